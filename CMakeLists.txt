@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.25)
+project(pathproof VERSION 0.1.0 LANGUAGES CXX)
+
+option(PATHPROOF_TOOLS "Build the claims and the program, not only the solvers" ON)
+option(PATHPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+include(cmake/toolchain.cmake)
+include(cmake/layers.cmake)
+
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+
+pathproof_layer(model EXCLUDE model/io USES Boost::headers fmt::fmt)
+pathproof_layer(solvers USES pathproof::model)
+if(NOT PATHPROOF_TOOLS)
+  return()
+endif()
+
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
+
+pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB)
+pathproof_layer(oracles USES pathproof::model)
+pathproof_layer(generators USES pathproof::model rapidcheck)
+pathproof_layer(properties EXCLUDE properties/mutants
+  USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::io
+       nlohmann_json::nlohmann_json Threads::Threads)
+pathproof_layer(cli EXCLUDE cli/main.cpp USES pathproof::properties CLI11::CLI11)
+
+add_executable(pathproof cli/main.cpp)
+target_link_libraries(pathproof PRIVATE pathproof::cli)

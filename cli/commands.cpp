@@ -1,0 +1,7 @@
+#include <pathproof/cli/commands.hpp>
+
+namespace pathproof::detail {
+
+std::vector<Command> commands() { return {}; }
+
+}  // namespace pathproof::detail

@@ -1,0 +1,11 @@
+// The commands, one file each.
+#pragma once
+
+#include <pathproof/cli/command.hpp>
+
+namespace pathproof::detail {
+
+// In the order of the help.
+[[nodiscard]] std::vector<Command> commands();
+
+}  // namespace pathproof::detail

@@ -1,0 +1,92 @@
+#include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/program.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/named.hpp>
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <system_error>
+
+namespace pathproof::detail {
+namespace {
+
+void declare(CLI::App& parser, const Option& option) {
+  const bool positional = !option.name.starts_with('-');
+  if (!positional && option.value_name.empty()) {
+    parser.add_flag_callback(option.name, [&option] { option.accept(""); }, option.help);
+    return;
+  }
+  const auto accept_all = [&option](const CLI::results_t& values) {
+    std::ranges::for_each(values, option.accept);
+    return true;
+  };
+  CLI::Option* declared = parser.add_option(option.name, accept_all, option.help);
+  declared->type_name(option.value_name)->required(option.occurs == Option::Occurs::required);
+  if (option.occurs == Option::Occurs::repeated) {
+    declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    if (positional) declared->expected(0, -1)->allow_extra_args();
+  }
+}
+
+Exit dispatch(std::vector<std::string> arguments) {
+  const std::vector<Command> all = commands();
+  CLI::App parser("Checks shortest-path papers and programs.", "pathproof");
+  parser.require_subcommand(0, 1);
+  parser.footer("Exit codes: 0 nothing unexpected, 1 a finding, 2 bad input, 3 inconclusive.");
+  for (const Command& command : all) {
+    CLI::App* subparser = parser.add_subcommand(command.name, command.summary);
+    subparser->footer("Example:\n  " + command.example);
+    for (const Option& option : command.options) declare(*subparser, option);
+  }
+  if (arguments.empty()) {
+    fmt::print(stderr, "{}", parser.help());
+    return Exit::bad_input;
+  }
+  const std::string name = arguments.front();
+  const Command* command = name.starts_with('-') ? nullptr : &find_named(all, "command", name);
+  try {
+    std::ranges::reverse(arguments);  // CLI11 takes them last first.
+    parser.parse(arguments);
+  } catch (const CLI::ParseError& error) {
+    return parser.exit(error) == 0 ? Exit::ok : Exit::bad_input;
+  }
+  if (command == nullptr) throw InputError("the command comes first; see pathproof --help");
+  return command->run();
+}
+
+Exit complain(Exit exit, std::string_view message) {
+  std::fflush(stdout);
+  fmt::print(stderr, "pathproof: {}\n", message);
+  return exit;
+}
+
+Exit dispatch_and_report_errors(std::vector<std::string> arguments) {
+  try {
+    const Exit exit = dispatch(std::move(arguments));
+    if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category());
+    return exit;
+  } catch (const InputError& error) {
+    return complain(Exit::bad_input, error.what());
+  } catch (const std::bad_alloc&) {
+    return complain(Exit::inconclusive, "out of memory");
+  } catch (const std::exception& error) {
+    if (std::ferror(stdout) != 0) {
+      return complain(Exit::bad_input,
+                      fmt::format("cannot write to standard output: {}", std::strerror(errno)));
+    }
+    return complain(Exit::inconclusive, fmt::format("internal error: {}", error.what()));
+  }
+}
+
+}  // namespace
+
+int run_program(std::vector<std::string> arguments) {
+  return static_cast<int>(dispatch_and_report_errors(std::move(arguments)));
+}
+
+}  // namespace pathproof::detail

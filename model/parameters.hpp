@@ -1,0 +1,33 @@
+// Solver settings as the command line and witnesses give them. What is unset takes the paper's
+// own value.
+#pragma once
+
+#include <pathproof/model/graph.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pathproof::detail {
+
+// Far above the papers' values for any graph that can be stored.
+inline constexpr std::uint32_t max_k = 1U << 20U;
+inline constexpr std::uint32_t max_t = 30;
+
+struct Parameters {
+  std::optional<std::uint32_t> k;
+  std::optional<std::uint32_t> t;
+  std::optional<bool> transform;
+  std::optional<std::uint64_t> seed;
+  // Bundle Dijkstra's R, in place of a random sample.
+  std::optional<std::vector<Vertex>> sample;
+
+  // Applies `k=3`, `t=2`, `transform=off` or `seed=7`, and returns the name. Throws InputError.
+  std::string_view assign(std::string_view setting);
+  // The same form, such as "k=2 t=2 transform=off"; empty if nothing is set.
+  [[nodiscard]] std::string to_string() const;
+};
+
+}  // namespace pathproof::detail

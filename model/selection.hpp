@@ -1,0 +1,88 @@
+// Selection in worst-case linear time, which std::nth_element does not promise. A cheap pivot is
+// tried first; after a round that discards too little, the next uses the median of medians (Blum,
+// Floyd, Pratt, Rivest and Tarjan, 1973). Tested against an adversary in selection_test.cpp.
+#pragma once
+
+#include <compare>
+#include <span>
+#include <utility>
+
+namespace pathproof::detail {
+
+template <class T, class Compare>
+void insertion_sort(std::span<T> items, Compare compare) {
+  for (std::size_t i = 1; i < items.size(); ++i) {
+    for (std::size_t j = i; j > 0 && std::is_lt(compare(items[j], items[j - 1])); --j) {
+      std::swap(items[j], items[j - 1]);
+    }
+  }
+}
+
+template <class T, class Compare>
+void select_nth(std::span<T> items, std::size_t rank, Compare compare);
+
+template <class T, class Compare>
+std::size_t median_of_three(std::span<T> items, Compare compare) {
+  std::size_t low = 0;
+  std::size_t middle = items.size() / 2;
+  const std::size_t high = items.size() - 1;
+  if (std::is_lt(compare(items[middle], items[low]))) std::swap(low, middle);
+  if (std::is_lteq(compare(items[middle], items[high]))) return middle;
+  return std::is_lt(compare(items[high], items[low])) ? low : high;
+}
+
+template <class T, class Compare>
+std::size_t median_of_medians(std::span<T> items, Compare compare) {
+  const std::size_t groups = items.size() / 5;
+  for (std::size_t group = 0; group < groups; ++group) {
+    insertion_sort(items.subspan(5 * group, 5), compare);
+    std::swap(items[group], items[5 * group + 2]);
+  }
+  select_nth(items.first(groups), groups / 2, compare);
+  return groups / 2;
+}
+
+// Arranges the items as less, equal, greater, and returns the range of the equal ones.
+template <class T, class Compare>
+std::pair<std::size_t, std::size_t> partition_around(std::span<T> items, std::size_t pivot,
+                                                     Compare compare) {
+  std::swap(items[0], items[pivot]);
+  std::size_t equal_begin = 0;
+  std::size_t equal_end = 1;
+  for (std::size_t greater_begin = items.size(); equal_end < greater_begin;) {
+    const auto order = compare(items[equal_end], items[equal_begin]);
+    if (std::is_lt(order)) {
+      std::swap(items[equal_begin++], items[equal_end++]);
+    } else if (std::is_gt(order)) {
+      std::swap(items[equal_end], items[--greater_begin]);
+    } else {
+      ++equal_end;
+    }
+  }
+  return {equal_begin, equal_end};
+}
+
+// Moves the item of the given rank (from 0) to items[rank], with nothing greater before it and
+// nothing less after it. `compare` is three-way. Requires rank < items.size().
+template <class T, class Compare>
+void select_nth(std::span<T> items, std::size_t rank, Compare compare) {
+  bool stalled = false;
+  while (items.size() > 5) {
+    const std::size_t before = items.size();
+    const std::size_t pivot =
+        stalled ? median_of_medians(items, compare) : median_of_three(items, compare);
+    const auto [equal_begin, equal_end] = partition_around(items, pivot, compare);
+    if (rank < equal_begin) {
+      items = items.first(equal_begin);
+    } else if (rank >= equal_end) {
+      items = items.subspan(equal_end);
+      rank -= equal_end;
+    } else {
+      return;
+    }
+    stalled = 8 * items.size() > 7 * before;
+  }
+  insertion_sort(items, compare);
+}
+
+}  // namespace pathproof::detail

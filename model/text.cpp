@@ -1,0 +1,67 @@
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/text.hpp>
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+namespace pathproof::detail {
+namespace {
+
+std::string abridged(std::span<const Vertex> vertices, std::string_view separator) {
+  constexpr std::size_t shown_at_each_end = 6;
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < vertices.size(); ++i) {
+    if (i == shown_at_each_end && vertices.size() > 2 * shown_at_each_end + 1) {
+      parts.emplace_back("...");
+      i = vertices.size() - shown_at_each_end;
+    }
+    parts.push_back(std::to_string(vertices[i]));
+  }
+  return join(parts, separator);
+}
+
+}  // namespace
+
+std::string join(std::span<const std::string> parts, std::string_view separator) {
+  std::string text;
+  for (const std::string& part : parts) {
+    if (&part != parts.data()) text += separator;
+    text += part;
+  }
+  return text;
+}
+
+std::string with_commas(std::uint64_t number) {
+  if (number < 1000) return std::to_string(number);
+  return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
+}
+
+std::string quantity(std::uint64_t number, std::string_view noun, std::string_view plural) {
+  if (number == 1) return fmt::format("1 {}", noun);
+  if (plural.empty()) return fmt::format("{} {}s", with_commas(number), noun);
+  return fmt::format("{} {}", with_commas(number), plural);
+}
+
+std::string size_text(std::uint64_t vertices, std::uint64_t edges) {
+  return quantity(vertices, "vertex", "vertices") + ", " + quantity(edges, "edge");
+}
+
+std::string set_text(std::span<const Vertex> vertices) {
+  return "{" + abridged(vertices, ", ") + "}";
+}
+
+std::string path_text(std::span<const Vertex> vertices) { return abridged(vertices, " -> "); }
+
+std::uint64_t parse_count(std::string_view what, std::string_view text, std::uint64_t least,
+                          std::uint64_t most) {
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc{} || end != text.data() + text.size() || value < least || value > most) {
+    throw InputError(fmt::format("{} must be a whole number from {} to {}, not '{}'", what, least,
+                                 with_commas(most), text));
+  }
+  return value;
+}
+
+}  // namespace pathproof::detail

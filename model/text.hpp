@@ -1,0 +1,51 @@
+// Small pieces of text that messages and explanations share.
+#pragma once
+
+#include <pathproof/model/counted.hpp>
+#include <pathproof/model/graph.hpp>
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace pathproof::detail {
+
+[[nodiscard]] std::string join(std::span<const std::string> parts, std::string_view separator);
+
+// "1,234,567"
+[[nodiscard]] std::string with_commas(std::uint64_t number);
+
+// "1 edge", "2 edges"; give `plural` where adding an s is wrong.
+[[nodiscard]] std::string quantity(std::uint64_t number, std::string_view noun,
+                                   std::string_view plural = {});
+
+// "5 vertices, 6 edges"
+[[nodiscard]] std::string size_text(std::uint64_t vertices, std::uint64_t edges);
+
+// "{1, 4, 2}" and "0 -> 1 -> 3". The middle of a long one is left out.
+[[nodiscard]] std::string set_text(std::span<const Vertex> vertices);
+[[nodiscard]] std::string path_text(std::span<const Vertex> vertices);
+
+// A whole number within [least, most]. Throws an InputError that names `what`.
+[[nodiscard]] std::uint64_t parse_count(std::string_view what, std::string_view text,
+                                        std::uint64_t least, std::uint64_t most);
+
+template <class W>
+  requires requires(const W& weight) { weight.to_string(); }
+[[nodiscard]] std::string weight_text(const W& weight) {
+  return weight.to_string();
+}
+
+template <Weight W>
+[[nodiscard]] std::string weight_text(const Counted<W>& weight) {
+  return weight_text(weight.value());
+}
+
+template <Weight W>
+[[nodiscard]] std::string weight_text(const std::optional<W>& distance) {
+  return distance ? weight_text(*distance) : "inf";
+}
+
+}  // namespace pathproof::detail

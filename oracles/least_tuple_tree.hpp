@@ -1,0 +1,67 @@
+// The one shortest-path tree that remains when paths are ordered by length, then by number of
+// vertices, then by their vertices read backwards (BMSSP's Assumption 2.1). O(m log n).
+// Tested against path enumeration in oracles_test.cpp.
+#pragma once
+
+#include <pathproof/model/graph.hpp>
+
+#include <algorithm>
+#include <queue>
+#include <tuple>
+#include <vector>
+
+namespace pathproof::detail {
+
+template <Weight W>
+struct LeastTupleTree {
+  Distances<W> distance;
+  std::vector<Vertex> parent;
+  std::vector<std::uint32_t> hops;
+  // The reachable vertices, by rising tuple.
+  std::vector<Vertex> order;
+
+  // From the source to a reachable vertex.
+  [[nodiscard]] std::vector<Vertex> path_to(Vertex vertex) const {
+    std::vector<Vertex> path;
+    for (; vertex != no_vertex; vertex = parent[vertex]) path.push_back(vertex);
+    std::ranges::reverse(path);
+    return path;
+  }
+};
+
+template <Weight W>
+LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, Vertex source) {
+  struct Path {
+    W length;
+    std::uint32_t hops;
+    Vertex last;
+    Vertex before_last;
+  };
+  // Only least paths are extended, so the last two vertices decide the rest.
+  const auto later = [](const Path& a, const Path& b) {
+    const auto order = compare(a.length, b.length);
+    if (std::is_neq(order)) return std::is_gt(order);
+    return std::tie(a.hops, a.last, a.before_last) > std::tie(b.hops, b.last, b.before_last);
+  };
+  const Vertex n = graph.vertex_count();
+  LeastTupleTree<W> tree{
+      Distances<W>(n), std::vector<Vertex>(n, no_vertex), std::vector<std::uint32_t>(n), {}};
+  std::priority_queue<Path, std::vector<Path>, decltype(later)> open(later);
+  open.push({W{}, 0, source, no_vertex});
+  while (!open.empty()) {
+    const Path path = open.top();
+    open.pop();
+    if (tree.distance[path.last]) continue;
+    tree.distance[path.last] = path.length;
+    tree.parent[path.last] = path.before_last;
+    tree.hops[path.last] = path.hops;
+    tree.order.push_back(path.last);
+    for (const auto& [head, weight] : graph.out(path.last)) {
+      if (!tree.distance[head])
+        open.push({add(path.length, weight), path.hops + 1, head, path.last});
+    }
+  }
+  return tree;
+}
+
+}  // namespace pathproof::detail

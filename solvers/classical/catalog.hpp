@@ -1,0 +1,39 @@
+// The classical solvers by name. catalog.cpp holds their one instance on the audited weight.
+#pragma once
+
+#include <pathproof/model/counted.hpp>
+#include <pathproof/solvers/classical/bellman_ford.hpp>
+#include <pathproof/solvers/classical/dijkstra.hpp>
+#include <pathproof/solvers/solver.hpp>
+
+namespace pathproof {
+
+extern template ShortestPaths<detail::Audited> dijkstra(const Graph<detail::Audited>&, Vertex,
+                                                        DijkstraHeap,
+                                                        DijkstraObserver<detail::Audited>&);
+extern template ShortestPaths<detail::Audited> bellman_ford(const Graph<detail::Audited>&, Vertex);
+
+namespace detail {
+
+template <Weight W>
+std::vector<Solver<W>> classical_solvers() {
+  const auto on_heap = [](DijkstraHeap heap) {
+    return [heap](const Graph<W>& graph, Vertex source, const Parameters&) {
+      DijkstraObserver<W> observer;
+      return dijkstra(graph, source, heap, observer);
+    };
+  };
+  return {
+      {"dijkstra", "Dijkstra's algorithm on a 4-ary heap", on_heap(DijkstraHeap::four_ary)},
+      {"dijkstra-binary", "Dijkstra's algorithm on a binary heap", on_heap(DijkstraHeap::binary)},
+      {"dijkstra-fibonacci", "Dijkstra's algorithm on a Fibonacci heap",
+       on_heap(DijkstraHeap::fibonacci)},
+      {"bellman-ford", "Bellman-Ford, in rounds",
+       [](const Graph<W>& graph, Vertex source, const Parameters&) {
+         return bellman_ford(graph, source);
+       }},
+  };
+}
+
+}  // namespace detail
+}  // namespace pathproof

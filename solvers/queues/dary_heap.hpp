@@ -1,0 +1,92 @@
+// An array heap of vertices with decrease-key. Push and decrease take O(log n / log d)
+// comparisons, pop O(d log n / log d). Checked against a sorted map by the claim dijkstra.heaps.
+#pragma once
+
+#include <pathproof/model/graph.hpp>
+
+#include <algorithm>
+#include <cassert>
+#include <utility>
+#include <vector>
+
+namespace pathproof::detail {
+
+template <class Key, std::size_t Arity>
+class DaryHeap {
+ public:
+  struct Entry {
+    Vertex vertex;
+    Key key;
+  };
+
+  explicit DaryHeap(Vertex vertex_count) : position_(vertex_count, absent) {}
+
+  [[nodiscard]] bool empty() const { return entries_.empty(); }
+  [[nodiscard]] bool contains(Vertex vertex) const { return position_[vertex] != absent; }
+
+  void push(Vertex vertex, Key key) {
+    assert(!contains(vertex));
+    entries_.emplace_back();
+    sift_up(entries_.size() - 1, {vertex, std::move(key)});
+  }
+
+  // The new key must not exceed the old one.
+  void decrease(Vertex vertex, Key key) {
+    assert(contains(vertex));
+    sift_up(position_[vertex], {vertex, std::move(key)});
+  }
+
+  Entry pop() {
+    assert(!empty());
+    Entry least = std::move(entries_.front());
+    Entry last = std::move(entries_.back());
+    entries_.pop_back();
+    position_[least.vertex] = absent;
+    if (!empty()) sift_down(std::move(last));
+    return least;
+  }
+
+  // Costs the heap's size, not n.
+  void clear() {
+    for (const Entry& entry : entries_) position_[entry.vertex] = absent;
+    entries_.clear();
+  }
+
+ private:
+  static constexpr std::uint32_t absent = no_vertex;
+
+  void place(std::size_t slot, Entry&& entry) {
+    position_[entry.vertex] = static_cast<std::uint32_t>(slot);
+    entries_[slot] = std::move(entry);
+  }
+
+  void sift_up(std::size_t slot, Entry entry) {
+    while (slot > 0) {
+      const std::size_t parent = (slot - 1) / Arity;
+      if (!(entry.key < entries_[parent].key)) break;
+      place(slot, std::move(entries_[parent]));
+      slot = parent;
+    }
+    place(slot, std::move(entry));
+  }
+
+  void sift_down(Entry entry) {
+    std::size_t slot = 0;
+    for (std::size_t first = 1; first < entries_.size(); first = Arity * slot + 1) {
+      const std::size_t end = std::min(first + Arity, entries_.size());
+      std::size_t least = first;
+      for (std::size_t child = first + 1; child < end; ++child) {
+        if (entries_[child].key < entries_[least].key) least = child;
+      }
+      if (!(entries_[least].key < entry.key)) break;
+      place(slot, std::move(entries_[least]));
+      slot = least;
+    }
+    place(slot, std::move(entry));
+  }
+
+  std::vector<Entry> entries_;
+  std::vector<std::uint32_t> position_;
+};
+
+}  // namespace pathproof::detail
