@@ -1,0 +1,26 @@
+// The options that the searching commands share.
+#pragma once
+
+#include <pathproof/cli/command.hpp>
+#include <pathproof/properties/effort.hpp>
+
+namespace pathproof::detail {
+
+struct RunSettings {
+  // Starts with a fresh seed, and a job for each core.
+  RunSettings();
+
+  RunOptions options;
+  bool seed_given = false;
+  // The folder for witnesses.
+  std::string out = ".pathproof";
+};
+
+// --effort, --seed, --jobs, --shard and --out.
+[[nodiscard]] std::vector<Option> run_options(RunSettings& settings);
+
+// Prints the seed before any work, so that even a run that is cut short can be repeated. Refuses
+// a shard without a seed, since shards with different seeds are not parts of one run.
+void announce_seed(const RunSettings& settings);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,47 @@
+// One input to a check, complete in itself: a replay needs nothing else.
+#pragma once
+
+#include <pathproof/model/counted.hpp>
+#include <pathproof/model/graph.hpp>
+#include <pathproof/model/parameters.hpp>
+
+#include <string>
+#include <vector>
+
+namespace pathproof::detail {
+
+// One operation on a data structure, such as {"insert", {key, value}}.
+struct Step {
+  std::string name;
+  std::vector<std::int64_t> arguments;
+};
+
+struct Case {
+  EdgeList<Exact> graph;
+  // Each edge stands for both directions, so that shrinking keeps the graph symmetric.
+  bool undirected = false;
+  Vertex source = 0;
+  Parameters parameters;
+  // A check's own random decisions, such as which edge to subdivide.
+  std::vector<std::uint32_t> choices;
+  // For a check of a data structure, in place of the graph.
+  std::vector<Step> steps;
+
+  // Decision number `index`, below `bound`. One that was not drawn is 0.
+  [[nodiscard]] std::size_t choice(std::size_t index, std::size_t bound) const {
+    return index < choices.size() ? choices[index] % bound : 0;
+  }
+
+  // With an undirected edge once in each direction.
+  [[nodiscard]] EdgeList<Exact> directed_edges() const {
+    EdgeList<Exact> list = graph;
+    if (undirected) add_reverse_edges(list);
+    return list;
+  }
+
+  [[nodiscard]] Graph<Audited> audited_graph() const {
+    return undirected ? Graph<Audited>(directed_edges()) : Graph<Audited>(graph);
+  }
+};
+
+}  // namespace pathproof::detail

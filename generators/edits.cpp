@@ -1,0 +1,78 @@
+#include <pathproof/generators/edits.hpp>
+#include <pathproof/model/vertex_set.hpp>
+
+#include <algorithm>
+#include <numeric>
+
+namespace pathproof::detail {
+namespace {
+
+// `names` maps each vertex to its new number, or to no_vertex to drop it.
+Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) {
+  input.graph.vertex_count = vertex_count;
+  input.source = names[input.source];
+  for (Edge<Exact>& edge : input.graph.edges) {
+    edge.from = names[edge.from];
+    edge.to = names[edge.to];
+  }
+  std::erase_if(input.graph.edges, [](const Edge<Exact>& edge) {
+    return edge.from == no_vertex || edge.to == no_vertex;
+  });
+  if (auto& sample = input.parameters.sample) {
+    for (Vertex& member : *sample) member = names[member];
+    std::erase(*sample, no_vertex);
+    std::ranges::sort(*sample);
+    sample->erase(std::unique(sample->begin(), sample->end()), sample->end());
+  }
+  return input;
+}
+
+}  // namespace
+
+Case without_vertices(const Case& input, std::span<const Vertex> dropped) {
+  std::vector<Vertex> names(input.graph.vertex_count);
+  for (const Vertex vertex : dropped) names[vertex] = vertex == input.source ? 0 : no_vertex;
+  Vertex kept = 0;
+  for (Vertex& name : names) {
+    if (name != no_vertex) name = kept++;
+  }
+  return renamed(input, names, kept);
+}
+
+Case contracted(const Case& input, std::size_t edge, bool keep_lengths) {
+  const auto& [tail, head, weight] = input.graph.edges[edge];
+  Case merged = input;
+  merged.graph.edges.erase(merged.graph.edges.begin() + static_cast<std::ptrdiff_t>(edge));
+  for (Edge<Exact>& other : merged.graph.edges) {
+    if (keep_lengths && (other.from == head || (input.undirected && other.to == head))) {
+      other.weight = other.weight + weight;
+    }
+  }
+  std::vector<Vertex> names(input.graph.vertex_count);
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    names[vertex] = vertex > head ? vertex - 1 : vertex;
+  }
+  names[head] = names[tail];
+  return renamed(std::move(merged), names, input.graph.vertex_count - 1);
+}
+
+std::vector<Vertex> farthest_first(const Case& input) {
+  const Graph<Exact> graph(input.directed_edges());
+  VertexSet seen(graph.vertex_count());
+  seen.insert(input.source);
+  for (std::size_t next = 0; next < seen.size(); ++next) {
+    for (const Arc<Exact>& arc : graph.out(seen.members()[next])) seen.insert(arc.to);
+  }
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) seen.insert(vertex);
+  return {seen.members().rbegin(), seen.members().rend()};
+}
+
+Case with_source_first(const Case& input) {
+  std::vector<Vertex> names(input.graph.vertex_count);
+  std::iota(names.begin(), names.end(), 0);
+  for (Vertex vertex = 0; vertex < input.source; ++vertex) ++names[vertex];
+  names[input.source] = 0;
+  return renamed(input, names, input.graph.vertex_count);
+}
+
+}  // namespace pathproof::detail

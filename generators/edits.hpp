@@ -1,0 +1,23 @@
+// Structural edits of a case. Each keeps the source and R pointing at the right vertices.
+#pragma once
+
+#include <pathproof/generators/case.hpp>
+
+#include <span>
+
+namespace pathproof::detail {
+
+// Drops the vertices, but never the source, with their edges. The rest keep their order.
+[[nodiscard]] Case without_vertices(const Case& input, std::span<const Vertex> dropped);
+
+// Merges the head of an edge into its tail. With `keep_lengths`, the edge's weight moves onto the
+// head's out-edges, so that paths through it keep their length. The edge must not be a loop.
+[[nodiscard]] Case contracted(const Case& input, std::size_t edge, bool keep_lengths);
+
+// Every vertex, those that take the most hops from the source first.
+[[nodiscard]] std::vector<Vertex> farthest_first(const Case& input);
+
+// Numbers the vertices so that the source is 0.
+[[nodiscard]] Case with_source_first(const Case& input);
+
+}  // namespace pathproof::detail

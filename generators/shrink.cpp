@@ -1,0 +1,245 @@
+#include <pathproof/generators/edits.hpp>
+#include <pathproof/generators/shrink.hpp>
+
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+namespace pathproof::detail {
+namespace {
+
+auto coarse_size(const Case& input) {
+  const Parameters& parameters = input.parameters;
+  std::size_t arguments = 0;
+  for (const Step& step : input.steps) arguments += step.arguments.size();
+  // An unset parameter is plainer than any value, except that the transform is on by default.
+  return std::tuple(input.graph.vertex_count, input.graph.edges.size(), input.steps.size(),
+                    arguments, parameters.transform.value_or(true), parameters.k, parameters.t,
+                    parameters.sample ? parameters.sample->size() : 0, parameters.seed,
+                    input.source);
+}
+
+// Whole numbers are plainer than fractions; fractions are ranked by how long they are to write.
+std::pair<std::size_t, Exact> intricacy(const Exact& weight) {
+  return {weight == weight.floor() ? 0 : weight.to_string().size(), weight};
+}
+
+template <class Item>
+void erase_range(std::vector<Item>& items, std::size_t first, std::size_t count) {
+  const auto begin = items.begin() + static_cast<std::ptrdiff_t>(first);
+  items.erase(begin, begin + static_cast<std::ptrdiff_t>(count));
+}
+
+class Shrinker {
+ public:
+  Shrinker(Case failing, const std::function<bool(const Case&)>& still_fails,
+           const std::function<bool()>& within_budget)
+      : best_(std::move(failing)), still_fails_(still_fails), within_budget_(within_budget) {}
+
+  Case run() && {
+    for (std::size_t before = SIZE_MAX; accepted_ != before && within_budget_();) {
+      before = accepted_;
+      if (best_.graph.vertex_count > 0) shrink_graph();
+      delete_steps();
+      simplify_parameters();
+    }
+    return std::move(best_);
+  }
+
+ private:
+  bool attempt(Case candidate) {
+    if (!within_budget_() || !simpler(candidate, best_) || !still_fails_(candidate)) return false;
+    best_ = std::move(candidate);
+    ++accepted_;
+    return true;
+  }
+
+  template <class Edit>
+  bool attempt_edit(Edit edit) {
+    if (!within_budget_()) return false;
+    Case candidate = best_;
+    edit(candidate);
+    return attempt(std::move(candidate));
+  }
+
+  // Tries to remove runs of items, halving the run's length down to `shortest`.
+  template <class Count, class Remove>
+  void delete_runs(Count count, std::size_t shortest, Remove remove) {
+    for (std::size_t length = count(); length >= shortest; length = (length + 1) / 2) {
+      for (std::size_t first = 0; first < count() && within_budget_();) {
+        if (!remove(first, std::min(length, count() - first))) first += length;
+      }
+      if (length == 1) break;
+    }
+  }
+
+  // Coarse cuts of both kinds come first: on a large case, the budget may end before fine ones.
+  void shrink_graph() {
+    const std::size_t before = accepted_;
+    delete_vertices(best_.graph.vertex_count / 8 + 1);
+    delete_edges(best_.graph.edges.size() / 8 + 1);
+    if (accepted_ != before) return;
+    delete_edges(1);
+    delete_vertices(1);
+    contract_edges();
+    move_source();
+    if (accepted_ != before) return;
+    simplify_weights();
+    if (accepted_ == before) escape_by_other_parameters();
+  }
+
+  void delete_edges(std::size_t shortest) {
+    delete_runs([&] { return best_.graph.edges.size(); }, shortest,
+                [&](std::size_t first, std::size_t count) {
+                  return attempt_edit([&](Case& c) { erase_range(c.graph.edges, first, count); });
+                });
+  }
+
+  void delete_vertices(std::size_t shortest) {
+    std::vector<Vertex> order = farthest_first(best_);
+    delete_runs([&] { return order.size() - 1; }, shortest,
+                [&](std::size_t first, std::size_t count) {
+                  if (!attempt(without_vertices(best_, std::span(order).subspan(first, count)))) {
+                    return false;
+                  }
+                  order = farthest_first(best_);
+                  return true;
+                });
+  }
+
+  void contract_edges() {
+    for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i) {
+      if (best_.graph.edges[i].from == best_.graph.edges[i].to) continue;
+      if (!attempt(contracted(best_, i, true))) attempt(contracted(best_, i, false));
+    }
+  }
+
+  void move_source() {
+    for (const Edge<Exact>& edge : best_.directed_edges().edges) {
+      if (edge.from != best_.source) continue;
+      Case moved = best_;
+      moved.source = edge.to;
+      if (attempt(without_vertices(moved, std::array{edge.from}))) break;
+    }
+    attempt(with_source_first(best_));
+  }
+
+  template <class Map>
+  bool attempt_all_weights(Map map) {
+    return attempt_edit([&](Case& c) {
+      for (Edge<Exact>& edge : c.graph.edges) edge.weight = map(edge.weight);
+    });
+  }
+
+  void simplify_weights() {
+    // Changing all weights together keeps the order of rival paths where one at a time cannot.
+    attempt_all_weights([](const Exact&) { return Exact(1); });
+    Exact heaviest;
+    for (const Edge<Exact>& edge : best_.graph.edges) heaviest = std::max(heaviest, edge.weight);
+    for (std::int64_t top = 2; top <= 4096 && heaviest != Exact{}; top *= 2) {
+      const Exact scale = Exact(top) / heaviest;
+      if (attempt_all_weights([&](const Exact& w) { return (w * scale).floor(); })) break;
+    }
+    for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i) lower_weight(i);
+  }
+
+  void lower_weight(std::size_t edge) {
+    const auto weight = [&] { return best_.graph.edges[edge].weight; };
+    const auto set = [&](const Exact& value) {
+      return attempt_edit([&](Case& c) { c.graph.edges[edge].weight = value; });
+    };
+    if (set(Exact{}) || set(Exact(1))) return;
+    for (std::int64_t unit = 1; unit <= 1000 && weight() != weight().floor(); unit *= 10) {
+      const Exact below = (weight() * Exact(unit)).floor() / Exact(unit);
+      if (set(below) || set(below + Exact(1, unit))) break;
+    }
+    // Bisection finds a threshold, if the failure has one, in a logarithmic number of runs.
+    for (Exact passes(1); weight() == weight().floor() && within_budget_();) {
+      const Exact middle = ((passes + weight()) * Exact(1, 2)).floor();
+      if (middle <= passes) break;
+      if (!set(middle)) passes = middle;
+    }
+  }
+
+  // The depth of a recursion follows from n, k and t together, so a smaller graph may fail only
+  // under other parameters.
+  void escape_by_other_parameters() {
+    if (!best_.parameters.k || !best_.parameters.t) return;
+    for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i) {
+      const Edge<Exact> edge = best_.graph.edges[i];
+      if (edge.from == edge.to) continue;
+      for (Case smaller :
+           {contracted(best_, i, true), without_vertices(best_, std::array{edge.to})}) {
+        for (std::uint32_t setting = 0; setting < 9; ++setting) {
+          smaller.parameters.k = 1 + setting / 3;
+          smaller.parameters.t = 1 + setting % 3;
+          if (smaller.graph.vertex_count < best_.graph.vertex_count && attempt(smaller)) return;
+        }
+      }
+    }
+  }
+
+  void delete_steps() {
+    delete_runs([&] { return best_.steps.size(); }, 1,
+                [&](std::size_t first, std::size_t count) {
+                  return attempt_edit([&](Case& c) { erase_range(c.steps, first, count); });
+                });
+    // A step with many arguments lists key and value pairs.
+    for (std::size_t i = 0; i < best_.steps.size(); ++i) {
+      delete_runs([&] { return best_.steps[i].arguments.size() / 2; }, 1,
+                  [&](std::size_t first, std::size_t count) {
+                    return attempt_edit(
+                        [&](Case& c) { erase_range(c.steps[i].arguments, 2 * first, 2 * count); });
+                  });
+    }
+  }
+
+  void simplify_parameters() {
+    if (best_.parameters.transform) attempt_edit([](Case& c) { c.parameters.transform = false; });
+    if (best_.parameters.seed) attempt_edit([](Case& c) { c.parameters.seed = 0; });
+    for (const auto member : {&Parameters::k, &Parameters::t}) {
+      for (std::uint32_t value = 1; value < (best_.parameters.*member).value_or(0);
+           value += (value + 3) / 4) {
+        attempt_edit([&](Case& c) { c.parameters.*member = value; });
+      }
+    }
+    if (best_.parameters.sample) {
+      delete_runs(
+          [&] { return best_.parameters.sample->size(); }, 1,
+          [&](std::size_t first, std::size_t count) {
+            return attempt_edit([&](Case& c) { erase_range(*c.parameters.sample, first, count); });
+          });
+    }
+    for (std::size_t i = 0; i < best_.choices.size(); ++i) {
+      for (std::uint32_t value = 0; value < std::min(best_.choices[i], 8U); ++value) {
+        attempt_edit([&](Case& c) { c.choices[i] = value; });
+      }
+    }
+  }
+
+  Case best_;
+  const std::function<bool(const Case&)>& still_fails_;
+  const std::function<bool()>& within_budget_;
+  std::size_t accepted_ = 0;
+};
+
+}  // namespace
+
+bool simpler(const Case& a, const Case& b) {
+  if (const auto order = coarse_size(a) <=> coarse_size(b); std::is_neq(order)) {
+    return std::is_lt(order);
+  }
+  for (std::size_t i = 0; i < a.graph.edges.size(); ++i) {
+    const Exact& mine = a.graph.edges[i].weight;
+    const Exact& theirs = b.graph.edges[i].weight;
+    if (mine != theirs) return intricacy(mine) < intricacy(theirs);
+  }
+  return a.choices < b.choices;
+}
+
+Case shrink(Case failing, const std::function<bool(const Case&)>& still_fails,
+            const std::function<bool()>& within_budget) {
+  return Shrinker(std::move(failing), still_fails, within_budget).run();
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,15 @@
+#include <pathproof/model/errors.hpp>
+#include <pathproof/properties/effort.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+
+Effort parse_effort(std::string_view name) {
+  for (const Effort effort : {Effort::quick, Effort::standard, Effort::deep}) {
+    if (effort_name(effort) == name) return effort;
+  }
+  throw InputError(fmt::format("the effort must be quick, standard or deep, not '{}'", name));
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,45 @@
+// The JSON forms that witnesses and results share. Users keep these files, so a field's meaning
+// never changes without a new format number and a migration.
+#pragma once
+
+#include <pathproof/properties/result.hpp>
+
+#include <nlohmann/json_fwd.hpp>
+
+#include <filesystem>
+#include <functional>
+
+namespace pathproof::detail {
+
+using Json = nlohmann::ordered_json;
+
+inline constexpr int stored_format = 1;
+
+// Readable: indented, with each short list on one line.
+[[nodiscard]] std::string json_text(const Json& value);
+
+// Parses the file, checks its format number, and calls `read`. Whatever is wrong with the file,
+// here or in `read`, becomes an InputError that names it and says that it is not a `kind`.
+void read_stored(const std::string& path, std::string_view kind,
+                 const std::function<void(const Json&)>& read);
+
+// Saves the document in the folder under a name made from its content, and returns the path.
+[[nodiscard]] std::string save_by_content(const std::filesystem::path& folder,
+                                          const Json& document);
+
+// A whole number from 0 to `most`. Throws InputError, where a plain conversion would wrap round.
+[[nodiscard]] std::uint64_t read_count(const Json& value, std::string_view what,
+                                       std::uint64_t most = UINT64_MAX);
+
+// Each pair adds its fields to an object, and reads them from one.
+void write_case(Json& object, const Case& input);
+[[nodiscard]] Case read_case(const Json& object);
+void write_explanation(Json& object, const Explanation& explanation);
+[[nodiscard]] Explanation read_explanation(const Json& object);
+void write_witness(Json& object, const Witness& witness);
+[[nodiscard]] Witness read_witness(const Json& object);
+
+// Sets witness.file.
+void save_witness(const std::filesystem::path& folder, Witness& witness);
+
+}  // namespace pathproof::detail
