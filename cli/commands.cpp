@@ -2,6 +2,10 @@
 
 namespace pathproof::detail {
 
-std::vector<Command> commands() { return {}; }
+std::vector<Command> commands() {
+  return {
+      solve_command(),
+  };
+}
 
 }  // namespace pathproof::detail

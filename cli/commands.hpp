@@ -5,6 +5,8 @@
 
 namespace pathproof::detail {
 
+[[nodiscard]] Command solve_command();
+
 // In the order of the help.
 [[nodiscard]] std::vector<Command> commands();
 

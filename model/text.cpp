@@ -8,7 +8,8 @@
 namespace pathproof::detail {
 namespace {
 
-std::string abridged(std::span<const Vertex> vertices, std::string_view separator) {
+std::string abridged(std::span<const Vertex> vertices, std::string_view separator,
+                     const VertexText& text_of) {
   constexpr std::size_t shown_at_each_end = 6;
   std::vector<std::string> parts;
   for (std::size_t i = 0; i < vertices.size(); ++i) {
@@ -16,7 +17,7 @@ std::string abridged(std::span<const Vertex> vertices, std::string_view separato
       parts.emplace_back("...");
       i = vertices.size() - shown_at_each_end;
     }
-    parts.push_back(std::to_string(vertices[i]));
+    parts.push_back(text_of ? text_of(vertices[i]) : std::to_string(vertices[i]));
   }
   return join(parts, separator);
 }
@@ -48,10 +49,12 @@ std::string size_text(std::uint64_t vertices, std::uint64_t edges) {
 }
 
 std::string set_text(std::span<const Vertex> vertices) {
-  return "{" + abridged(vertices, ", ") + "}";
+  return "{" + abridged(vertices, ", ", {}) + "}";
 }
 
-std::string path_text(std::span<const Vertex> vertices) { return abridged(vertices, " -> "); }
+std::string path_text(std::span<const Vertex> vertices, const VertexText& text_of) {
+  return abridged(vertices, " -> ", text_of);
+}
 
 std::uint64_t parse_count(std::string_view what, std::string_view text, std::uint64_t least,
                           std::uint64_t most) {

@@ -5,6 +5,7 @@
 #include <pathproof/model/graph.hpp>
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -24,9 +25,13 @@ namespace pathproof::detail {
 // "5 vertices, 6 edges"
 [[nodiscard]] std::string size_text(std::uint64_t vertices, std::uint64_t edges);
 
+// Spells a vertex, where its number will not do.
+using VertexText = std::function<std::string(Vertex)>;
+
 // "{1, 4, 2}" and "0 -> 1 -> 3". The middle of a long one is left out.
 [[nodiscard]] std::string set_text(std::span<const Vertex> vertices);
-[[nodiscard]] std::string path_text(std::span<const Vertex> vertices);
+[[nodiscard]] std::string path_text(std::span<const Vertex> vertices,
+                                    const VertexText& text_of = {});
 
 // A whole number within [least, most]. Throws an InputError that names `what`.
 [[nodiscard]] std::uint64_t parse_count(std::string_view what, std::string_view text,

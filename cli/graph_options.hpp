@@ -1,0 +1,15 @@
+// The options of every command that reads a graph file.
+#pragma once
+
+#include <pathproof/cli/command.hpp>
+#include <pathproof/model/io/read_graph.hpp>
+
+namespace pathproof::detail {
+
+// `options` must outlive the result.
+[[nodiscard]] std::vector<Option> graph_options(ReadOptions& options);
+
+// Reads the graph, and says on standard error how it was read.
+[[nodiscard]] GraphFile load_graph(const std::string& path, const ReadOptions& options);
+
+}  // namespace pathproof::detail

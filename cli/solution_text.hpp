@@ -1,0 +1,26 @@
+// What `solve` writes.
+#pragma once
+
+#include <pathproof/model/counted.hpp>
+#include <pathproof/model/io/vertex_names.hpp>
+
+namespace pathproof::detail {
+
+struct Solution {
+  const VertexNames& names;
+  std::string_view solver;
+  Vertex source = 0;
+  std::optional<Vertex> target;
+  ShortestPaths<Audited> paths;
+  std::optional<OperationCounts> counts;
+};
+
+// The table has a row for every vertex or, given a target, for each one on the path to it.
+void print_table(const Solution& solution);
+// The same, with names that a spreadsheet would run made inert.
+[[nodiscard]] std::string table_for_file(const Solution& solution);
+[[nodiscard]] std::string solution_json(const Solution& solution);
+// One line on the path to the target.
+[[nodiscard]] std::string path_summary(const Solution& solution);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,108 @@
+// pathproof solve: exact distances and a shortest-path tree for a graph file.
+#include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/graph_options.hpp>
+#include <pathproof/cli/solution_text.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/io/output_file.hpp>
+#include <pathproof/solvers/catalog.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+
+namespace pathproof::detail {
+namespace {
+
+struct SolveSettings {
+  std::string file;
+  ReadOptions reading;
+  std::string solver = "dijkstra";
+  std::vector<std::string> parameters;
+  std::optional<std::uint64_t> seed;
+  bool count = false;
+  std::optional<std::string> target;
+  std::optional<std::string> output;
+  std::optional<std::string> json;
+};
+
+Parameters parameters_for(const Solver<Audited>& solver, const SolveSettings& settings) {
+  Parameters parameters{.seed = settings.seed};
+  for (const std::string& setting : settings.parameters) {
+    const std::string_view name = parameters.assign(setting);
+    if (std::ranges::count(solver.parameters, name) > 0) continue;
+    const std::vector<std::string> known(solver.parameters.begin(), solver.parameters.end());
+    throw InputError(fmt::format("the solver {} has no parameter '{}'; it takes {}", solver.name,
+                                 name, known.empty() ? "none" : join(known, ", ")));
+  }
+  return parameters;
+}
+
+void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output) {
+  std::error_code absent;
+  if (output && std::filesystem::equivalent(input, *output, absent)) {
+    throw InputError(fmt::format("{} is the graph itself; write to another file", *output));
+  }
+}
+
+void report(const Solution& solution, const SolveSettings& settings) {
+  if (settings.json) write_file(*settings.json, solution_json(solution));
+  if (settings.output) {
+    write_file(*settings.output, table_for_file(solution));
+  } else {
+    print_table(solution);
+  }
+  if (solution.target) fmt::print(stderr, "{}\n", path_summary(solution));
+  if (solution.counts) {
+    fmt::print(stderr, "{}: {}, {}\n", solution.solver,
+               quantity(solution.counts->additions, "addition"),
+               quantity(solution.counts->comparisons, "comparison"));
+  }
+}
+
+Exit solve(const SolveSettings& settings) {
+  const Solver<Audited>& solver = find_solver(settings.solver);
+  const Parameters parameters = parameters_for(solver, settings);
+  refuse_to_overwrite(settings.file, settings.output);
+  refuse_to_overwrite(settings.file, settings.json);
+  if (settings.seed) fmt::print(stderr, "seed {}\n", *settings.seed);
+
+  GraphFile file = load_graph(settings.file, settings.reading);
+  Solution solution{file.names, solver.name, file.source};
+  if (settings.target) solution.target = file.vertex_named("--target", *settings.target);
+  const Graph<Audited> graph(file.graph);
+  file.graph = {};  // As large as the graph itself, and no longer needed.
+
+  const OperationCounter counter;
+  solution.paths = solver.run(graph, file.source, parameters);
+  if (settings.count) solution.counts = counter.counts();
+  report(solution, settings);
+  return Exit::ok;
+}
+
+}  // namespace
+
+Command solve_command() {
+  const auto settings = std::make_shared<SolveSettings>();
+  Command command{
+      "solve",
+      "Print exact distances and a shortest-path tree for a graph file",
+      "pathproof solve roads.csv --source Oslo --weight length --undirected",
+      {
+          required(text_option("FILE", "", "The graph, or - for standard input", settings->file)),
+          text_option("--solver", "NAME", "The solver (default: dijkstra)", settings->solver),
+          list_option("--param", "NAME=VALUE", "Set a parameter of the solver, such as k=3",
+                      settings->parameters),
+          number_option<std::uint64_t>("--seed", "The seed of a randomised solver", 0, UINT64_MAX,
+                                       settings->seed),
+          flag("--count", "Report the solver's additions and comparisons", settings->count),
+          text_option("--target", "V", "Print only the path to this vertex", settings->target),
+          text_option("--output", "FILE", "Write the table to this file", settings->output),
+          text_option("--json", "FILE", "Also write the result as JSON", settings->json),
+      },
+      [settings] { return solve(*settings); }};
+  command.add(graph_options(settings->reading));
+  return command;
+}
+
+}  // namespace pathproof::detail
