@@ -32,8 +32,9 @@ struct Rejection {
 template <Weight W>
 std::optional<Rejection<W>> check_distances(const Graph<W>& graph, Vertex source,
                                             const Distances<W>& labels) {
-  using enum Rejection<W>::Kind;
-  if (!labels[source] || !equal(*labels[source], W{})) return Rejection<W>{source_label, source};
+  using Kind = typename Rejection<W>::Kind;
+  if (!labels[source] || !equal(*labels[source], W{}))
+    return Rejection<W>{Kind::source_label, source};
   std::vector<bool> supported(graph.vertex_count());
   supported[source] = true;
   std::vector<Vertex> queue{source};
@@ -42,7 +43,8 @@ std::optional<Rejection<W>> check_distances(const Graph<W>& graph, Vertex source
     for (const auto& [head, weight] : graph.out(tail)) {
       const auto order = labels[head] ? compare(add(*labels[tail], weight), *labels[head])
                                       : std::weak_ordering::less;
-      if (std::is_lt(order)) return Rejection<W>{shorter_edge, head, Edge<W>{tail, head, weight}};
+      if (std::is_lt(order))
+        return Rejection<W>{Kind::shorter_edge, head, Edge<W>{tail, head, weight}};
       if (std::is_eq(order) && !supported[head]) {
         supported[head] = true;
         queue.push_back(head);
@@ -50,7 +52,7 @@ std::optional<Rejection<W>> check_distances(const Graph<W>& graph, Vertex source
     }
   }
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (labels[vertex] && !supported[vertex]) return Rejection<W>{unsupported, vertex};
+    if (labels[vertex] && !supported[vertex]) return Rejection<W>{Kind::unsupported, vertex};
   }
   return std::nullopt;
 }
@@ -74,9 +76,10 @@ inline std::optional<Vertex> find_cycle_of_parents(const std::vector<Vertex>& pa
 template <Weight W>
 std::optional<Rejection<W>> check_parents(const Graph<W>& graph, Vertex source,
                                           const ShortestPaths<W>& paths) {
-  using enum Rejection<W>::Kind;
+  using Kind = typename Rejection<W>::Kind;
   const auto& [labels, parent] = paths;
-  if (!labels[source] || !equal(*labels[source], W{})) return Rejection<W>{source_label, source};
+  if (!labels[source] || !equal(*labels[source], W{}))
+    return Rejection<W>{Kind::source_label, source};
   std::vector<bool> tight(graph.vertex_count());
   for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
     for (const auto& [head, weight] : graph.out(tail)) {
@@ -86,13 +89,14 @@ std::optional<Rejection<W>> check_parents(const Graph<W>& graph, Vertex source,
   }
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (vertex == source || !labels[vertex]) {
-      if (parent[vertex] != no_vertex) return Rejection<W>{stray_parent, vertex};
+      if (parent[vertex] != no_vertex) return Rejection<W>{Kind::stray_parent, vertex};
     } else if (!tight[vertex]) {
-      return Rejection<W>{parent[vertex] == no_vertex ? missing_parent : loose_parent, vertex};
+      return Rejection<W>{parent[vertex] == no_vertex ? Kind::missing_parent : Kind::loose_parent,
+                          vertex};
     }
   }
   if (const auto vertex = find_cycle_of_parents(parent)) {
-    return Rejection<W>{cycle_of_parents, *vertex};
+    return Rejection<W>{Kind::cycle_of_parents, *vertex};
   }
   return std::nullopt;
 }
