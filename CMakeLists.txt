@@ -7,6 +7,7 @@ option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
+include(cmake/edited_copy.cmake)
 
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
@@ -30,6 +31,16 @@ pathproof_layer(properties EXCLUDE properties/mutants
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::io
        nlohmann_json::nlohmann_json Threads::Threads)
 pathproof_layer(cli EXCLUDE cli/main.cpp USES pathproof::properties CLI11::CLI11)
+
+# Remark 3.4 is about a solver with a strict test, which the real one has no switch for.
+set(strict ${PROJECT_BINARY_DIR}/strict-test)
+pathproof_edited_copy(${strict} solvers/bmssp/estimates.hpp
+  "candidate <= (*this)[candidate.vertex]"
+  "(line == observer_.strict_line ? candidate < (*this)[candidate.vertex]
+                                  : candidate <= (*this)[candidate.vertex])")
+set_source_files_properties(properties/bmssp/equality_needed.cpp PROPERTIES
+  INCLUDE_DIRECTORIES ${strict}
+  OBJECT_DEPENDS ${strict}/pathproof/solvers/bmssp/estimates.hpp)
 
 add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)

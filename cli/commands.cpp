@@ -4,7 +4,7 @@ namespace pathproof::detail {
 
 std::vector<Command> commands() {
   return {
-      solve_command(),
+      audit_command(), solve_command(), generate_command(), replay_command(), list_command(),
   };
 }
 

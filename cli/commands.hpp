@@ -5,7 +5,11 @@
 
 namespace pathproof::detail {
 
+[[nodiscard]] Command audit_command();
 [[nodiscard]] Command solve_command();
+[[nodiscard]] Command generate_command();
+[[nodiscard]] Command replay_command();
+[[nodiscard]] Command list_command();
 
 // In the order of the help.
 [[nodiscard]] std::vector<Command> commands();

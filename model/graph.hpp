@@ -122,6 +122,16 @@ ShortestPaths<W> only_source(Vertex vertex_count, Vertex source) {
   return paths;
 }
 
+template <Weight W>
+EdgeList<W> edge_list(const Graph<W>& graph) {
+  EdgeList<W> list{graph.vertex_count(), {}};
+  list.edges.reserve(graph.edge_count());
+  for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+    for (const auto& [head, weight] : graph.out(tail)) list.edges.push_back({tail, head, weight});
+  }
+  return list;
+}
+
 // Adds the reverse of every edge but the self loops.
 template <Weight W>
 void add_reverse_edges(EdgeList<W>& list) {

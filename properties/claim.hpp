@@ -44,7 +44,6 @@ struct Claim {
 
 struct Erratum {
   int number;
-  std::string_view title;
   std::string_view repair;
 };
 

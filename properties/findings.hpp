@@ -24,6 +24,12 @@ struct Explanation {
   std::vector<Vertex> marked;
 };
 
+// The usual shape of one: where the run was, and what was wrong there.
+[[nodiscard]] inline Explanation at_step(std::string step, std::string contradiction,
+                                         std::vector<Vertex> marked = {}) {
+  return {{{"step", std::move(step)}, {"but", std::move(contradiction)}}, std::move(marked)};
+}
+
 // A measured figure, at one size, beside the limit that it must respect.
 struct Point {
   std::string series;
@@ -45,6 +51,9 @@ class Findings {
     bool failed = false;
     Explanation explanation;
     std::vector<Point> points;
+    std::vector<std::string> evidence;
+    // The size of an experiment's sample.
+    std::uint64_t samples = 0;
   };
 
   // Reports on other claims are ignored. Explanations cost time, so are made only on request.
@@ -59,6 +68,8 @@ class Findings {
     return std::ranges::any_of(
         entries_, [&](const Entry& entry) { return entry.claim == &claim && !entry.failed; });
   }
+
+  [[nodiscard]] bool explains() const { return explain_; }
 
   void exercise(const Claim& claim, bool premises_met = true) {
     if (Entry* entry = premises_met ? find(claim) : nullptr) entry->exercised = true;
@@ -79,6 +90,14 @@ class Findings {
 
   void measure(const Claim& claim, Point point) {
     if (Entry* entry = find(claim)) entry->points.push_back(std::move(point));
+  }
+
+  // For experiments: what was done, in words, and on how many samples.
+  void describe(const Claim& claim, std::string evidence, std::uint64_t samples = 0) {
+    if (Entry* entry = find(claim)) {
+      entry->evidence.push_back(std::move(evidence));
+      entry->samples += samples;
+    }
   }
 
   // Notes that the run reached a rare branch of the solver. The text must outlive the findings.

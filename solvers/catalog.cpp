@@ -1,4 +1,5 @@
 #include <pathproof/model/named.hpp>
+#include <pathproof/solvers/bmssp/catalog.hpp>
 #include <pathproof/solvers/catalog.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
 
@@ -9,6 +10,7 @@ const std::vector<Solver<Audited>>& solvers() {
     std::vector<Solver<Audited>> joined;
     for (const auto& group : {
              classical_solvers<Audited>(),
+             bmssp_solvers<Audited>(),
          }) {
       joined.insert(joined.end(), group.begin(), group.end());
     }

@@ -1,0 +1,46 @@
+// pathproof audit: decides the papers' claims by search and measurement.
+#include <pathproof/cli/claim_options.hpp>
+#include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/terminal.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/properties/audit.hpp>
+#include <pathproof/properties/registry.hpp>
+
+#include <memory>
+
+namespace pathproof::detail {
+namespace {
+
+struct AuditSettings : ClaimSettings {
+  std::optional<std::uint64_t> cases;
+};
+
+Exit run_audit(const AuditSettings& settings) {
+  const AuditRequest request{
+      select_claims(papers(), settings.globs), settings.solvers, settings.run.options,
+      settings.validate_and_load_graph(),      settings.cases,   progress_bar("audit")};
+  announce_seed(settings.run);
+  Report report = audit(papers(), request);
+  if (report.results.empty() && report.skipped.empty()) {
+    throw InputError("none of those claims is about " + join(settings.solvers, " or "));
+  }
+  report.scope = scope_of(settings, request.graph,
+                          settings.cases ? "; cases " + std::to_string(*settings.cases) : "");
+  return publish(report, settings.run.out, settings.files, settings.verbose);
+}
+
+}  // namespace
+
+Command audit_command() {
+  const auto settings = std::make_shared<AuditSettings>();
+  Command command{"audit", "Check the papers' claims on generated graphs, or on your own",
+                  "pathproof audit 'bmssp.*' --graph examples/harbour.gr",
+                  claim_options(*settings, "Check on this graph, not on generated ones"),
+                  [settings] { return run_audit(*settings); }};
+  command.add({number_option<std::uint64_t>(
+      "--cases", "Cases for each random search, in place of the effort's", 1, 1'000'000'000,
+      settings->cases)});
+  return command;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,50 @@
+#include <pathproof/cli/claim_options.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/random.hpp>
+#include <pathproof/solvers/catalog.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+
+std::optional<Case> ClaimSettings::validate_and_load_graph() const {
+  for (const std::string& name : solvers) std::ignore = find_solver(name);
+  if (graph) {
+    GraphFile file = load_graph(*graph, reading);
+    return Case{.graph = std::move(file.graph), .source = file.source};
+  }
+  if (reading.source || reading.format || reading.undirected || reading.weight || reading.from ||
+      reading.to) {
+    throw InputError("the options for reading a graph need --graph FILE");
+  }
+  return std::nullopt;
+}
+
+std::vector<Option> claim_options(ClaimSettings& settings, std::string graph_help) {
+  std::vector<Option> options{
+      list_option("GLOB", "", "Claims by id, such as 'bmssp.*' (default: all)", settings.globs),
+      list_option("--solver", "NAME", "Only this solver; may be repeated", settings.solvers),
+      text_option("--graph", "FILE", std::move(graph_help), settings.graph),
+      flag("--verbose", "Give each claim's statement, method and figures", settings.verbose)};
+  for (const auto& group : {run_options(settings.run), report_options(settings.files),
+                            graph_options(settings.reading)}) {
+    options.insert(options.end(), group.begin(), group.end());
+  }
+  return options;
+}
+
+std::string scope_of(const ClaimSettings& settings, const std::optional<Case>& graph,
+                     std::string_view more) {
+  std::string scope = "claims " + (settings.globs.empty() ? "*" : join(settings.globs, " "));
+  if (!settings.solvers.empty()) scope += "; solvers " + join(settings.solvers, " ");
+  if (graph) {
+    std::uint64_t digest = derive_seed(graph->graph.vertex_count, graph->source);
+    for (const auto& [from, to, weight] : graph->graph.edges) {
+      digest = derive_seed(derive_seed(derive_seed(digest, from), to), weight.to_string());
+    }
+    scope += fmt::format("; graph {:016x}", digest);
+  }
+  return scope.append(more);
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,29 @@
+// What `audit` and `prove` share: which claims, on which solvers, on which graph.
+#pragma once
+
+#include <pathproof/cli/graph_options.hpp>
+#include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/run_options.hpp>
+
+namespace pathproof::detail {
+
+struct ClaimSettings {
+  std::vector<std::string> globs;
+  std::vector<std::string> solvers;
+  std::optional<std::string> graph;
+  ReadOptions reading;
+  RunSettings run;
+  ReportFiles files;
+  bool verbose = false;
+
+  // Refuses an unknown solver, and options for reading a graph where none is given.
+  [[nodiscard]] std::optional<Case> validate_and_load_graph() const;
+};
+
+[[nodiscard]] std::vector<Option> claim_options(ClaimSettings& settings, std::string graph_help);
+
+// For Report::scope: the claims, the solvers, a digest of the graph, and `more`.
+[[nodiscard]] std::string scope_of(const ClaimSettings& settings, const std::optional<Case>& graph,
+                                   std::string_view more);
+
+}  // namespace pathproof::detail

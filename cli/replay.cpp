@@ -1,0 +1,67 @@
+// pathproof replay: runs a saved witness again.
+#include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/reports/text.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/properties/registry.hpp>
+#include <pathproof/properties/stored.hpp>
+#include <pathproof/properties/witnesses.hpp>
+
+#include <fmt/core.h>
+
+#include <memory>
+
+namespace pathproof::detail {
+namespace {
+
+struct ReplaySettings {
+  std::string file;
+  std::vector<std::string> program;
+  ReportFiles files;
+};
+
+Exit replay_claim(const ReplaySettings& settings, Witness witness) {
+  if (!settings.program.empty()) {
+    throw InputError(fmt::format("{} is a witness for the claim {}, which runs no program",
+                                 settings.file, witness.claim));
+  }
+  witness.file = settings.file;
+  const Result result = replay(papers(), std::move(witness));
+  if (result.witness) {
+    print_finding(result);
+  } else {
+    fmt::print("this witness no longer shows anything about {} on {}\n", result.claim,
+               result.subject);
+  }
+  write_report_files({.command = "replay", .given_graph = true, .results = {result}},
+                     settings.files);
+  if (result.verdict == Verdict::refuted) return Exit::finding;
+  const bool lost_example =
+      find_claim(papers(), result.claim)->method == Method::witness && !result.witness;
+  return lost_example || !result.error.empty() ? Exit::inconclusive : Exit::ok;
+}
+
+Exit run_replay(const ReplaySettings& settings) {
+  Witness witness;
+  read_stored(settings.file, "witness",
+              [&](const Json& document) { witness = read_witness(document); });
+  return replay_claim(settings, std::move(witness));
+}
+
+}  // namespace
+
+Command replay_command() {
+  const auto settings = std::make_shared<ReplaySettings>();
+  Command command{
+      "replay",
+      "Run a saved witness again; exits 1 if it still fails",
+      "pathproof replay examples/witnesses/erratum-1.json",
+      {required(text_option("WITNESS", "", "A witness file", settings->file)),
+       list_option("PROGRAM", "", "After --, for a witness of the gate: the program to run",
+                   settings->program)},
+      [settings] { return run_replay(*settings); }};
+  command.add(report_options(settings->files));
+  return command;
+}
+
+}  // namespace pathproof::detail

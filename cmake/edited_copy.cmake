@@ -1,0 +1,33 @@
+# Small edits of the real source, applied at build time, so that solvers hold no switches for them.
+#
+# As a script (cmake -P) it makes one edited file. Included, it defines pathproof_edited_copy.
+
+if(CMAKE_SCRIPT_MODE_FILE)
+  file(READ ${SOURCE} text)
+  file(READ ${OUTPUT}.old old)
+  file(READ ${OUTPUT}.new new)
+  string(FIND "${text}" "${old}" first)
+  string(FIND "${text}" "${old}" last REVERSE)
+  if(first EQUAL -1 OR NOT first EQUAL last)
+    message(FATAL_ERROR "This edit no longer applies: ${SOURCE} must hold exactly one\n  ${old}")
+  endif()
+  string(REPLACE "${old}" "${new}" text "${text}")
+  file(WRITE ${OUTPUT} "${text}")
+  return()
+endif()
+
+# pathproof_edited_copy(FOLDER FILE OLD NEW)
+# Builds FOLDER/pathproof/FILE from FILE, with its one occurrence of OLD replaced by NEW. Putting
+# FOLDER first on the include path then swaps that file in.
+function(pathproof_edited_copy folder file old new)
+  set(output ${folder}/pathproof/${file})
+  file(GENERATE OUTPUT ${output}.old CONTENT "${old}")
+  file(GENERATE OUTPUT ${output}.new CONTENT "${new}")
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/${file} -DOUTPUT=${output}
+            -P ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
+    DEPENDS ${PROJECT_SOURCE_DIR}/${file} ${output}.old ${output}.new
+    COMMENT "Editing a copy of ${file}"
+    VERBATIM)
+endfunction()

@@ -1,0 +1,113 @@
+#include <pathproof/generators/families.hpp>
+#include <pathproof/properties/bmssp/suites.hpp>
+#include <pathproof/properties/bmssp/watcher.hpp>
+
+namespace pathproof::detail::bmssp_claims {
+namespace {
+
+// The transform makes 3 edges of one. Each is tested about k + 2 times on each of 4 levels, at 3
+// operations a time, and D adds about 100: some 250 an edge, where log^(2/3) n is 4 to 7.
+constexpr GrowthLimit total_limit{&total_cost, "m log^(2/3) n", 64};
+
+// The paper's own parameters first, then small ones that give deep recursions and partial calls.
+std::vector<Case> with_several_parameters(const Case& input) {
+  std::vector<Case> variants(5, input);
+  variants[1].parameters = {.transform = false};
+  variants[2].parameters = {.k = 2, .t = 2};
+  variants[3].parameters = {.k = 1, .t = 1, .transform = false};
+  variants[4].parameters = {.k = 3, .t = 2, .transform = false};
+  return variants;
+}
+
+std::vector<Check> run_checks(bool repaired) {
+  const auto broken_by = [&](const Erratum& erratum) { return repaired ? nullptr : &erratum; };
+  return {
+      {&label_order},
+      {&label_tree},
+      {&sound_labels},
+      {&contract, broken_by(returned_bound)},
+      {&pivot_cover},
+      {&pivot_sizes},
+      {&queue_behaviour},
+      {&queue_blocks},
+      {&base_case},
+      {&queue_load},
+      {&recursion_tree, broken_by(stale_keys_and_bound)},
+      {&pull_minimum},
+      {&returned_set},
+      {&proposition_a},
+      {&proposition_b, broken_by(stale_keys)},
+      {&slices, broken_by(stale_keys)},
+      {&size_upper},
+      {&size_lower, broken_by(returned_bound)},
+      {&proof_step, broken_by(early_exit),
+       repaired ? "Either |W| <= k|S|, or FindPivots exited early and W adds nothing to U." : ""},
+      {&least_key, broken_by(stale_keys)},
+      {&enough_work, broken_by(returned_bound)},
+      {&insert_once, broken_by(stale_keys)},
+      {&call_cost},
+  };
+}
+
+Suite run_suite(const Solver<Audited>& solver) {
+  const bool repaired = solver.name == "bmssp";
+  return {.name = "lemmas",
+          .subject = std::string(solver.name),
+          .checks = run_checks(repaired),
+          .cases = {3'000, 40'000, 1'000'000},
+          .generate = draw_case,
+          .check =
+              [repaired](const Case& input, Findings& findings) {
+                check_run(input.audited_graph(), input.source, input.parameters, repaired,
+                          findings);
+              },
+          .on_given_graph = with_several_parameters,
+.unfold = after_transform};
+}
+
+}  // namespace
+
+Case draw_case(const Draw& draw) {
+  Random& random = draw.random;
+  Case input = sssp_claims::draw_graph(draw);
+  input.parameters.transform = random.one_in(8);
+  if (!random.one_in(8)) {
+    input.parameters.k = random.pick(std::array{1U, 1U, 2U, 2U, 2U, 3U, 3U, 5U});
+    input.parameters.t = random.pick(std::array{1U, 1U, 1U, 2U, 2U, 2U, 3U, 4U});
+  }
+  return input;
+}
+
+Suite total_cost_suite(const Solver<Audited>& solver) {
+  const auto check = [solver](const Case& input, Findings& findings) {
+    const Graph<Audited> graph = input.audited_graph();
+    const OperationCounter counter;
+    solver.run(graph, input.source, {});
+    const double n = graph.vertex_count();
+    require_within(
+        total_limit, "operations", n, counter.counts().total(),
+        std::max(n, static_cast<double>(graph.edge_count())) * std::pow(log_factor(n), 2.0 / 3),
+        findings);
+  };
+  return ladder_suite(std::string(solver.name), total_limit, {"degree-2", "grid", "ladder"}, false,
+                      check);
+}
+
+Paper paper() {
+  Paper paper{"BMSSP (Duan, Mao, Mao, Shu and Yin, STOC 2025)",
+              {&transform,    &label_order,     &label_tree,      &sound_labels,   &contract,
+               &pivot_cover,  &pivot_sizes,     &queue_behaviour, &queue_blocks,   &queue_cost,
+               &base_case,    &equality_needed, &queue_load,      &recursion_tree, &pull_minimum,
+               &returned_set, &proposition_a,   &proposition_b,   &slices,         &size_upper,
+               &size_lower,   &proof_step,      &least_key,       &enough_work,    &insert_once,
+               &call_cost,    &total_cost},
+              {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite()}};
+  for (const Solver<Audited>& solver : bmssp_solvers<Audited>()) {
+    paper.suites.push_back(run_suite(solver));
+    paper.suites.push_back(total_cost_suite(solver));
+    paper.suites.push_back(sssp_claims::solver_suite(solver, draw_case, sssp_claims::as_given));
+  }
+  return paper;
+}
+
+}  // namespace pathproof::detail::bmssp_claims

@@ -1,0 +1,32 @@
+#include <pathproof/properties/bmssp/suites.hpp>
+#include <pathproof/properties/sssp/claims.hpp>
+#include <pathproof/properties/sssp/transform.hpp>
+#include <pathproof/solvers/bmssp/transform.hpp>
+
+namespace pathproof::detail::bmssp_claims {
+
+Case after_transform(const Case& input) {
+  if (!input.parameters.transform.value_or(true)) return input;
+  const SplitGraph<Exact> split = to_degree_two(Graph(input.directed_edges()));
+  Case unfolded{.graph = edge_list(split.graph), .source = split.first_node[input.source], .parameters = input.parameters};
+  unfolded.parameters.transform = false;
+  return unfolded;
+}
+
+Suite transform_suite() {
+  const auto check = [](const Case& input, Findings& findings) {
+    const Graph<Audited> graph = input.audited_graph();
+    const std::size_t m = graph.edge_count();
+    sssp_claims::check_split(transform, graph, input.source, to_degree_two(graph),
+                             {2, 2 * m + graph.vertex_count(), 3 * m}, findings);
+  };
+  return {.name = "transform",
+          .subject = "bmssp",
+          .checks = {{&transform}},
+          .cases = {300, 5'000, 100'000},
+          .generate = sssp_claims::draw_graph,
+          .check = check,
+          .on_given_graph = sssp_claims::as_given};
+}
+
+}  // namespace pathproof::detail::bmssp_claims

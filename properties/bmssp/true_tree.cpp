@@ -1,0 +1,103 @@
+#include <pathproof/properties/bmssp/true_tree.hpp>
+
+#include <algorithm>
+
+namespace pathproof::detail::bmssp_claims {
+
+TrueTree::TrueTree(std::vector<Vertex> order, const std::vector<Vertex>& parent)
+    : order_(std::move(order)), nodes_(parent.size()), incomplete_(2 * order_.size()) {
+  // A parent comes before its children, so one pass back gives the sizes, and one on the places.
+  for (Rank rank = reachable(); rank-- > 0;) {
+    const Vertex vertex = order_[rank];
+    Node& node = nodes_[vertex];
+    node.rank = rank;
+    ++node.end;
+    if (parent[vertex] == no_vertex) continue;
+    Node& above = nodes_[parent[vertex]];
+    above.end += node.end;
+    node.next_sibling = above.first_child;
+    above.first_child = vertex;
+  }
+  for (const Vertex vertex : order_) {
+    Node& node = nodes_[vertex];
+    node.end += node.begin;
+    incomplete_[order_.size() + node.begin] = node.rank;
+    std::uint32_t next = node.begin + 1;
+    for_each_child(vertex, no_rank, [&](Vertex child) {
+      nodes_[child].begin = next;
+      next += nodes_[child].end;
+    });
+  }
+  for (std::size_t i = order_.size(); i-- > 1;) {
+    incomplete_[i] = std::min(incomplete_[2 * i], incomplete_[2 * i + 1]);
+  }
+}
+
+void TrueTree::set_complete(Vertex vertex, bool complete) {
+  if (rank(vertex) == no_rank || is_complete(vertex) == complete) return;
+  std::size_t i = order_.size() + nodes_[vertex].begin;
+  incomplete_[i] = complete ? no_rank : rank(vertex);
+  for (i /= 2; i >= 1; i /= 2)
+    incomplete_[i] = std::min(incomplete_[2 * i], incomplete_[2 * i + 1]);
+}
+
+bool TrueTree::is_complete(Vertex vertex) const {
+  return rank(vertex) != no_rank && incomplete_[order_.size() + nodes_[vertex].begin] == no_rank;
+}
+
+Rank TrueTree::least_incomplete_in(std::size_t begin, std::size_t end) const {
+  Rank least = no_rank;
+  for (begin += order_.size(), end += order_.size(); begin < end; begin /= 2, end /= 2) {
+    if (begin % 2 == 1) least = std::min(least, incomplete_[begin++]);
+    if (end % 2 == 1) least = std::min(least, incomplete_[--end]);
+  }
+  return least;
+}
+
+Subtrees::Subtrees(const TrueTree& tree, std::span<const Vertex> roots, Roots which)
+    : tree_(&tree), tops_(roots.begin(), roots.end()) {
+  std::ranges::sort(tops_, {}, [&](Vertex root) { return tree.nodes_[root].begin; });
+  std::uint32_t covered = 0;
+  std::size_t kept = 0;
+  for (const Vertex root : tops_) {
+    if (tree.nodes_[root].end <= covered || (which == Roots::complete && !tree.is_complete(root)))
+      continue;
+    covered = tree.nodes_[root].end;
+    tops_[kept++] = root;
+  }
+  tops_.resize(kept);
+}
+
+bool Subtrees::contains(Vertex vertex) const {
+  if (tree_->rank(vertex) == no_rank) return false;
+  const std::uint32_t place = tree_->nodes_[vertex].begin;
+  const auto top = std::ranges::upper_bound(tops_, place, {},
+                                            [&](Vertex root) { return tree_->nodes_[root].end; });
+  return top != tops_.end() && tree_->nodes_[*top].begin <= place;
+}
+
+std::vector<Vertex> Subtrees::below(Rank limit, std::size_t enough) const {
+  std::vector<Vertex> found;
+  for (const Vertex top : tops_) {
+    if (tree_->rank(top) < limit) found.push_back(top);
+  }
+  for (std::size_t next = 0; next < found.size() && found.size() <= enough; ++next) {
+    tree_->for_each_child(found[next], limit, [&](Vertex child) { found.push_back(child); });
+  }
+  return found;
+}
+
+std::optional<Vertex> Subtrees::incomplete_outside(Rank limit) const {
+  if (tree_->least_incomplete() >= limit) return std::nullopt;
+  Rank least = no_rank;
+  std::uint32_t gap = 0;
+  for (const Vertex top : tops_) {
+    least = std::min(least, tree_->least_incomplete_in(gap, tree_->nodes_[top].begin));
+    gap = tree_->nodes_[top].end;
+  }
+  least = std::min(least, tree_->least_incomplete_in(gap, tree_->reachable()));
+  if (least >= limit) return std::nullopt;
+  return tree_->at_rank(least);
+}
+
+}  // namespace pathproof::detail::bmssp_claims

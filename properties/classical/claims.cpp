@@ -1,0 +1,120 @@
+#include <pathproof/properties/classical/claims.hpp>
+#include <pathproof/properties/growth.hpp>
+#include <pathproof/properties/sssp/answer.hpp>
+#include <pathproof/solvers/classical/catalog.hpp>
+
+namespace pathproof::detail::dijkstra_claims {
+namespace {
+
+// An edge costs one comparison to relax and two to decrease. A pop scans at most 1.44 log n roots,
+// and pays for as many links; each decrease pays for two more. That is 5m + 3n log n + O(n).
+constexpr GrowthLimit cost_limit{&fibonacci_cost, "m + n log n", 5};
+
+class Watcher final : public DijkstraObserver<Audited> {
+ public:
+  Watcher(const Graph<Audited>& graph, Vertex source, Findings& findings)
+      : truth_(least_tuple_tree(graph, source)),
+        settled_(graph.vertex_count()),
+        findings_(findings) {}
+
+  void on_insert(Vertex vertex, const Audited& label) override {
+    ++insertions;
+    require_unsettled(vertex, label);
+  }
+
+  void on_decrease(Vertex vertex, const Audited& label) override {
+    ++decreases;
+    require_unsettled(vertex, label);
+  }
+
+  void on_extract(Vertex vertex, const Audited& label) override {
+    const auto step = [&] {
+      return fmt::format("vertex {} was settled at {}", vertex, weight_text(label));
+    };
+    findings_.exercise(invariant, ++extractions > 2);
+    findings_.require(invariant, sssp_claims::same_distance({label}, truth_.distance[vertex]), [&] {
+      return at_step(step(), sssp_claims::truth_text(truth_, vertex), {vertex});
+    });
+    findings_.require(invariant, !(label < last_), [&] {
+      return at_step(step(), "the one before it was at " + weight_text(last_), {vertex});
+    });
+    settled_[vertex] = true;
+    last_ = label;
+  }
+
+  std::size_t insertions = 0;
+  std::size_t extractions = 0;
+  std::size_t decreases = 0;
+
+ private:
+  void require_unsettled(Vertex vertex, const Audited& label) {
+    findings_.require(invariant, !settled_[vertex], [&] {
+      return at_step(fmt::format("vertex {} had been settled", vertex),
+                     "it was queued again at " + weight_text(label), {vertex});
+    });
+  }
+
+  LeastTupleTree<Audited> truth_;
+  std::vector<bool> settled_;
+  Audited last_;
+  Findings& findings_;
+};
+
+void check_run(DijkstraHeap heap, const Case& input, Findings& findings) {
+  const Graph<Audited> graph = input.audited_graph();
+  Watcher watcher(graph, input.source, findings);
+  DijkstraObserver<Audited>& observer = watcher;
+  dijkstra(graph, input.source, heap, observer);
+  const std::size_t n = graph.vertex_count();
+  findings.exercise(operations, watcher.decreases > 0);
+  findings.require(operations,
+                   watcher.insertions <= n && watcher.extractions <= n &&
+                       watcher.decreases <= graph.edge_count(),
+                   [&] {
+                     return at_step(
+                         "a run on " + size_text(n, graph.edge_count()),
+                         fmt::format("it made {} insertions, {} extractions and {} decrease-keys",
+                                     watcher.insertions, watcher.extractions, watcher.decreases));
+                   });
+}
+
+Suite run_suite(std::string subject, DijkstraHeap heap) {
+  return {.name = "invariants",
+          .subject = std::move(subject),
+          .checks = {{&invariant}, {&operations}},
+          .cases = {500, 10'000, 200'000},
+          .generate = sssp_claims::draw_graph,
+          .check = std::bind_front(check_run, heap),
+          .on_given_graph = sssp_claims::as_given};
+}
+
+}  // namespace
+
+Suite cost_suite(const Solver<Audited>& solver) {
+  const auto check = [solver](const Case& input, Findings& findings) {
+    const Graph<Audited> graph = input.audited_graph();
+    const OperationCounter counter;
+    solver.run(graph, input.source, {});
+    const double n = graph.vertex_count();
+    require_within(cost_limit, "comparisons", n, counter.counts().comparisons,
+                   static_cast<double>(graph.edge_count()) + n * log_factor(n), findings);
+  };
+  return ladder_suite(std::string(solver.name), cost_limit,
+                      {"sparse", "grid", "decrease-keys", "ladder"}, false, check);
+}
+
+Paper paper() {
+  Paper paper{
+      "Dijkstra's algorithm", {&invariant, &operations, &heaps, &fibonacci_cost}, heap_suites()};
+  for (const Solver<Audited>& solver : classical_solvers<Audited>()) {
+    paper.suites.push_back(
+        sssp_claims::solver_suite(solver, sssp_claims::draw_graph, sssp_claims::as_given));
+    if (solver.name == "dijkstra-fibonacci") paper.suites.push_back(cost_suite(solver));
+  }
+  paper.suites.push_back(run_suite("dijkstra", DijkstraHeap::four_ary));
+  paper.suites.push_back(run_suite("dijkstra-binary", DijkstraHeap::binary));
+  paper.suites.push_back(run_suite("dijkstra-fibonacci", DijkstraHeap::fibonacci));
+  return paper;
+}
+
+}  // namespace pathproof::detail::dijkstra_claims

@@ -1,0 +1,30 @@
+// Dijkstra (1959), and Fredman and Tarjan (1987): the baseline that the other papers beat.
+#pragma once
+
+#include <pathproof/properties/paper.hpp>
+#include <pathproof/solvers/solver.hpp>
+
+namespace pathproof::detail::dijkstra_claims {
+
+inline constexpr Claim invariant{
+    "dijkstra.invariant", "Dijkstra 1959",
+    "A settled label is the true distance and is final, and vertices settle in order of distance."};
+inline constexpr Claim operations{
+    "dijkstra.operations", "Dijkstra 1959",
+    "A run makes at most n insertions, n extractions and m decrease-keys."};
+inline constexpr Claim heaps{
+    "dijkstra.heaps", "Fredman and Tarjan 1987",
+    "Under any sequence of operations, the heap agrees with a sorted map."};
+inline constexpr Claim fibonacci_cost{
+    "dijkstra.fibonacci-cost", "Fredman and Tarjan 1987",
+    "On a Fibonacci heap, comparisons stay within a constant times m + n log n.", Method::count};
+
+[[nodiscard]] Paper paper();
+
+// The claim fibonacci_cost on any solver, so that a test can see a slow one fail it.
+[[nodiscard]] Suite cost_suite(const Solver<Audited>& solver);
+
+// The claim heaps on the three heaps.
+[[nodiscard]] std::vector<Suite> heap_suites();
+
+}  // namespace pathproof::detail::dijkstra_claims

@@ -1,0 +1,149 @@
+#include <pathproof/model/errors.hpp>
+#include <pathproof/properties/report_json.hpp>
+
+#include <nlohmann/json.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+template <class Value>
+void put_if(Json& object, const char* key, const std::optional<Value>& value) {
+  if (value) object[key] = *value;
+}
+
+template <class Value>
+void put_unless_empty(Json& object, const char* key, const Value& value) {
+  if (value != Value{}) object[key] = value;
+}
+
+template <class Value>
+std::optional<Value> get_if(const Json& object, const char* key) {
+  if (!object.contains(key)) return std::nullopt;
+  return object.at(key).get<Value>();
+}
+
+std::uint64_t count_or_zero(const Json& object, const char* key) {
+  return object.contains(key) ? read_count(object.at(key), key) : 0;
+}
+
+Json point_json(const Point& point) {
+  Json object{{"series", point.series}, {"size", point.size}, {"value", point.value}};
+  put_if(object, "low", point.low);
+  put_if(object, "high", point.high);
+  put_if(object, "limit", point.limit);
+  return object;
+}
+
+Json witness_json(const Witness& witness) {
+  Json object{{"file", witness.file}};
+  if (witness.input.graph.vertex_count > 0) {
+    object["vertices"] = witness.input.graph.vertex_count;
+    object["edges"] = witness.input.graph.edges.size();
+  }
+  // The file may be on another machine by the time that shards are merged.
+  write_witness(object["content"], witness);
+  return object;
+}
+
+Json result_json(const Result& result) {
+  Json object{{"claim", result.claim},
+              {"subject", result.subject},
+              {"verdict", verdict_name(result.verdict)},
+              {"expected", result.expected}};
+  put_if(object, "erratum", result.erratum);
+  put_unless_empty(object, "statement", result.statement);
+  put_unless_empty(object, "cases", result.cases);
+  if (result.bound) {
+    object["bound"] = {{"vertices", result.bound->vertices}, {"edges", result.bound->edges}};
+  }
+  put_unless_empty(object, "graphs", result.graphs);
+  put_unless_empty(object, "branches", result.branches);
+  if (result.cases + result.branches > 0) object["exercised"] = result.exercised;
+  put_unless_empty(object, "failures", result.failures);
+  put_unless_empty(object, "evidence", result.evidence);
+  for (const Point& point : result.points) object["points"].push_back(point_json(point));
+  if (result.witness) object["witness"] = witness_json(*result.witness);
+  put_unless_empty(object, "error", result.error);
+  return object;
+}
+
+Verdict read_verdict(const std::string& name) {
+  for (int value = 0; value <= static_cast<int>(Verdict::not_checkable); ++value) {
+    if (verdict_name(static_cast<Verdict>(value)) == name) return static_cast<Verdict>(value);
+  }
+  throw InputError("'" + name + "' is not a verdict");
+}
+
+Result read_result(const Json& object) {
+  Result result{.claim = object.at("claim").get<std::string>(),
+                .subject = object.at("subject").get<std::string>(),
+                .verdict = read_verdict(object.at("verdict").get<std::string>()),
+                .expected = object.at("expected").get<bool>(),
+                .erratum = get_if<int>(object, "erratum"),
+                .statement = object.value("statement", ""),
+                .cases = count_or_zero(object, "cases"),
+                .exercised = count_or_zero(object, "exercised"),
+                .failures = count_or_zero(object, "failures"),
+                .graphs = count_or_zero(object, "graphs"),
+                .branches = count_or_zero(object, "branches"),
+                .evidence = object.value("evidence", std::vector<std::string>{}),
+                .error = object.value("error", "")};
+  if (const auto bound = object.find("bound"); bound != object.end()) {
+    result.bound = {bound->at("vertices").get<std::uint32_t>(),
+                    bound->at("edges").get<std::uint32_t>()};
+  }
+  for (const Json& point : object.value("points", Json::array())) {
+    result.points.push_back({point.at("series").get<std::string>(), point.at("size").get<double>(),
+                             point.at("value").get<double>(), get_if<double>(point, "limit"),
+                             get_if<double>(point, "low"), get_if<double>(point, "high")});
+  }
+  if (const auto witness = object.find("witness"); witness != object.end()) {
+    result.witness = read_witness(witness->at("content"));
+    result.witness->file = witness->at("file").get<std::string>();
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string report_json(const Report& report) {
+  Json document{{"format", stored_format},
+                {"command", report.command},
+                {"seed", report.options.seed},
+                {"effort", effort_name(report.options.effort)}};
+  if (const Shard shard = report.options.shard; shard.count > 1) {
+    document["shard"] = {{"index", shard.index}, {"count", shard.count}};
+  }
+  put_unless_empty(document, "scope", report.scope);
+  put_unless_empty(document, "given_graph", report.given_graph);
+  document["results"] = Json::array();
+  for (const Result& result : report.results) document["results"].push_back(result_json(result));
+  for (const auto& [claim, reason] : report.skipped) {
+    document["skipped"].push_back({{"claim", claim}, {"reason", reason}});
+  }
+  put_unless_empty(document, "coverage", report.coverage);
+  return json_text(document);
+}
+
+Report read_report(const Json& document) {
+  Report report{.command = document.at("command").get<std::string>(),
+                .options = {.seed = read_count(document.at("seed"), "the seed"),
+                            .effort = parse_effort(document.at("effort").get<std::string>())},
+                .scope = document.value("scope", ""),
+                .given_graph = document.value("given_graph", false),
+                .coverage = document.value("coverage", decltype(Report::coverage){})};
+  if (const auto shard = document.find("shard"); shard != document.end()) {
+    const std::uint64_t count = read_count(shard->at("count"), "the number of shards", UINT32_MAX);
+    report.options.shard = {
+        static_cast<std::uint32_t>(read_count(shard->at("index"), "the shard", count)),
+        static_cast<std::uint32_t>(count)};
+  }
+  for (const Json& result : document.at("results")) report.results.push_back(read_result(result));
+  for (const Json& skipped : document.value("skipped", Json::array())) {
+    report.skipped.push_back(
+        {skipped.at("claim").get<std::string>(), skipped.at("reason").get<std::string>()});
+  }
+  return report;
+}
+
+}  // namespace pathproof::detail

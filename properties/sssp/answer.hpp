@@ -1,0 +1,91 @@
+// The claims sssp.distances and sssp.tree, on one answer.
+#pragma once
+
+#include <pathproof/model/text.hpp>
+#include <pathproof/oracles/certificate.hpp>
+#include <pathproof/oracles/enumeration.hpp>
+#include <pathproof/oracles/least_tuple_tree.hpp>
+#include <pathproof/properties/sssp/claims.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail::sssp_claims {
+
+template <Weight W>
+[[nodiscard]] bool same_distance(const std::optional<W>& a, const std::optional<W>& b) {
+  return a && b ? equal(*a, *b) : !a && !b;
+}
+
+// The first vertex at which the two differ. `a` must be no longer than `b`.
+template <Weight W>
+[[nodiscard]] std::optional<Vertex> first_difference(const Distances<W>& a, const Distances<W>& b) {
+  for (Vertex vertex = 0; vertex < a.size(); ++vertex) {
+    if (!same_distance(a[vertex], b[vertex])) return vertex;
+  }
+  return std::nullopt;
+}
+
+// "its true distance is 4 (0 -> 1 -> 3)"
+template <Weight W>
+[[nodiscard]] std::string truth_text(const LeastTupleTree<W>& truth, Vertex vertex) {
+  if (!truth.distance[vertex]) return "it cannot be reached";
+  return fmt::format("its true distance is {} ({})", weight_text(truth.distance[vertex]),
+                     path_text(truth.path_to(vertex)));
+}
+
+// A vertex whose label is not its distance. `labels_are_paths` says that each label is already
+// known to be the length of a real path.
+template <Weight W>
+std::optional<Vertex> find_wrong_label(const Graph<W>& graph, Vertex source,
+                                       const Distances<W>& labels, bool labels_are_paths) {
+  if (!is_tiny(graph)) return first_difference(labels, least_tuple_tree(graph, source).distance);
+  if (!labels_are_paths) return first_difference(labels, enumerated_distances(graph, source));
+  // Comparing paths with labels only, never with each other, adds no branches to a proof.
+  std::optional<Vertex> beaten;
+  for_each_simple_path(graph, source, [&](const std::vector<Vertex>& path, const W& length) {
+    const std::optional<W>& label = labels[path.back()];
+    if (!beaten && (!label || length < *label)) beaten = path.back();
+  });
+  return beaten;
+}
+
+template <Weight W>
+void check_answer(const Graph<W>& graph, Vertex source, const ShortestPaths<W>& paths,
+                  Findings& findings) {
+  if (!findings.wants(distances) && !findings.wants(tree)) return;
+  const Vertex n = graph.vertex_count();
+  if (paths.distance.size() != n || paths.parent.size() != n) {
+    const auto explain = [] { return at_step("the solver returned", "not one entry a vertex"); };
+    findings.require(distances, false, explain);
+    findings.require(tree, false, explain);
+    return;
+  }
+  const bool leaves_source =
+      std::ranges::any_of(graph.out(source), [&](const Arc<W>& arc) { return arc.to != source; });
+  findings.exercise(distances, leaves_source);
+  findings.exercise(tree, leaves_source);
+
+  const auto flaw = check_parents(graph, source, paths);
+  findings.require(tree, !flaw, [&] {
+    const bool cycle = flaw->kind == Rejection<W>::Kind::cycle_of_parents;
+    const Vertex parent = paths.parent[flaw->vertex];
+    return at_step(
+        fmt::format("the solver gave vertex {} the distance {} and {}", flaw->vertex,
+                    weight_text(paths.distance[flaw->vertex]),
+                    parent == no_vertex ? "no parent" : fmt::format("the parent {}", parent)),
+        cycle ? "its parents lead round a cycle"
+              : "that is not how a tree from the source reaches it",
+        {flaw->vertex});
+  });
+
+  const std::optional<Vertex> wrong = find_wrong_label(graph, source, paths.distance, !flaw);
+  const auto explain = [&] {
+    return at_step(fmt::format("the solver gave vertex {} the distance {}", *wrong,
+                               weight_text(paths.distance[*wrong])),
+                   truth_text(least_tuple_tree(graph, source), *wrong), {*wrong});
+  };
+  findings.require(distances, !wrong, explain);
+  findings.require(tree, !wrong, explain);
+}
+
+}  // namespace pathproof::detail::sssp_claims

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <pathproof/properties/paper.hpp>
+
+namespace pathproof::detail::sssp_claims {
+
+// Tries the all-edges checker on right labellings and on near misses.
+[[nodiscard]] Suite certificate_suite();
+
+}  // namespace pathproof::detail::sssp_claims

@@ -1,0 +1,105 @@
+#include <pathproof/properties/tally.hpp>
+#include <pathproof/properties/witnesses.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+namespace {
+
+// Runs that measure the same series at the same size keep the worst value.
+void add_point(std::vector<Point>& points, const Point& point) {
+  const auto place = std::ranges::lower_bound(points, point, [](const Point& a, const Point& b) {
+    return std::tie(a.series, a.size) < std::tie(b.series, b.size);
+  });
+  if (place == points.end() || place->series != point.series || place->size != point.size) {
+    points.insert(place, point);
+  } else if (point.value > place->value) {
+    *place = point;
+  }
+}
+
+Verdict audit_verdict(const Result& result, const Claim& claim, Search search) {
+  if (claim.method == Method::witness) {
+    return result.witness && result.error.empty() ? Verdict::held : Verdict::inconclusive;
+  }
+  if (result.witness) return Verdict::refuted;
+  if (!result.error.empty()) return Verdict::inconclusive;
+  if (claim.method == Method::none) return Verdict::not_checkable;
+  if (result.exercised == 0 || (result.erratum && search == Search::generated)) {
+    return Verdict::inconclusive;
+  }
+  return claim.method == Method::invariant ? Verdict::held : Verdict::consistent;
+}
+
+}  // namespace
+
+Result blank_result(const Check& check, const std::string& subject) {
+  return {.claim = std::string(check.claim->id),
+          .subject = subject,
+          .erratum = check.erratum != nullptr ? std::optional(check.erratum->number) : std::nullopt,
+          .statement = std::string(check.statement)};
+}
+
+void count_case(Result& result, const Findings::Entry& entry) {
+  ++result.cases;
+  result.exercised += entry.exercised ? 1 : 0;
+  result.failures += entry.failed ? 1 : 0;
+  for (const Point& point : entry.points) add_point(result.points, point);
+}
+
+void absorb(Result& whole, Result part) {
+  whole.cases += part.cases;
+  whole.exercised += part.exercised;
+  whole.failures += part.failures;
+  whole.graphs += part.graphs;
+  whole.branches += part.branches;
+  for (std::string& line : part.evidence) {
+    if (std::ranges::find(whole.evidence, line) == whole.evidence.end()) {
+      whole.evidence.push_back(std::move(line));
+    }
+  }
+  for (const Point& point : part.points) add_point(whole.points, point);
+  if (part.witness &&
+      (!whole.witness || is_better_witness(part.witness->input, whole.witness->input))) {
+    whole.witness = std::move(part.witness);
+  }
+  if (whole.error.empty()) whole.error = std::move(part.error);
+}
+
+std::vector<Result> run_experiment(const Experiment& experiment,
+                                   std::span<const Check* const> checks,
+                                   const RunOptions& options) {
+  std::vector<const Claim*> claims;
+  for (const Check* check : checks) claims.push_back(check->claim);
+  Findings findings(claims, true);
+  Random random(derive_seed(derive_seed(options.seed, experiment.subject),
+                            experiment.checks.front().claim->id));
+  std::string error;
+  try {
+    experiment.run(random, options.effort, findings);
+  } catch (const std::exception& fault) {
+    error = fmt::format("internal error: {}", fault.what());
+  }
+
+  std::vector<Result> results;
+  for (std::size_t i = 0; i < checks.size(); ++i) {
+    const Findings::Entry& entry = findings.entries()[i];
+    Result& result = results.emplace_back(blank_result(*checks[i], experiment.subject));
+    count_case(result, entry);
+    result.cases = result.exercised = entry.samples;
+    result.evidence = entry.evidence;
+    result.error = error;
+    if (entry.failed) {
+      result.witness = {result.claim, result.subject, {}, entry.explanation, options};
+    }
+  }
+  return results;
+}
+
+void decide(Result& result, const Claim& claim, Search search) {
+  result.verdict = audit_verdict(result, claim, search);
+  result.expected = result.verdict == Verdict::refuted ? result.erratum.has_value()
+                                                       : result.verdict != Verdict::inconclusive;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,29 @@
+// Adding up evidence, and the rules that turn it into a verdict.
+#pragma once
+
+#include <pathproof/properties/paper.hpp>
+#include <pathproof/properties/result.hpp>
+
+#include <span>
+
+namespace pathproof::detail {
+
+[[nodiscard]] Result blank_result(const Check& check, const std::string& subject);
+
+void count_case(Result& result, const Findings::Entry& entry);
+
+// Adds a part's evidence. The order of the parts does not change the counts or the verdict.
+void absorb(Result& whole, Result part);
+
+// One result for each of the checks, not yet decided.
+[[nodiscard]] std::vector<Result> run_experiment(const Experiment& experiment,
+                                                 std::span<const Check* const> checks,
+                                                 const RunOptions& options);
+
+// A known erratum must show in a search of generated cases, but need not on a given input.
+enum class Search { generated, given_input };
+
+// Sets the verdict of an audited claim, and whether it is the expected one.
+void decide(Result& result, const Claim& claim, Search search);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,117 @@
+#include <pathproof/generators/shrink.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/oracles/least_tuple_tree.hpp>
+#include <pathproof/properties/registry.hpp>
+#include <pathproof/properties/tally.hpp>
+#include <pathproof/properties/witnesses.hpp>
+
+#include <fmt/core.h>
+
+#include <array>
+#include <set>
+
+namespace pathproof::detail {
+namespace {
+
+auto extent(const Case& input) {
+  return std::tuple(input.graph.vertex_count, input.graph.edges.size(), input.steps.size());
+}
+
+// A solver that has broken a claim may go on to throw. The failure stands; the exception alone
+// would not be one.
+Findings::Entry check_once(const Suite& suite, const Claim& claim, const Case& input,
+                           bool explain) {
+  Findings findings(std::array{&claim}, explain);
+  try {
+    suite.check(input, findings);
+  } catch (const std::exception&) {
+    if (explain && !findings.entries().front().failed) throw;
+  }
+  return findings.entries().front();
+}
+
+bool covers(const std::vector<Check>& checks, std::string_view claim) {
+  return std::ranges::any_of(checks, [&](const Check& check) { return check.claim->id == claim; });
+}
+
+}  // namespace
+
+bool is_free_of_ties(const Case& input) {
+  if (input.graph.vertex_count == 0) return false;
+  const EdgeList<Exact> list = input.directed_edges();
+  const Distances<Exact> distance = least_tuple_tree(Graph(list), input.source).distance;
+  std::set<Exact> sums;
+  return std::ranges::all_of(list.edges, [&](const Edge<Exact>& edge) {
+    return !distance[edge.from] ||
+           (edge.weight != Exact{} && sums.insert(*distance[edge.from] + edge.weight).second);
+  });
+}
+
+bool is_better_witness(const Case& a, const Case& b) {
+  if (extent(a) != extent(b)) return extent(a) < extent(b);
+  if (is_free_of_ties(a) != is_free_of_ties(b)) return is_free_of_ties(a);
+  return simpler(a, b);
+}
+
+Witness make_witness(const Suite& suite, const Claim& claim, Case failing) {
+  // In vertices, edges and steps checked. Small cases need a tenth of it.
+  std::int64_t budget = 150'000;
+  const auto within_budget = [&] { return budget > 0; };
+  const auto fails = [&](const Case& input) {
+    const auto [vertices, edges, steps] = extent(input);
+    budget -= static_cast<std::int64_t>(vertices + edges + steps);
+    return check_once(suite, claim, input, false).failed;
+  };
+  if (is_free_of_ties(failing)) {
+    failing = shrink(
+        std::move(failing), [&](const Case& c) { return is_free_of_ties(c) && fails(c); },
+        within_budget);
+  }
+  Case freely = shrink(failing, fails, within_budget);
+  if (is_better_witness(freely, failing)) failing = std::move(freely);
+
+  Findings::Entry entry = check_once(suite, claim, failing, true);
+  if (!entry.failed) throw std::logic_error("a failure did not repeat");
+  return {std::string(claim.id), suite.subject, std::move(failing), std::move(entry.explanation)};
+}
+
+const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
+  for (const Paper& paper : among) {
+    for (const Suite& suite : paper.suites) {
+      if (suite.subject == witness.subject && covers(suite.checks, witness.claim) &&
+          suite.on_steps == !witness.input.steps.empty()) {
+        return &suite;
+      }
+    }
+  }
+  return nullptr;
+}
+
+Result replay(std::span<const Paper> among, Witness witness) {
+  const Check* check = find_check(among, witness.claim, witness.subject);
+  const Suite* suite = find_suite(among, witness);
+  if (check == nullptr || (suite == nullptr && !witness.sample)) {
+    throw InputError(fmt::format("{}: nothing checks the claim '{}' on '{}' with such an input",
+                                 witness.file, witness.claim, witness.subject));
+  }
+  Result result = blank_result(*check, witness.subject);
+  if (witness.sample) {
+    for (const Paper& paper : among) {
+      for (const Experiment& experiment : paper.experiments) {
+        if (experiment.subject != witness.subject || !covers(experiment.checks, witness.claim))
+          continue;
+        absorb(result, run_experiment(experiment, std::array{check}, *witness.sample).front());
+      }
+    }
+    if (result.witness) result.witness->file = witness.file;
+  } else {
+    Findings::Entry entry = check_once(*suite, *check->claim, witness.input, true);
+    count_case(result, entry);
+    witness.explanation = std::move(entry.explanation);
+    if (entry.failed) result.witness = std::move(witness);
+  }
+  decide(result, *check->claim, Search::given_input);
+  return result;
+}
+
+}  // namespace pathproof::detail

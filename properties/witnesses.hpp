@@ -1,0 +1,28 @@
+// From a failing case to a small, explained witness, and back to a verdict on replay.
+#pragma once
+
+#include <pathproof/properties/paper.hpp>
+#include <pathproof/properties/result.hpp>
+
+#include <span>
+
+namespace pathproof::detail {
+
+// No zero weight, and no two of the sums d(u) + w are equal. A witness without ties cannot be
+// blamed on a rule for breaking them, and is easier to check by hand.
+[[nodiscard]] bool is_free_of_ties(const Case& input);
+
+// Shrinks within a budget of work, not time, so that a seed always gives the same witness.
+// Ties are brought in only where they make it smaller. The case must fail the claim.
+[[nodiscard]] Witness make_witness(const Suite& suite, const Claim& claim, Case failing);
+
+// Fewer vertices, edges and steps first; then one without ties.
+[[nodiscard]] bool is_better_witness(const Case& a, const Case& b);
+
+// The suite that can check this input for the claim and subject; null if there is none.
+[[nodiscard]] const Suite* find_suite(std::span<const Paper> among, const Witness& witness);
+
+// Runs the witness again. Throws InputError if it names nothing that this version checks.
+[[nodiscard]] Result replay(std::span<const Paper> among, Witness witness);
+
+}  // namespace pathproof::detail

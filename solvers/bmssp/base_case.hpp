@@ -1,0 +1,55 @@
+// Algorithm 2: Dijkstra's algorithm from one vertex, until it has found k + 1.
+// Audited by bmssp.base-case.
+#pragma once
+
+#include <pathproof/model/vertex_set.hpp>
+#include <pathproof/solvers/bmssp/estimates.hpp>
+#include <pathproof/solvers/queues/dary_heap.hpp>
+
+namespace pathproof::detail {
+
+template <Weight W, class Observer>
+class BaseCase {
+ public:
+  BaseCase(const Graph<W>& graph, Estimates<W, Observer>& estimates, std::size_t k)
+      : graph_(graph), estimates_(estimates), k_(k), heap_(graph.vertex_count()) {}
+
+  // Returns B', and fills `complete` with U.
+  BmsspBound<W> solve(const BmsspBound<W>& bound, Vertex source, VertexSet& complete) {
+    complete.clear();
+    heap_.clear();
+    heap_.push(source, estimates_[source]);  // line 3
+    while (!heap_.empty()) {
+      const Vertex tail = heap_.pop().vertex;  // line 5
+      relax_edges(tail, bound);
+      // Line 17. Labels leave the heap in rising order, so the last of U_0 has the largest, and
+      // the others are those below it.
+      if (complete.size() == k_) return estimates_[tail];
+      complete.insert(tail);  // line 6
+    }
+    return bound;  // line 15
+  }
+
+ private:
+  // Lines 7 to 13.
+  void relax_edges(Vertex tail, const BmsspBound<W>& bound) {
+    for (const Arc<W>& arc : graph_.out(tail)) {
+      BmsspLabel<W> candidate = estimates_.extend(tail, arc);
+      if (!estimates_.admits(candidate, BmsspLine::base_case_8) || !below(candidate, bound))
+        continue;
+      estimates_.assign(candidate);
+      if (heap_.contains(arc.to)) {
+        heap_.decrease(arc.to, std::move(candidate));
+      } else {
+        heap_.push(arc.to, std::move(candidate));
+      }
+    }
+  }
+
+  const Graph<W>& graph_;
+  Estimates<W, Observer>& estimates_;
+  std::size_t k_;
+  DaryHeap<BmsspLabel<W>, 2> heap_;
+};
+
+}  // namespace pathproof::detail

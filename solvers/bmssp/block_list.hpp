@@ -1,0 +1,241 @@
+// The partial sorting structure D of Lemma 3.3. A pair is a label: its key is its vertex, so
+// different keys never have equal values. With N pairs inserted, the amortised costs are
+//   insert O(max(1, log(N/M))), batch_prepend O(L max(1, log(L/M))), pull O(|S'|).
+// Audited by the claims bmssp.lemma-3.3.*.
+#pragma once
+
+#include <pathproof/model/selection.hpp>
+#include <pathproof/solvers/bmssp/observer.hpp>
+
+#include <algorithm>
+#include <cassert>
+#include <map>
+#include <vector>
+
+namespace pathproof::detail {
+
+template <Weight W>
+class BlockList {
+ public:
+  using Label = BmsspLabel<W>;
+  using Bound = BmsspBound<W>;
+
+  explicit BlockList(Vertex vertex_count) : places_(vertex_count), blocks_(2) {}
+
+  // Initialize(M, B). Costs what was left from the last use, not n.
+  void initialize(std::size_t block_size, Bound bound) {
+    assert(block_size > 0);
+    for (const BlockId id : prepended_) discard(id);
+    for (const auto& [upper_bound, id] : tree_) discard(id);
+    prepended_.clear();
+    tree_.clear();
+    forget_pairs(last_block);
+    size_ = 0;
+    block_size_ = block_size;
+    bound_ = std::move(bound);
+  }
+
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+
+  // The value must be below B. A key that is present keeps the smaller value.
+  void insert(const Label& pair) {
+    if (!make_room_for(pair)) return;
+    const auto node = tree_.lower_bound(pair);
+    const BlockId id = node == tree_.end() ? last_block : node->second;
+    append(id, pair);
+    if (blocks_[id].pairs.size() > block_size_) split(id, node);
+  }
+
+  // Each value must be below all that are present. A repeated key keeps its smallest value.
+  void batch_prepend(std::span<const Label> pairs) {
+    for (const Label& pair : pairs) {
+      if (make_room_for(pair)) append(staging_block, pair);
+    }
+    std::vector<Label>& batch = blocks_[staging_block].pairs;
+    if (batch.empty()) return;
+    std::swap(scratch_, batch);
+    batch.clear();
+    prepend_in_blocks(scratch_,
+                      scratch_.size() <= block_size_ ? block_size_ : (block_size_ + 1) / 2);
+  }
+
+  // Moves the keys of the M least values to `keys`. Returns the least value left, or B if none is.
+  Bound pull(std::vector<Vertex>& keys) {
+    scratch_.clear();
+    collect_prepended();
+    collect_inserted();
+    Bound separator = bound_;
+    if (scratch_.size() > block_size_) {
+      select_nth(std::span(scratch_), block_size_, by_value);
+      separator = scratch_[block_size_];
+      scratch_.resize(block_size_);
+    }
+    keys.clear();
+    for (const Label& pair : scratch_) {
+      keys.push_back(pair.vertex);
+      erase(pair.vertex);
+    }
+    return separator;
+  }
+
+  // Does nothing if the key is absent.
+  void erase(Vertex key) {
+    const auto [id, slot] = places_[key];
+    if (id == no_block) return;
+    Block& block = blocks_[id];
+    places_[block.pairs.back().vertex].slot = slot;
+    std::swap(block.pairs[slot], block.pairs.back());
+    block.pairs.pop_back();
+    places_[key].block = no_block;
+    --size_;
+    // An empty block of D0 stays until a pull passes over it.
+    if (block.pairs.empty() && block.node) {
+      tree_.erase(*block.node);
+      discard(id);
+    }
+  }
+
+  [[nodiscard]] BmsspBlocks<W> blocks() const {
+    BmsspBlocks<W> view;
+    for (auto id = prepended_.rbegin(); id != prepended_.rend(); ++id) {
+      view.prepended.emplace_back(blocks_[*id].pairs);
+    }
+    for (const auto& [upper_bound, id] : tree_) {
+      view.inserted.emplace_back(blocks_[id].pairs);
+      view.upper_bounds.emplace_back(upper_bound);
+    }
+    view.inserted.emplace_back(blocks_[last_block].pairs);
+    view.upper_bounds.push_back(bound_);
+    return view;
+  }
+
+ private:
+  using BlockId = std::uint32_t;
+  using Tree = std::map<Label, BlockId>;
+
+  // The last block of D1 has the bound B, which may be infinite, so it lives outside the tree.
+  static constexpr BlockId last_block = 0;
+  // Holds a batch while its repeated keys are weeded out.
+  static constexpr BlockId staging_block = 1;
+  static constexpr BlockId no_block = UINT32_MAX;
+
+  // The paper's blocks are linked lists. An unordered array deletes in O(1) just as well.
+  struct Block {
+    std::vector<Label> pairs;
+    std::optional<typename Tree::iterator> node;
+  };
+  struct Place {
+    BlockId block = no_block;
+    std::uint32_t slot = 0;
+  };
+
+  static constexpr auto by_value = [](const Label& a, const Label& b) { return a <=> b; };
+
+  // Deletes the key's old pair if the new one is better. False if the new one is to be dropped.
+  bool make_room_for(const Label& pair) {
+    const auto [id, slot] = places_[pair.vertex];
+    if (id == no_block) return true;
+    if (blocks_[id].pairs[slot] <= pair) return false;
+    erase(pair.vertex);
+    return true;
+  }
+
+  void append(BlockId id, const Label& pair) {
+    blocks_[id].pairs.push_back(pair);
+    places_[pair.vertex] = {id, static_cast<std::uint32_t>(blocks_[id].pairs.size() - 1)};
+    ++size_;
+  }
+
+  void fill(BlockId id, std::span<const Label> pairs) {
+    blocks_[id].pairs.assign(pairs.begin(), pairs.end());
+    for (std::uint32_t slot = 0; slot < pairs.size(); ++slot) {
+      places_[pairs[slot].vertex] = {id, slot};
+    }
+  }
+
+  BlockId new_block(std::span<const Label> pairs) {
+    if (spare_.empty()) {
+      spare_.push_back(static_cast<BlockId>(blocks_.size()));
+      blocks_.emplace_back();
+    }
+    const BlockId id = spare_.back();
+    spare_.pop_back();
+    fill(id, pairs);
+    return id;
+  }
+
+  void forget_pairs(BlockId id) {
+    for (const Label& pair : blocks_[id].pairs) places_[pair.vertex].block = no_block;
+    blocks_[id].pairs.clear();
+  }
+
+  void discard(BlockId id) {
+    forget_pairs(id);
+    blocks_[id].node.reset();
+    spare_.push_back(id);
+  }
+
+  // The lower half becomes a new block, bounded by its largest value, just before `node`.
+  void split(BlockId id, typename Tree::iterator node) {
+    std::swap(scratch_, blocks_[id].pairs);
+    const std::span pairs(scratch_);
+    const std::size_t half = pairs.size() / 2;
+    select_nth(pairs, half - 1, by_value);
+    fill(id, pairs.subspan(half));
+    const BlockId lower = new_block(pairs.first(half));
+    blocks_[lower].node = tree_.emplace_hint(node, pairs[half - 1], lower);
+  }
+
+  void prepend_in_blocks(std::span<Label> pairs, std::size_t most) {
+    if (pairs.size() <= most) {
+      prepended_.push_back(new_block(pairs));
+      return;
+    }
+    const std::size_t half = pairs.size() / 2;
+    select_nth(pairs, half, by_value);
+    prepend_in_blocks(pairs.subspan(half), most);
+    prepend_in_blocks(pairs.first(half), most);
+  }
+
+  // The paper stops collecting at M pairs. We go on to M + 1: with exactly M from one sequence and
+  // none from the other, its test would take the structure for empty.
+  [[nodiscard]] bool wants_more(std::size_t collected) const { return collected <= block_size_; }
+
+  void collect(BlockId id) {
+    scratch_.insert(scratch_.end(), blocks_[id].pairs.begin(), blocks_[id].pairs.end());
+  }
+
+  void collect_prepended() {
+    auto first = prepended_.end();
+    while (first != prepended_.begin() && wants_more(scratch_.size())) collect(*--first);
+    auto kept = first;
+    for (; first != prepended_.end(); ++first) {
+      if (blocks_[*first].pairs.empty()) {
+        discard(*first);
+      } else {
+        *kept++ = *first;
+      }
+    }
+    prepended_.erase(kept, prepended_.end());
+  }
+
+  void collect_inserted() {
+    const std::size_t before = scratch_.size();
+    for (auto node = tree_.begin(); wants_more(scratch_.size() - before); ++node) {
+      if (node == tree_.end()) return collect(last_block);
+      collect(node->second);
+    }
+  }
+
+  std::size_t block_size_ = 1;  // M
+  Bound bound_;                 // B
+  std::size_t size_ = 0;
+  std::vector<Place> places_;
+  std::vector<Block> blocks_;
+  std::vector<BlockId> spare_;
+  std::vector<BlockId> prepended_;  // D0, its first block last
+  Tree tree_;                       // D1 by upper bound, in a red-black tree
+  std::vector<Label> scratch_;
+};
+
+}  // namespace pathproof::detail

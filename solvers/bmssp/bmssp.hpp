@@ -1,0 +1,65 @@
+// BMSSP: Duan, Mao, Mao, Shu and Yin, "Breaking the Sorting Barrier for Directed Single-Source
+// Shortest Paths" (STOC 2025). O(m log^(2/3) n) additions and comparisons.
+#pragma once
+
+#include <pathproof/model/parameters.hpp>
+#include <pathproof/solvers/bmssp/recursion.hpp>
+#include <pathproof/solvers/bmssp/transform.hpp>
+#include <pathproof/solvers/silent.hpp>
+
+namespace pathproof {
+
+struct BmsspOptions {
+  // By default floor(log^(1/3) n) and floor(log^(2/3) n), for the n of the graph that is searched.
+  // k is from 1 to 2^20, and t from 1 to 30.
+  std::optional<std::uint32_t> k;
+  std::optional<std::uint32_t> t;
+  // Without the degree-2 transform the distances are the same, but the time bound is lost.
+  bool transform = true;
+  // False follows the pseudocode to the letter, with errata 1 and 2.
+  bool repaired = true;
+};
+
+namespace detail {
+
+template <Weight W, class Observer>
+ShortestPaths<W> bmssp_as_given(const Graph<W>& graph, Vertex source, const BmsspOptions& options,
+                                Observer& observer) {
+  const Vertex n = graph.vertex_count();
+  const std::uint32_t k = options.k.value_or(floor_log_thirds(n, 1));
+  const std::uint32_t t = options.t.value_or(floor_log_thirds(n, 2));
+  if (k < 1 || k > max_k || t < 1 || t > max_t) {
+    throw std::invalid_argument("BMSSP needs k from 1 to 2^20, and t from 1 to 30");
+  }
+  observer.on_start(graph, source, k, t);
+  Estimates<W, Observer> estimates(n, source, observer);
+  BmsspRecursion<W, Observer>(graph, estimates, k, t, options.repaired, observer).solve(source);
+  observer.on_finish();
+
+  ShortestPaths<W> paths{Distances<W>(n), std::vector<Vertex>(n)};
+  for (Vertex vertex = 0; vertex < n; ++vertex) {
+    if (estimates.has(vertex)) paths.distance[vertex] = estimates[vertex].length;
+    paths.parent[vertex] = estimates.predecessor(vertex);
+  }
+  return paths;
+}
+
+}  // namespace detail
+
+template <Weight W, std::derived_from<BmsspObserver<W>> Observer>
+ShortestPaths<W> bmssp(const Graph<W>& graph, Vertex source, const BmsspOptions& options,
+                       Observer& observer) {
+  detail::check_source(source, graph.vertex_count());
+  if (!options.transform) return detail::bmssp_as_given(graph, source, options, observer);
+  const detail::SplitGraph<W> split = detail::to_degree_two(graph);
+  return detail::merge_groups(
+      split, detail::bmssp_as_given(split.graph, split.first_node[source], options, observer));
+}
+
+template <Weight W>
+ShortestPaths<W> bmssp(const Graph<W>& graph, Vertex source, const BmsspOptions& options = {}) {
+  detail::Silent<BmsspObserver<W>> observer;
+  return bmssp(graph, source, options, observer);
+}
+
+}  // namespace pathproof

@@ -1,0 +1,36 @@
+// BMSSP by name. catalog.cpp holds its one instance on the audited weight.
+#pragma once
+
+#include <pathproof/model/counted.hpp>
+#include <pathproof/solvers/bmssp/bmssp.hpp>
+#include <pathproof/solvers/solver.hpp>
+
+namespace pathproof {
+
+extern template ShortestPaths<detail::Audited> bmssp(const Graph<detail::Audited>&, Vertex,
+                                                     const BmsspOptions&,
+                                                     BmsspObserver<detail::Audited>&);
+
+namespace detail {
+
+[[nodiscard]] inline BmsspOptions bmssp_options(const Parameters& parameters, bool repaired) {
+  return {parameters.k, parameters.t, parameters.transform.value_or(true), repaired};
+}
+
+template <Weight W>
+std::vector<Solver<W>> bmssp_solvers() {
+  const auto version = [](bool repaired) {
+    return [repaired](const Graph<W>& graph, Vertex source, const Parameters& parameters) {
+      BmsspObserver<W> observer;
+      return bmssp(graph, source, bmssp_options(parameters, repaired), observer);
+    };
+  };
+  const std::vector<std::string_view> parameters{"k", "t", "transform"};
+  return {
+      {"bmssp", "BMSSP with its errata repaired", version(true), parameters},
+      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), parameters},
+  };
+}
+
+}  // namespace detail
+}  // namespace pathproof

@@ -1,0 +1,60 @@
+// The global labels d-hat and Pred of Section 2, and the one way to relax an edge.
+#pragma once
+
+#include <pathproof/solvers/bmssp/observer.hpp>
+
+#include <vector>
+
+namespace pathproof::detail {
+
+template <Weight W, class Observer>
+class Estimates {
+ public:
+  using Label = BmsspLabel<W>;
+
+  Estimates(Vertex vertex_count, Vertex source, Observer& observer)
+      : entries_(vertex_count), observer_(observer) {
+    assign({W{}, 1, source, no_vertex});
+  }
+
+  // Every path has a vertex, so a count of none marks the absence of a label.
+  [[nodiscard]] bool has(Vertex vertex) const { return entries_[vertex].vertices != 0; }
+
+  // Requires has(vertex).
+  [[nodiscard]] Label operator[](Vertex vertex) const {
+    const Entry& entry = entries_[vertex];
+    return {entry.length, entry.vertices, vertex, entry.predecessor};
+  }
+
+  [[nodiscard]] Vertex predecessor(Vertex vertex) const { return entries_[vertex].predecessor; }
+
+  // d[u] + w
+  [[nodiscard]] Label extend(Vertex tail, const Arc<W>& arc) const {
+    const Entry& entry = entries_[tail];
+    return {detail::add(entry.length, arc.weight), entry.vertices + 1, arc.to, tail};
+  }
+
+  // d[u] + w <= d[v]. Equality must pass, so that upper levels can use an edge again (Remark 3.4).
+  [[nodiscard]] bool admits(const Label& candidate, BmsspLine line) const {
+    const bool passed = !has(candidate.vertex) || candidate <= (*this)[candidate.vertex];
+    observer_.on_test(line, candidate, passed);
+    return passed;
+  }
+
+  void assign(const Label& label) {
+    entries_[label.vertex] = {label.length, label.vertices, label.predecessor};
+    observer_.on_label(label);
+  }
+
+ private:
+  struct Entry {
+    W length{};
+    std::uint32_t vertices = 0;
+    Vertex predecessor = no_vertex;
+  };
+
+  std::vector<Entry> entries_;
+  Observer& observer_;
+};
+
+}  // namespace pathproof::detail

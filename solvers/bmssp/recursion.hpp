@@ -1,0 +1,148 @@
+// Algorithm 3. Audited by bmssp.lemma-3.1 and the claims from bmssp.lemma-3.6 on.
+#pragma once
+
+#include <pathproof/solvers/bmssp/base_case.hpp>
+#include <pathproof/solvers/bmssp/block_list.hpp>
+#include <pathproof/solvers/bmssp/find_pivots.hpp>
+#include <pathproof/solvers/bmssp/sizes.hpp>
+
+#include <array>
+
+namespace pathproof::detail {
+
+template <Weight W, class Observer>
+class BmsspRecursion {
+ public:
+  using Label = BmsspLabel<W>;
+  using Bound = BmsspBound<W>;
+
+  BmsspRecursion(const Graph<W>& graph, Estimates<W, Observer>& estimates, std::uint32_t k,
+                 std::uint32_t t, bool repaired, Observer& observer)
+      : graph_(graph),
+        estimates_(estimates),
+        k_(k),
+        t_(t),
+        repaired_(repaired),
+        observer_(observer),
+        pivot_finder_(graph, estimates, k, observer),
+        base_case_(graph, estimates, k) {
+    const std::uint32_t levels = top_level(graph.vertex_count(), t);
+    levels_.reserve(levels);
+    while (levels_.size() < levels) levels_.emplace_back(graph.vertex_count());
+  }
+
+  void solve(Vertex source) {
+    VertexSet complete(graph_.vertex_count());
+    call(static_cast<std::uint32_t>(levels_.size()), Bound{}, std::array{source}, complete);
+  }
+
+ private:
+  // A level has one call under way at a time, so its calls share their space, and cost their own
+  // size rather than n.
+  struct Level {
+    explicit Level(Vertex n) : queue(n), child_complete(n) {}
+
+    BlockList<W> queue;           // D
+    std::vector<Vertex> pivots;   // P
+    std::vector<Vertex> reached;  // W
+    std::vector<Vertex> pulled;   // S_i
+    VertexSet child_complete;     // U_i
+    std::vector<Label> batch;     // K
+  };
+
+  // BMSSP(l, B, S). Returns B', and fills `complete` with U.
+  Bound call(std::uint32_t level, const Bound& bound, std::span<const Vertex> sources,
+             VertexSet& complete) {
+    observer_.on_call(level, bound, sources);
+    Bound reached = level == 0 ? base_case_.solve(bound, sources.front(), complete)  // line 3
+                               : divide(level, bound, sources, complete);
+    observer_.on_return(reached, complete.members());
+    return reached;
+  }
+
+  Bound divide(std::uint32_t level, const Bound& bound, std::span<const Vertex> sources,
+               VertexSet& complete) {
+    Level& here = levels_[level - 1];
+    pivot_finder_.find(bound, sources, here.pivots, here.reached);  // line 4
+    here.queue.initialize(level_width(level - 1, t_), bound);       // line 5
+    Bound progress = insert_pivots(here, bound);                    // B'_i
+    complete.clear();
+    const std::uint64_t quota = k_ * level_width(level, t_);
+    while (complete.size() < quota && !here.queue.empty()) {  // line 8
+      observer_.on_iteration(progress, [&] { return here.queue.blocks(); });
+      const Bound separator = here.queue.pull(here.pulled);  // line 10: B_i
+      observer_.on_pull(separator, here.pulled);
+      progress = call(level - 1, separator, here.pulled, here.child_complete);  // line 11
+      for (const Vertex vertex : here.child_complete.members()) complete.insert(vertex);
+      if (repaired_) delete_completed(here);
+      relax_completed(here, progress, separator, bound);
+      prepend_unfinished(here, progress, separator);
+    }
+    // Line 22. Erratum 2: as published, it returns B'_i even when D has run empty.
+    if (!below(progress, bound) || (repaired_ && here.queue.empty())) progress = bound;
+    for (const Vertex vertex : here.reached) {
+      if (!complete.contains(vertex) && below(estimates_[vertex], progress))
+        complete.insert(vertex);
+    }
+    return progress;
+  }
+
+  // Lines 6 and 7. Returns B'_0.
+  Bound insert_pivots(Level& here, Bound least) {
+    for (const Vertex pivot : here.pivots) {
+      const Label label = estimates_[pivot];
+      here.queue.insert(label);
+      observer_.on_insert(label, std::nullopt);
+      if (below(label, least)) least = label;
+    }
+    return least;
+  }
+
+  // Erratum 1: as published, a vertex that the lower call completed stays in D at an old value.
+  void delete_completed(Level& here) {
+    for (const Vertex vertex : here.child_complete.members()) here.queue.erase(vertex);
+    observer_.on_delete(here.child_complete.members());
+  }
+
+  // Lines 13 to 20.
+  void relax_completed(Level& here, const Bound& progress, const Bound& separator,
+                       const Bound& bound) {
+    here.batch.clear();
+    for (const Vertex tail : here.child_complete.members()) {
+      for (const Arc<W>& arc : graph_.out(tail)) {
+        const Label candidate = estimates_.extend(tail, arc);
+        if (!estimates_.admits(candidate, BmsspLine::recursion_15)) continue;
+        estimates_.assign(candidate);
+        if (below(candidate, separator)) {
+          if (!below(candidate, progress)) here.batch.push_back(candidate);  // line 20
+        } else if (below(candidate, bound)) {
+          here.queue.insert(candidate);  // line 18
+          observer_.on_insert(candidate, graph_.index_of(arc));
+        }
+      }
+    }
+  }
+
+  // Line 21.
+  void prepend_unfinished(Level& here, const Bound& progress, const Bound& separator) {
+    const std::size_t from_edges = here.batch.size();
+    for (const Vertex vertex : here.pulled) {
+      const Label label = estimates_[vertex];
+      if (!below(label, progress) && below(label, separator)) here.batch.push_back(label);
+    }
+    observer_.on_prepend(here.batch, from_edges);
+    here.queue.batch_prepend(here.batch);
+  }
+
+  const Graph<W>& graph_;
+  Estimates<W, Observer>& estimates_;
+  std::uint64_t k_;
+  std::uint32_t t_;
+  bool repaired_;
+  Observer& observer_;
+  PivotFinder<W, Observer> pivot_finder_;
+  BaseCase<W, Observer> base_case_;
+  std::vector<Level> levels_;
+};
+
+}  // namespace pathproof::detail
