@@ -16,30 +16,26 @@ constexpr std::size_t longest_header = 4;
 
 std::uint64_t value_of(std::string_view word) { return whole_number(word).value_or(UINT64_MAX); }
 
-// A first line as wide as the rest may be counts or an edge. It is counts if the rest agrees with
-// it, and also if the rest is a slip away from that: refusing a file is better than misreading it.
-bool first_line_fits_as_counts(const Preview& preview) {
-  const Words first(preview.lines.front().text);
-  const std::uint64_t n = value_of(first[0]);
-  const std::uint64_t m = value_of(first[1]);
-  if (n == 0 || (first.size() == 3 && value_of(first[2]) > n)) return false;
-  const auto rest = std::span(preview.lines).subspan(1);
-  std::size_t out_of_range = 0;
-  bool n_is_an_id = false;
-  bool m_is_an_id = false;
-  for (const Line& line : rest) {
+// How the ids on the later lines stand to the n and m of the first.
+struct IdSurvey {
+  std::size_t lines_out_of_range = 0;
+  bool n_occurs = false;
+  bool m_occurs = false;
+  bool huge_id_occurs = false;
+};
+
+IdSurvey survey_ids(std::span<const Line> lines, std::uint64_t n, std::uint64_t m) {
+  IdSurvey survey;
+  for (const Line& line : lines) {
     const Words words(line.text);
     const std::uint64_t from = value_of(words[0]);
     const std::uint64_t to = value_of(words[1]);
-    out_of_range += std::max(from, to) > n ? 1 : 0;
-    n_is_an_id = n_is_an_id || from == n || to == n;
-    m_is_an_id = m_is_an_id || from == m || to == m;
+    survey.lines_out_of_range += std::max(from, to) > n ? 1 : 0;
+    survey.n_occurs |= from == n || to == n;
+    survey.m_occurs |= from == m || to == m;
+    survey.huge_id_occurs |= std::max(from, to) > max_file_vertices;
   }
-  if (preview.whole_file && rest.size() == m) return out_of_range <= (n > 1 ? 1 : 0);
-  if (out_of_range > 0 || n == 1) return false;
-  if (rest.size() > m) return preview.whole_file && !n_is_an_id && rest.size() == m + 1;
-  const bool sparse_ids = (n > max_file_vertices && n_is_an_id) || (m > n && m_is_an_id);
-  return !sparse_ids;
+  return survey;
 }
 
 class ContestReader {
@@ -97,7 +93,7 @@ class ContestReader {
   }
 
   void read_edge(const Words& words) {
-    if (draft_.edges.empty() && words.size() == 2) width_ = 2;
+    if (draft_.edges.empty() && words.size() == 2 && header_words_ == 2) width_ = 2;
     if (words.size() > width_) {
       lines_.fail(fmt::format("the edge is followed by {}{}", cited(words[width_]),
                               width_ == 2 ? ", but the first edge has its weight missing" : ""));
@@ -118,23 +114,37 @@ class ContestReader {
 }  // namespace
 
 bool looks_like_contest(const Preview& preview) {
-  const auto is_data = [](const Line& line) { return !is_comment(line.text); };
-  const auto first_line = std::ranges::find_if(preview.lines, is_data);
-  if (first_line == preview.lines.end()) return false;
-  const Words first(first_line->text);
-  if (!first.all_whole() || first.size() > longest_header) return false;
-  if (first.size() == 1) return true;
-
-  const auto rest = std::span(first_line + 1, preview.lines.end());
-  const auto as_wide = std::ranges::count_if(
-      rest, [&](const Line& line) { return Words(line.text).size() == first.size(); });
-  if (2 * static_cast<std::size_t>(as_wide) < rest.size()) {
-    // No edge list starts with a line of another width, but comments may be of any.
-    const auto next = std::ranges::find_if(rest, is_data);
-    if (next != rest.end() && Words(next->text).size() != first.size()) return true;
+  std::vector<Words> lines;
+  for (const Line& line : preview.lines) {
+    if (lines.size() < 2 && !is_comment(line.text)) lines.emplace_back(line.text);
   }
-  if (first.size() == longest_header) return rest.empty();
-  return first_line == preview.lines.begin() && first_line_fits_as_counts(preview);
+  if (lines.empty() || !lines[0].all_whole() || value_of(lines[0][0]) == 0) return false;
+  const std::size_t width = lines[0].size();
+  if (lines.size() == 1) return width == 1 || (width == longest_header && lines[0][1] == "0");
+  return width != 3 && width <= longest_header && lines[1].size() != width &&
+         lines[1].size() <= 3 && all_digits(lines[1][0]);
+}
+
+// It also fits if the rest is one slip from agreeing with it: the file is then refused, which is
+// better than reading a damaged contest file as another graph.
+bool first_line_fits_as_counts(const Preview& preview) {
+  const Words first(preview.lines.front().text);
+  if (!first.all_whole() || first.size() < 2 || first.size() > 3) return false;
+  const std::uint64_t n = value_of(first[0]);
+  const std::uint64_t m = value_of(first[1]);
+  if (n == 0 || (first.size() == 3 && value_of(first[2]) > n)) return false;
+
+  std::vector<Line> rest;
+  std::ranges::remove_copy_if(std::span(preview.lines).subspan(1), std::back_inserter(rest),
+                              is_comment, &Line::text);
+  const IdSurvey ids = survey_ids(rest, n, m);
+  if (n > max_file_vertices && (ids.huge_id_occurs || (first.size() == 2 && !rest.empty())))
+    return false;
+  if (preview.whole_file && rest.size() == m)
+    return ids.lines_out_of_range <= (n > 1 && m > 1 ? 1 : 0);
+  if (ids.lines_out_of_range > 0 || n == 1) return false;
+  if (rest.size() > m) return preview.whole_file && !ids.n_occurs && rest.size() == m + 1;
+  return n <= max_file_vertices || !ids.m_occurs;
 }
 
 void read_contest(GraphDraft& draft) { ContestReader(draft).read(); }

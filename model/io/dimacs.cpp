@@ -1,4 +1,5 @@
 // The 9th DIMACS Challenge's `p sp n m` and `a u v w`, and the undirected `p edge` and `e u v`.
+// SPLIB adds a title, `t`, and a source, `n s`.
 #include <pathproof/model/io/formats.hpp>
 #include <pathproof/model/io/name_text.hpp>
 #include <pathproof/model/io/words.hpp>
@@ -10,7 +11,8 @@ namespace {
 
 bool is_remark(std::string_view line) {
   line = trimmed(line);
-  return line.empty() || line.front() == 'c' || line.front() == 'C' || is_comment(line);
+  return line.empty() || line.front() == 'c' || line.front() == 'C' || line.starts_with("t ") ||
+         is_comment(line);
 }
 
 class DimacsReader {
@@ -24,8 +26,11 @@ class DimacsReader {
         read_edge(words);
       } else if (words[0] == "p") {
         read_problem(words);
+      } else if (words[0] == "n" && words.size() == 2 && numbered_) {
+        numbered_->state_source(words[1]);
       } else if (!is_remark(*line)) {
-        lines_.fail(fmt::format("a DIMACS line starts with c, p, a or e, not {}", cited(words[0])));
+        lines_.fail(
+            fmt::format("a DIMACS line starts with c, t, p, n, a or e, not {}", cited(words[0])));
       }
     }
     if (unweighted_) draft_.assume_unit_weights();
@@ -62,12 +67,7 @@ class DimacsReader {
   }
 
   Vertex vertex(std::string_view id) {
-    if (numbered_) return numbered_->id(id);
-    if (!id.empty() && !whole_number(id)) {
-      lines_.fail(fmt::format("the vertex id {} is not a whole number of 64 bits", cited(id)));
-    }
-    while (id.size() > 1 && id.front() == '0') id.remove_prefix(1);
-    return draft_.named_vertex(id);
+    return numbered_ ? numbered_->id(id) : draft_.sparse_vertex(id);
   }
 
   GraphDraft& draft_;
@@ -82,7 +82,7 @@ bool looks_like_dimacs(const Preview& preview) {
   for (const Line& line : preview.lines) {
     if (is_remark(line.text)) continue;
     const Words words(line.text);
-    if (words[0] == "p") return words[1] == "sp" || (words.size() == 4 && all_digits(words[2]));
+    if (words[0] == "p") return words.size() == 4 && (words[1] == "sp" || all_digits(words[2]));
     return words[0] == "a" && words.size() == 4 && all_digits(words[1]) && all_digits(words[2]);
   }
   return false;

@@ -11,15 +11,16 @@
 namespace pathproof::detail {
 namespace {
 
-std::uint64_t count_within(const LineReader& lines, std::string_view text, std::string_view things,
-                           std::uint64_t limit) {
+std::uint64_t count_within(const LineReader& lines, std::uint64_t line, std::string_view text,
+                           std::string_view things, std::uint64_t limit) {
   if (!all_digits(text)) {
-    lines.fail(fmt::format("the number of {} must be a whole number, not {}", things, cited(text)));
+    lines.fail_at(
+        line, fmt::format("the number of {} must be a whole number, not {}", things, cited(text)));
   }
   const std::uint64_t count = whole_number(text).value_or(UINT64_MAX);
   if (count > limit) {
-    lines.fail(fmt::format("the number of {}, {}, is beyond the limit of {}", things, cited(text),
-                           with_commas(limit)));
+    lines.fail_at(line, fmt::format("the number of {}, {}, is beyond the limit of {}", things,
+                                    cited(text), with_commas(limit)));
   }
   return count;
 }
@@ -27,18 +28,24 @@ std::uint64_t count_within(const LineReader& lines, std::string_view text, std::
 }  // namespace
 
 Vertex GraphDraft::vertex_count(std::string_view text) const {
-  const std::uint64_t count = count_within(lines, text, "vertices", max_file_vertices);
+  const std::uint64_t count =
+      count_within(lines, lines.line_number(), text, "vertices", max_file_vertices);
   if (count == 0) lines.fail("the graph has no vertices");
   return static_cast<Vertex>(count);
 }
 
 void GraphDraft::declare_edges(std::string_view text) {
-  declared_edges = {count_within(lines, text, "edges", max_file_edges), lines.line_number()};
+  const std::uint64_t line = lines.line_number();
+  declared_edges = {count_within(lines, line, text, "edges", max_file_edges), line};
   // A header may lie, so reserve no more than the file's size could hold.
   constexpr std::uint64_t shortest_line = 4;
   std::error_code unknown;
   const std::uint64_t bytes = std::filesystem::file_size(lines.path(), unknown);
   if (!unknown) edges.reserve(std::min(declared_edges->count, bytes / shortest_line));
+}
+
+void GraphDraft::declare_least_edges(std::string_view text, std::uint64_t line) {
+  declared_edges = {count_within(lines, line, text, "edges", max_file_edges), line, true};
 }
 
 Exact GraphDraft::weight(std::string_view text) {
@@ -56,8 +63,16 @@ Vertex GraphDraft::named_vertex(std::string_view name) {
   return vertex;
 }
 
+Vertex GraphDraft::sparse_vertex(std::string_view id) {
+  if (!id.empty() && !whole_number(id)) {
+    lines.fail(fmt::format("the vertex id {} is not a whole number of 64 bits", cited(id)));
+  }
+  while (id.size() > 1 && id.front() == '0') id.remove_prefix(1);
+  return named_vertex(id);
+}
+
 void GraphDraft::add_edge(Vertex from, Vertex to, Exact edge_weight) {
-  if (declared_edges && edges.size() == declared_edges->count) {
+  if (declared_edges && edges.size() == declared_edges->count && !declared_edges->may_be_exceeded) {
     lines.fail(fmt::format("there are more edges than the {} that line {} declares",
                            with_commas(declared_edges->count), declared_edges->line));
   }
@@ -71,6 +86,10 @@ void GraphDraft::sort_vertices() {
   const std::vector<Vertex> place = names.sort_if_numbers();
   if (place.empty()) return;
   source = place[source];
+  renumber_edges(place);
+}
+
+void GraphDraft::renumber_edges(const std::vector<Vertex>& place) {
   for (Edge<Exact>& edge : edges) {
     edge.from = place[edge.from];
     edge.to = place[edge.to];
@@ -107,6 +126,9 @@ void NumberedVertices::refuse(std::string_view text) const {
 }
 
 void NumberedVertices::finish(Vertex usual_first) {
+  // Where no edge touches the id 0 or the id n, a source with that id settles the numbering.
+  const auto asked = whole_number(draft_.options.source.value_or(""));
+  if (!from_one_ && (asked == 0 || asked == count_)) usual_first = asked == 0 ? 0 : 1;
   Vertex first = line_with_zero_ != 0 ? 0 : 1;
   if (!from_one_ && line_with_zero_ == 0 && line_with_count_ == 0) {
     first = usual_first;

@@ -10,6 +10,7 @@ namespace pathproof::detail {
 struct Declared {
   std::uint64_t count = 0;
   std::uint64_t line = 0;
+  bool may_be_exceeded = false;
 };
 
 struct GraphDraft {
@@ -38,13 +39,18 @@ struct GraphDraft {
   // Each of these throws an InputError that names the current line.
   [[nodiscard]] Vertex vertex_count(std::string_view text) const;
   void declare_edges(std::string_view text);
+  // For a count in a comment, which may take both directions of an edge as one.
+  void declare_least_edges(std::string_view text, std::uint64_t line);
   [[nodiscard]] Exact weight(std::string_view text);
   [[nodiscard]] Vertex named_vertex(std::string_view name);
+  // A whole number of 64 bits, in a file whose vertices are the ids that occur.
+  [[nodiscard]] Vertex sparse_vertex(std::string_view id);
   void add_edge(Vertex from, Vertex to, Exact edge_weight);
 
   void assume_unit_weights() { weights = "unit weights assumed"; }
   // Puts the vertices in numeric order, if their names are numbers.
   void sort_vertices();
+  void renumber_edges(const std::vector<Vertex>& place);
 };
 
 // Vertices that are numbered from 0 or from 1, which only the ids that occur can tell.

@@ -17,16 +17,49 @@ struct Format {
 };
 
 constexpr Format formats[] = {
-    {"dimacs", read_dimacs},
-    {"mtx", read_matrix_market},
-    {"contest", read_contest},
+    {"dimacs", read_dimacs},   {"mtx", read_matrix_market},        {"contest", read_contest},
+    {"tntp", read_tntp, true}, {"edgelist", read_edge_list, true}, {"csv", read_csv, true},
+    {"tsv", read_tsv, true},
 };
 
+// Any text could pass for an edge list, so these are told apart first.
+void refuse_other_formats(const LineReader& lines) {
+  static constexpr std::pair<std::string_view, std::string_view> openings[] = {
+      {"<?xml", "XML"},       {"<graphml", "XML"},
+      {"<!doctype", "HTML"},  {"<html", "HTML"},
+      {"{\"", "JSON"},        {"[{", "JSON"},
+      {"*vertices", "Pajek"}, {"graph [", "GML"},
+      {"digraph ", "DOT"},    {"version https://git-lfs", "a Git LFS pointer"},
+  };
+  const Line& first = lines.preview().lines.front();
+  const std::string text = lowered(trimmed(first.text));
+  for (const auto& [opening, kind] : openings) {
+    if (!text.starts_with(opening)) continue;
+    lines.fail_at(first.number,
+                  fmt::format("this is {}, which pathproof does not read as a graph", kind));
+  }
+}
+
 // What a file says of itself counts for more than its name, and its name for more than its shape.
-std::string_view detect_format(const LineReader& lines) {
-  if (looks_like_matrix_market(lines.preview())) return "mtx";
-  if (looks_like_dimacs(lines.preview())) return "dimacs";
-  return "contest";
+std::string_view detect_format(const LineReader& lines, const ReadOptions& options) {
+  const Preview& preview = lines.preview();
+  if (looks_like_matrix_market(preview)) return "mtx";
+  if (looks_like_dimacs(preview)) return "dimacs";
+  if (looks_like_tntp(preview)) return "tntp";
+  refuse_other_formats(lines);
+
+  std::filesystem::path name = lowered(lines.path());
+  if (name.extension() == ".gz") name.replace_extension();
+  const std::string extension = name.extension();
+  const std::string_view first_word = Words(preview.lines.front().text)[0];
+  if (extension == ".mtx") return "mtx";
+  if (extension == ".tntp") return "tntp";
+  if (extension == ".gr" && is_one_of(first_word, {"c", "p", "a"})) return "dimacs";
+  if (options.weight || options.from || options.to || extension == ".e") return "edgelist";
+  if ((extension == ".in" && all_digits(first_word)) || looks_like_contest(preview))
+    return "contest";
+  if (is_one_of(extension, {".edges", ".edgelist", ".el", ".csv", ".tsv"})) return "edgelist";
+  return first_line_fits_as_counts(preview) ? "contest" : "edgelist";
 }
 
 void check_edge_count(const GraphDraft& draft) {
@@ -61,7 +94,8 @@ void read_as(const Format& format, GraphDraft& draft) {
 
 std::string summary_of(const GraphDraft& draft, Vertex source) {
   std::string direction = "directed";
-  if (draft.undirected) {
+  if (draft.undirected ||
+      (!draft.edges.empty() && draft.two_way_edges.size() == draft.edges.size())) {
     direction = "undirected";
   } else if (!draft.two_way_edges.empty()) {
     direction = fmt::format("directed but for {} that the file marks undirected",
@@ -94,7 +128,8 @@ GraphFile read_graph(const std::string& path, const ReadOptions& options) {
   const Format* given = options.format ? &find_named(formats, "format", *options.format) : nullptr;
   LineReader lines(path);
   GraphDraft draft(lines, options);
-  read_as(given != nullptr ? *given : find_named(formats, "format", detect_format(lines)), draft);
+  read_as(given != nullptr ? *given : find_named(formats, "format", detect_format(lines, options)),
+          draft);
   draft.undirected = draft.undirected || options.undirected;
 
   GraphFile file{.file_name = lines.name(), .first_through_vertex = draft.first_through_vertex};

@@ -1,0 +1,207 @@
+#include <pathproof/cli/answer_check.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/oracles/certificate.hpp>
+#include <pathproof/oracles/least_tuple_tree.hpp>
+
+#include <fmt/core.h>
+
+#include <array>
+
+namespace pathproof::detail {
+namespace {
+
+struct Fault {
+  Vertex vertex;
+  std::string claim;
+  std::string proof;
+};
+
+bool is_within(const std::optional<Exact>& claimed, const std::optional<Exact>& exact,
+               const Exact& tolerance) {
+  if (!claimed || !exact) return !claimed && !exact;
+  if (*claimed == *exact) return true;
+  return (*claimed < *exact ? *exact - *claimed : *claimed - *exact) <= tolerance * *exact;
+}
+
+// Of the paths that the parents trace, on the lightest edges. None where an edge is missing.
+Distances<Exact> lengths_along_parents(const Graph<Exact>& graph, Vertex source,
+                                       const std::vector<Vertex>& parent) {
+  Distances<Exact> length(graph.vertex_count());
+  length[source] = Exact{};
+  std::vector<Vertex> reached{source};
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    const Vertex tail = reached[next];
+    for (const auto& [head, weight] : graph.out(tail)) {
+      if (parent[head] != tail || head == source) continue;
+      const Exact offer = *length[tail] + weight;
+      if (!length[head]) reached.push_back(head);
+      if (!length[head] || offer < *length[head]) length[head] = offer;
+    }
+  }
+  return length;
+}
+
+// Compares an answer with the exact distances.
+class Comparison {
+ public:
+  explicit Comparison(const AnswerCase& given)
+      : given_(given),
+        names_(given.names),
+        claimed_(given.answer.paths),
+        truth_(least_tuple_tree(given.graph, given.source)) {}
+
+  [[nodiscard]] std::optional<Fault> first_fault(const Exact& tolerance) const {
+    if (auto fault = distance_fault(tolerance)) return fault;
+    if (claimed_.parent.empty()) return std::nullopt;
+    if (auto fault = shape_fault()) return fault;
+    return length_fault(tolerance);
+  }
+
+  // A tolerance that would do, if floating-point arithmetic could be all that is wrong.
+  [[nodiscard]] std::optional<std::string> rounding_tolerance() const {
+    // Even a float holds these exactly, so an error in one of them is not rounding.
+    const auto is_small_integer = [](const Exact& x) {
+      return x.to_int64().value_or(INT64_MAX) < (1 << 24);
+    };
+    for (const Vertex vertex : truth_.order) {
+      const auto& claim = claimed_.distance[vertex];
+      const Exact& exact = *truth_.distance[vertex];
+      if (claim && *claim != exact && is_small_integer(*claim) && is_small_integer(exact))
+        return {};
+    }
+    for (const char* tolerance : {"1e-9", "1e-6", "1e-5"}) {
+      if (!first_fault(Exact::parse(tolerance))) return tolerance;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  // The nearest wrong vertex, since errors further out tend to follow from it.
+  [[nodiscard]] std::optional<Fault> distance_fault(const Exact& tolerance) const {
+    for (const Vertex vertex : truth_.order) {
+      if (is_within(claimed_.distance[vertex], truth_.distance[vertex], tolerance)) continue;
+      return Fault{vertex, distance_claim(vertex), shortest_path_to(vertex)};
+    }
+    for (Vertex vertex = 0; vertex < names_.size(); ++vertex) {
+      if (!claimed_.distance[vertex] || truth_.distance[vertex]) continue;
+      return Fault{vertex, distance_claim(vertex),
+                   fmt::format("no path leads to it from {}", names_.shown(given_.source))};
+    }
+    return std::nullopt;
+  }
+
+  // Whether the parents form a tree on the reachable vertices.
+  [[nodiscard]] std::optional<Fault> shape_fault() const {
+    for (Vertex vertex = 0; vertex < names_.size(); ++vertex) {
+      const Vertex parent = claimed_.parent[vertex];
+      const auto fault = [&](std::string proof) {
+        return Fault{vertex, parent_claim(vertex), std::move(proof)};
+      };
+      if (parent == no_vertex) {
+        if (vertex != given_.source && truth_.distance[vertex])
+          return fault(shortest_path_to(vertex));
+      } else if (vertex == given_.source) {
+        return fault("it is the source, which has none");
+      } else if (!truth_.distance[vertex]) {
+        return fault("no path leads to it, so it has none");
+      } else if (!truth_.distance[parent]) {
+        return fault(fmt::format("no path leads to {}", names_.shown(parent)));
+      }
+    }
+    const auto start = find_cycle_of_parents(claimed_.parent);
+    if (!start) return std::nullopt;
+    std::vector<Vertex> cycle{*start};
+    do {
+      cycle.push_back(claimed_.parent[cycle.back()]);
+    } while (cycle.back() != *start);
+    std::ranges::reverse(cycle);
+    return Fault{*start, parent_claim(*start), "the parents form the cycle " + names_.shown(cycle)};
+  }
+
+  // Whole paths are measured, so that detours which each fit the tolerance cannot add up.
+  [[nodiscard]] std::optional<Fault> length_fault(const Exact& tolerance) const {
+    const Distances<Exact> length =
+        lengths_along_parents(given_.graph, given_.source, claimed_.parent);
+    for (const Vertex vertex : truth_.order) {
+      if (is_within(length[vertex], truth_.distance[vertex], tolerance)) continue;
+      const Vertex parent = claimed_.parent[vertex];
+      if (length[vertex]) {
+        return Fault{vertex,
+                     fmt::format("{}, and so a path of length {}", parent_claim(vertex),
+                                 weight_text(length[vertex])),
+                     shortest_path_to(vertex)};
+      }
+      if (!length[parent]) continue;  // The missing edge is nearer the root.
+      return Fault{vertex, parent_claim(vertex),
+                   "there is no edge " + names_.shown(std::array{parent, vertex})};
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] std::string distance_claim(Vertex vertex) const {
+    if (!given_.answer.listed[vertex]) return "has no row for it, which means unreachable";
+    if (!claimed_.distance[vertex]) return "says that it is unreachable";
+    return "gives it the distance " + weight_text(claimed_.distance[vertex]);
+  }
+
+  [[nodiscard]] std::string parent_claim(Vertex vertex) const {
+    const Vertex parent = claimed_.parent[vertex];
+    return parent == no_vertex ? "gives it no parent"
+                               : "gives it the parent " + names_.shown(parent);
+  }
+
+  [[nodiscard]] std::string shortest_path_to(Vertex vertex) const {
+    if (vertex == given_.source) return "it is the source, at distance 0";
+    return fmt::format("its shortest path, {}, has length {}", names_.shown(truth_.path_to(vertex)),
+                       weight_text(truth_.distance[vertex]));
+  }
+
+  const AnswerCase& given_;
+  const VertexNames& names_;
+  const ShortestPaths<Exact>& claimed_;
+  LeastTupleTree<Exact> truth_;
+};
+
+Judgement rejection(const AnswerCase& given, const Fault& fault) {
+  return {false,
+          {"rejected at vertex " + given.names.shown(fault.vertex), "answer  " + fault.claim,
+           "but     " + fault.proof}};
+}
+
+Judgement acceptance(const AnswerCase& given, std::string_view distances,
+                     std::string_view parents) {
+  Judgement judgement{true,
+                      {fmt::format("verified: every distance from {} is {}",
+                                   given.names.shown(given.source), distances)}};
+  if (!given.answer.paths.parent.empty())
+    judgement.lines.front() += fmt::format(", and {}", parents);
+  return judgement;
+}
+
+}  // namespace
+
+Judgement judge_exactly(const AnswerCase& given) {
+  const ShortestPaths<Exact>& paths = given.answer.paths;
+  if (!check_distances(given.graph, given.source, paths.distance) &&
+      (paths.parent.empty() || !check_parents(given.graph, given.source, paths))) {
+    return acceptance(given, "exact", "the parents form a shortest-path tree");
+  }
+  const Comparison comparison(given);
+  const auto fault = comparison.first_fault(Exact{});
+  if (!fault) throw std::logic_error("the certificate rejects an answer that the oracle accepts");
+  Judgement judgement = rejection(given, *fault);
+  if (const auto tolerance = comparison.rounding_tolerance()) {
+    judgement.lines.push_back(fmt::format(
+        "hint    every error is small enough to be rounding: --tolerance {} accepts the answer",
+        *tolerance));
+  }
+  return judgement;
+}
+
+Judgement judge_within(const AnswerCase& given, const Exact& tolerance) {
+  if (const auto fault = Comparison(given).first_fault(tolerance)) return rejection(given, *fault);
+  return acceptance(given, fmt::format("within a relative error of {}", tolerance.to_string()),
+                    "so is every path that the parents trace");
+}
+
+}  // namespace pathproof::detail

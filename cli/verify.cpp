@@ -1,0 +1,72 @@
+// pathproof verify: checks someone else's distances, and parents if given.
+#include <pathproof/cli/answer_check.hpp>
+#include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/graph_options.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/io/name_text.hpp>
+
+#include <fmt/core.h>
+
+#include <memory>
+
+namespace pathproof::detail {
+namespace {
+
+struct VerifySettings {
+  std::string file;
+  std::string answer;
+  ReadOptions reading;
+  std::optional<Exact> tolerance;
+};
+
+Exact parse_tolerance(const std::string& text) {
+  std::string cause = "must be at least 0 and below 1";
+  try {
+    Exact tolerance = Exact::parse(text);
+    if (!tolerance.is_negative() && tolerance < Exact(1)) return tolerance;
+  } catch (const std::invalid_argument& error) {
+    cause = error.what();
+  }
+  throw InputError(
+      fmt::format("--tolerance {} {}; it is a relative error, such as 1e-9", cited(text), cause));
+}
+
+Exit verify(const VerifySettings& settings) {
+  if (settings.file == "-" && settings.answer == "-") {
+    throw InputError("the graph and the answer cannot both come from standard input");
+  }
+  GraphFile file = load_graph(settings.file, settings.reading);
+  const Graph<Exact> graph(file.graph);
+  file.graph = {};
+  const Answer answer = read_answer(settings.answer, file.names);
+  fmt::print(stderr, "{}\n", answer.summary);
+
+  const AnswerCase given{graph, file.source, file.names, answer};
+  const Judgement judgement =
+      settings.tolerance ? judge_within(given, *settings.tolerance) : judge_exactly(given);
+  fmt::print("{}\n", join(judgement.lines, "\n  "));
+  return judgement.accepted ? Exit::ok : Exit::finding;
+}
+
+}  // namespace
+
+Command verify_command() {
+  const auto settings = std::make_shared<VerifySettings>();
+  Command command{
+      "verify",
+      "Check another program's distances, and its parents if it gives them",
+      "pathproof verify roads.gr distances.txt --source 1 --tolerance 1e-9",
+      {
+          required(text_option("FILE", "", "The graph, or - for standard input", settings->file)),
+          required(text_option(
+              "ANSWER", "", "Rows of vertex, distance and perhaps parent, or a list of distances",
+              settings->answer)),
+          {"--tolerance", "REL", "Allow this relative error against the exact distances",
+           [settings](const std::string& text) { settings->tolerance = parse_tolerance(text); }},
+      },
+      [settings] { return verify(*settings); }};
+  command.add(graph_options(settings->reading));
+  return command;
+}
+
+}  // namespace pathproof::detail
