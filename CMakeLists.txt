@@ -23,8 +23,9 @@ find_package(nlohmann_json REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
+find_library(PATHPROOF_UTF8PROC utf8proc REQUIRED)
 
-pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB)
+pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB ${PATHPROOF_UTF8PROC})
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model rapidcheck)
 pathproof_layer(properties EXCLUDE properties/mutants

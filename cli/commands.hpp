@@ -7,6 +7,7 @@ namespace pathproof::detail {
 
 [[nodiscard]] Command audit_command();
 [[nodiscard]] Command solve_command();
+[[nodiscard]] Command verify_command();
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command replay_command();
 [[nodiscard]] Command list_command();

@@ -3,7 +3,7 @@
 
 declare -A packages=(
   [build]="g++ cmake ninja-build ccache pkg-config libboost-dev libfmt-dev libcli11-dev
-           nlohmann-json3-dev librapidcheck-dev zlib1g-dev libgtest-dev libgmock-dev"
+           nlohmann-json3-dev librapidcheck-dev zlib1g-dev libutf8proc-dev libgtest-dev libgmock-dev"
   [test]=""
   [lint]="git clang-format-19 clang-tidy-19 shellcheck"
 )

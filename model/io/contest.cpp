@@ -121,6 +121,7 @@ bool looks_like_contest(const Preview& preview) {
   if (lines.empty() || !lines[0].all_whole() || value_of(lines[0][0]) == 0) return false;
   const std::size_t width = lines[0].size();
   if (lines.size() == 1) return width == 1 || (width == longest_header && lines[0][1] == "0");
+  if (width == 1) return lines[1].all_whole();
   return width != 3 && width <= longest_header && lines[1].size() != width &&
          lines[1].size() <= 3 && all_digits(lines[1][0]);
 }

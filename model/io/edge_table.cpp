@@ -1,6 +1,7 @@
 // One edge a row: edge lists (SNAP, LDBC, NetworkX), CSV and TSV.
 #include <pathproof/model/io/columns.hpp>
 #include <pathproof/model/io/formats.hpp>
+#include <pathproof/model/io/look_alikes.hpp>
 #include <pathproof/model/io/name_text.hpp>
 #include <pathproof/model/io/networkx_weights.hpp>
 #include <pathproof/model/io/table_reader.hpp>
@@ -69,21 +70,6 @@ void read_leading_comments(GraphDraft& draft) {
   }
 }
 
-// `1`, `01` and `1.0` are three names, which may not be what the file's writer meant.
-void note_look_alike_names(GraphDraft& draft) {
-  for (Vertex vertex = 0; vertex < draft.names.size(); ++vertex) {
-    const std::string name = draft.names[vertex];
-    std::string_view plain = name;
-    if (plain.ends_with(".0")) plain.remove_suffix(2);
-    while (plain.size() > 1 && plain.front() == '0') plain.remove_prefix(1);
-    if (plain != name && all_digits(plain) && draft.names.find(plain)) {
-      draft.notes.push_back(
-          fmt::format("{} and {} are different vertices", cited(name), cited(plain)));
-      return;
-    }
-  }
-}
-
 // Reads the edges, once the layout is known.
 class EdgeRows {
  public:
@@ -110,6 +96,10 @@ class EdgeRows {
     TableReader row(draft_.lines, layout_, [this](std::string_view name) { return is_tag(name); });
     const Vertex listed = draft_.names.size();
     while (row.next()) {
+      if (row[from_].empty() || row[to_].empty()) {
+        draft_.lines.fail(
+            "an endpoint is missing; if this row is a title or a total, start it with '# '");
+      }
       const Vertex from = draft_.named_vertex(row[from_]);
       const Vertex to = draft_.named_vertex(row[to_]);
       if (vertex_file && std::max(from, to) >= listed) {
@@ -180,7 +170,11 @@ void read_table(GraphDraft& draft, std::string_view delimiters) {
   if (vertex_file) read_vertex_file(*vertex_file, draft);
   read_leading_comments(draft);
   EdgeRows(draft, layout).read(vertex_file);
-  note_look_alike_names(draft);
+  if (const auto pair = find_look_alikes(draft.names)) {
+    draft.notes.push_back(fmt::format("{} and {} are different vertices",
+                                      cited(draft.names[pair->first]),
+                                      cited(draft.names[pair->second])));
+  }
   draft.sort_vertices();
 }
 

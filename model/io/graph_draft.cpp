@@ -67,8 +67,7 @@ Vertex GraphDraft::sparse_vertex(std::string_view id) {
   if (!id.empty() && !whole_number(id)) {
     lines.fail(fmt::format("the vertex id {} is not a whole number of 64 bits", cited(id)));
   }
-  while (id.size() > 1 && id.front() == '0') id.remove_prefix(1);
-  return named_vertex(id);
+  return named_vertex(without_leading_zeros(id));
 }
 
 void GraphDraft::add_edge(Vertex from, Vertex to, Exact edge_weight) {

@@ -67,9 +67,9 @@ std::optional<std::size_t> known_header(const Reading& reading, const TableKind&
   for (std::size_t index = 0; index < std::min(rows.size(), most_titles); ++index) {
     if (!kind.is_header(rows[index].fields)) continue;
     const auto is_like_the_rows = [&](const Row& above) {
-      if (filled(above.fields) != filled(rows[index].fields)) return false;
-      return index + 1 == rows.size() ||
-             has_number(above.fields) == has_number(rows[index + 1].fields);
+      const Fields& row = rows[std::min(index + 1, rows.size() - 1)].fields;
+      return filled(above.fields) == filled(rows[index].fields) &&
+             std::ranges::equal(above.fields, row, {}, looks_numeric, looks_numeric);
     };
     const auto below = rows.subspan(index + 1);
     if (std::ranges::any_of(rows.first(index), is_like_the_rows)) break;
@@ -83,6 +83,14 @@ std::optional<std::size_t> unknown_header(std::span<const Row> rows, std::size_t
   const auto first =
       std::ranges::find(rows, width, [](const Row& row) { return used_width(row.fields); });
   if (first == rows.end() || first + 1 == rows.end() || has_number(first->fields)) return {};
+  // In `Oslo,Bergen,n/a` the names come again, and it is the number that is wrong.
+  const auto names_it_again = [&](const Row& row) {
+    return row.fields != first->fields &&
+           std::ranges::any_of(row.fields, [&](const std::string& field) {
+             return !field.empty() && (field == first->fields[0] || field == first->fields[1]);
+           });
+  };
+  if (std::any_of(first + 1, rows.end(), names_it_again)) return std::nullopt;
   for (std::size_t column = 0; column < width; ++column) {
     const auto holds_number = [&](const Row& row) {
       return column < row.fields.size() && looks_numeric(row.fields[column]);
@@ -148,32 +156,39 @@ const Reading& most_regular(const std::vector<Reading>& readings) {
   return *std::ranges::max_element(readings, {}, merit);
 }
 
-bool has_dictionaries(const Preview& preview) {
+// The delimiter before NetworkX's dictionary, if the first row ends in one.
+std::optional<char> delimiter_before_dictionary(const Preview& preview) {
   const auto line = std::ranges::find_if_not(preview.lines, is_comment, &Line::text);
-  if (line == preview.lines.end()) return false;
+  if (line == preview.lines.end()) return std::nullopt;
   const std::string_view text = trimmed(line->text);
-  return text.ends_with("{}") || (text.ends_with('}') && text.find("{'") != std::string::npos);
+  const std::size_t open = std::min(text.find("{'"), text.find("{}"));
+  if (!text.ends_with('}') || open == 0 || open > text.size()) return std::nullopt;
+  const char before = text[open - 1];
+  return TableKind().delimiters.find(before) == std::string_view::npos ? std::nullopt
+                                                                       : std::optional(before);
 }
 
 }  // namespace
 
 TableLayout detect_layout(const Preview& preview, const TableKind& kind) {
-  const bool python = has_dictionaries(preview);
+  if (const auto delimiter = delimiter_before_dictionary(preview)) {
+    const Reading reading = read_with(preview, {*delimiter, true});
+    if (shape_of(reading.rows).width == 3) return layout_of(reading, std::nullopt);
+  }
   // Excel's way to state the delimiter.
   const Line& first = preview.lines.front();
   const bool stated = first.text.starts_with("sep=") && first.text.size() == 5;
   std::vector<Reading> readings;
   for (const char delimiter : stated ? std::string_view(first.text).substr(4) : kind.delimiters) {
-    Reading& reading = readings.emplace_back(read_with(preview, {delimiter, python}));
+    Reading& reading = readings.emplace_back(read_with(preview, {delimiter}));
     if (stated && !reading.rows.empty()) reading.rows.erase(reading.rows.begin());
     if (const auto header = known_header(reading, kind)) return layout_of(reading, header);
   }
   const Reading& best = most_regular(readings);
-  TableLayout layout =
-      layout_of(best, python ? std::nullopt : unknown_header(best.rows, shape_of(best.rows).width));
+  TableLayout layout = layout_of(best, unknown_header(best.rows, shape_of(best.rows).width));
   if (layout.header.empty()) {
     if (stated) layout.preamble_lines = first.number;
-    if (!python) find_header_in_comments(preview, kind, layout);
+    find_header_in_comments(preview, kind, layout);
   }
   return layout;
 }
