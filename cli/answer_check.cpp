@@ -163,9 +163,16 @@ class Comparison {
 };
 
 Judgement rejection(const AnswerCase& given, const Fault& fault) {
-  return {false,
-          {"rejected at vertex " + given.names.shown(fault.vertex), "answer  " + fault.claim,
-           "but     " + fault.proof}};
+  Judgement judgement{false,
+                      {"rejected at vertex " + given.names.shown(fault.vertex),
+                       "answer  " + fault.claim, "but     " + fault.proof}};
+  const auto& claimed = given.answer.paths.distance;
+  const auto zero = std::ranges::find(claimed, Exact{});
+  if (claimed[given.source] != Exact{} && zero != claimed.end()) {
+    judgement.lines.push_back("hint    the answer may be for --source " +
+                              given.names.shown(static_cast<Vertex>(zero - claimed.begin())));
+  }
+  return judgement;
 }
 
 Judgement acceptance(const AnswerCase& given, std::string_view distances,

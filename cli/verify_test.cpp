@@ -60,6 +60,8 @@ TEST_F(Verify, ARejectionNamesTheVertexAndItsProof) {
        "length 2.5\n"},
       {"0 0.5 2 2 inf", "rejected at vertex 2"},
       {"1 1.5 3.5 3.5 inf", "it is the source"},
+      {"inf 0 2 2 inf", "may be for --source 1"},
+      {"0 0\n1 0.5 0\n2 2.5\n3 2.5\n", "gives it no parent"},
       {"0 0.5 2.5 inf inf", "says that it is unreachable"},
       {"0 0.5 2.5 2.5 9", "no path leads to it"},
       {"0 0\n1 0.5\n2 2.5\n", "has no row"},

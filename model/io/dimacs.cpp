@@ -1,6 +1,7 @@
 // The 9th DIMACS Challenge's `p sp n m` and `a u v w`, and the undirected `p edge` and `e u v`.
 // SPLIB adds a title, `t`, and a source, `n s`.
 #include <pathproof/model/io/formats.hpp>
+#include <pathproof/model/io/limits.hpp>
 #include <pathproof/model/io/name_text.hpp>
 #include <pathproof/model/io/words.hpp>
 
@@ -14,6 +15,56 @@ bool is_remark(std::string_view line) {
   return line.empty() || line.front() == 'c' || line.front() == 'C' || line.starts_with("t ") ||
          is_comment(line);
 }
+
+// Without a p line, the vertices run up to the highest id, which needs no look-up of names. Ids
+// too sparse for that, such as OpenStreetMap's, become names.
+class UndeclaredVertices {
+ public:
+  explicit UndeclaredVertices(GraphDraft& draft) : draft_(draft) {}
+
+  // Before `id`, so that both ends of an edge are of one kind.
+  void prepare_for(std::string_view from, std::string_view to) {
+    for (const std::string_view text : {from, to}) {
+      const std::uint64_t number = whole_number(text).value_or(UINT64_MAX);
+      if (number >= max_file_vertices) name_the_ids();
+      if (number == 0) first_ = 0;
+      highest_ = std::max(highest_, number);
+    }
+  }
+
+  Vertex id(std::string_view text) {
+    return named_ ? draft_.sparse_vertex(text) : static_cast<Vertex>(*whole_number(text));
+  }
+
+  void finish() {
+    constexpr std::uint64_t always_dense = 1000;
+    if (draft_.edges.empty() || highest_ > always_dense + 4 * draft_.edges.size()) name_the_ids();
+    if (named_) {
+      draft_.notes.emplace_back("no p line, so the vertices are the ids that occur");
+      draft_.sort_vertices();
+      draft_.source = 0;
+    } else {
+      draft_.notes.push_back(
+          fmt::format("no p line, so the vertices are {} to {}", first_, highest_));
+      draft_.number_vertices(first_, static_cast<Vertex>(highest_ + 1 - first_));
+    }
+  }
+
+ private:
+  void name_the_ids() {
+    if (named_) return;
+    named_ = true;
+    for (Edge<Exact>& edge : draft_.edges) {
+      edge.from = draft_.named_vertex(std::to_string(edge.from));
+      edge.to = draft_.named_vertex(std::to_string(edge.to));
+    }
+  }
+
+  GraphDraft& draft_;
+  bool named_ = false;
+  Vertex first_ = 1;
+  std::uint64_t highest_ = 0;
+};
 
 class DimacsReader {
  public:
@@ -34,10 +85,11 @@ class DimacsReader {
       }
     }
     if (unweighted_) draft_.assume_unit_weights();
-    if (numbered_) return numbered_->finish(1);
-    draft_.notes.emplace_back("no p line, so the vertices are the ids that occur");
-    draft_.sort_vertices();
-    draft_.source = 0;
+    if (numbered_) {
+      numbered_->finish(1);
+    } else {
+      undeclared_.finish();
+    }
   }
 
  private:
@@ -61,18 +113,18 @@ class DimacsReader {
     if (words.size() > (unweighted_ ? 3 : 4)) {
       lines_.fail(fmt::format("the edge is followed by {}", cited(words[unweighted_ ? 3 : 4])));
     }
+    if (!numbered_) undeclared_.prepare_for(words[1], words[2]);
     const Vertex from = vertex(words[1]);
     const Vertex to = vertex(words[2]);
     draft_.add_edge(from, to, unweighted_ ? Exact(1) : draft_.weight(words[3]));
   }
 
-  Vertex vertex(std::string_view id) {
-    return numbered_ ? numbered_->id(id) : draft_.sparse_vertex(id);
-  }
+  Vertex vertex(std::string_view id) { return numbered_ ? numbered_->id(id) : undeclared_.id(id); }
 
   GraphDraft& draft_;
   LineReader& lines_;
   std::optional<NumberedVertices> numbered_;
+  UndeclaredVertices undeclared_{draft_};
   bool unweighted_ = false;
 };
 

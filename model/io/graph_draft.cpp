@@ -81,6 +81,14 @@ void GraphDraft::add_edge(Vertex from, Vertex to, Exact edge_weight) {
   edges.push_back({from, to, std::move(edge_weight)});
 }
 
+void GraphDraft::number_vertices(Vertex first, Vertex count) {
+  names = VertexNames(first, count);
+  for (Edge<Exact>& edge : edges) {
+    edge.from -= first;
+    edge.to -= first;
+  }
+}
+
 void GraphDraft::sort_vertices() {
   const std::vector<Vertex> place = names.sort_if_numbers();
   if (place.empty()) return;
@@ -135,12 +143,8 @@ void NumberedVertices::finish(Vertex usual_first) {
   } else if (first != usual_first) {
     draft_.notes.push_back(fmt::format("ids count from {}", first));
   }
-  draft_.names = VertexNames(first, count_);
+  draft_.number_vertices(first, count_);
   draft_.source = source_.value_or(first) - first;
-  for (Edge<Exact>& edge : draft_.edges) {
-    edge.from -= first;
-    edge.to -= first;
-  }
 }
 
 }  // namespace pathproof::detail

@@ -48,6 +48,8 @@ struct GraphDraft {
   void add_edge(Vertex from, Vertex to, Exact edge_weight);
 
   void assume_unit_weights() { weights = "unit weights assumed"; }
+  // For edges that hold the ids as written.
+  void number_vertices(Vertex first, Vertex count);
   // Puts the vertices in numeric order, if their names are numbers.
   void sort_vertices();
   void renumber_edges(const std::vector<Vertex>& place);

@@ -56,7 +56,7 @@ std::optional<std::vector<Entry>> entries_of(std::string_view dictionary) {
   std::vector<Entry> entries;
   while (!rest.empty()) {
     const std::string_view key = unwrapped(take_until(rest, ':'));
-    if (rest.empty() || entries.size() == max_columns) return std::nullopt;
+    if (entries.size() == max_columns) return std::nullopt;
     entries.push_back({key, take_until(rest, ',')});
   }
   return entries;

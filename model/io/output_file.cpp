@@ -15,8 +15,7 @@ namespace fs = std::filesystem;
 
 std::error_code last_error() { return {errno, std::generic_category()}; }
 
-std::error_code write_whole(const fs::path& path, const char* mode, std::string_view content) {
-  std::FILE* file = std::fopen(path.c_str(), mode);
+std::error_code write_and_close(std::FILE* file, std::string_view content) {
   if (file == nullptr) return last_error();
   std::error_code error;
   const bool written =
@@ -31,7 +30,7 @@ std::error_code replace(const fs::path& path, std::string_view content) {
   const fs::path draft =
       path.parent_path() / fmt::format(".pathproof-{}-{}.tmp", getpid(), drafts++);
   std::error_code ignored;
-  std::error_code error = write_whole(draft, "wb", content);
+  std::error_code error = write_and_close(std::fopen(draft.c_str(), "wb"), content);
   if (const fs::file_status old = fs::status(path, ignored); fs::exists(old)) {
     fs::permissions(draft, old.permissions(), ignored);
   }
@@ -40,12 +39,10 @@ std::error_code replace(const fs::path& path, std::string_view content) {
   return error;
 }
 
-// Renaming over a device or a pipe would replace it. /dev/stdout may lead to an ordinary file, but
-// one that the shell holds open.
-bool is_stream(const fs::path& path) {
-  std::error_code absent;
-  return fs::is_other(path, absent) || path == "/dev/stdout" || path == "/dev/stderr" ||
-         path.parent_path() == "/dev/fd";
+// Opening /dev/stdout anew would write over what is already there, if it leads to a file.
+std::FILE* open_again(std::FILE* stream) {
+  std::fflush(stream);
+  return fdopen(dup(fileno(stream)), "w");
 }
 
 }  // namespace
@@ -53,8 +50,11 @@ bool is_stream(const fs::path& path) {
 void write_file(const fs::path& path, std::string_view content) {
   std::error_code error;
   if (path.has_parent_path()) fs::create_directories(path.parent_path(), error);
-  if (is_stream(path)) {
-    error = write_whole(path, "ab", content);
+  if (path == "-" || path == "/dev/stdout" || path == "/dev/stderr") {
+    error = write_and_close(open_again(path == "/dev/stderr" ? stderr : stdout), content);
+  } else if (fs::is_other(path, error)) {
+    // Renaming over a device or a pipe would replace it.
+    error = write_and_close(std::fopen(path.c_str(), "wb"), content);
   } else {
     // A link stays a link, and the file behind it is replaced.
     const fs::path target = fs::weakly_canonical(path, error);

@@ -116,7 +116,8 @@ class AnswerReader {
 
   std::string read_table() {
     TableLayout layout = detect_layout(lines_.preview(), {is_answer_header});
-    layout.width = std::max<std::size_t>(layout.width, 2);
+    // Most rows may lack a parent.
+    if (layout.header.empty()) layout.width = std::max<std::size_t>(layout.greatest_width, 2);
     const auto [vertex, distance, parent] = columns_of(layout);
     if (layout.dialect.delimiter == ';') numbers_.expect_decimal_commas();
     escapes_first_ = !layout.header.empty();

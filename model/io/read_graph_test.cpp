@@ -55,7 +55,9 @@ TEST_F(ReadGraph, Dimacs) {
   expect_read({
       {"g", "c hi\np sp 3 1\na 1 2 5\n", "1>2:5", {}, "3 vertices, 1 edge, directed"},
       {"g", "p sp 3 1\na 0 2 5\n", "0>2:5", {}, "source 0; ids count from 0"},
-      {"g", "a 9000000000 7 5\n", "9000000000>7:5", {}, "source 7; no p line"},
+      {"g", "a 4 2 5\n", "4>2:5", {}, "no p line, so the vertices are 1 to 4"},
+      {"g", "a 8 7 1\na 7 9000000000 5\n", "8>7:1 7>9000000000:5", {}, "source 7; no p line"},
+      {"g", "a 200000000 7 5\n", "200000000>7:5", {}, "2 vertices"},
       {"g", "t title\np sp 2 1\nn 2\na 2 1 0\n", "2>1:0", {}, "source 2"},
       {"g", "p edge 2 1\ne 1 2\n", "1>2:1 2>1:1", {}, "undirected, unit weights"},
   });

@@ -128,6 +128,7 @@ TableLayout layout_of(const Reading& reading, std::optional<std::size_t> header)
     layout.titles = *header;
   }
   for (const Row& row : std::span(reading.rows).subspan(header ? *header + 1 : 0)) {
+    layout.greatest_width = std::max(layout.greatest_width, used_width(row.fields));
     layout.sample.emplace_back(row.fields).resize(layout.width);
   }
   return layout;

@@ -21,6 +21,8 @@ struct TableKind {
 struct TableLayout {
   Dialect dialect;
   std::size_t width = 0;
+  // Of any of the first rows, where `width` is that of the header or of most rows.
+  std::size_t greatest_width = 0;
   // Empty if there is none.
   Fields header;
   // The rows begin after this line.
