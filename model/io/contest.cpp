@@ -143,7 +143,9 @@ bool first_line_fits_as_counts(const Preview& preview) {
     return false;
   if (preview.whole_file && rest.size() == m)
     return ids.lines_out_of_range <= (n > 1 && m > 1 ? 1 : 0);
-  if (ids.lines_out_of_range > 0 || n == 1) return false;
+  // A few short lines fit by chance too easily to allow a second slip, or a single vertex.
+  const bool few = rest.size() < 20;
+  if (ids.lines_out_of_range > (few ? 0 : 1) || (few && n == 1)) return false;
   if (rest.size() > m) return preview.whole_file && !ids.n_occurs && rest.size() == m + 1;
   return n <= max_file_vertices || !ids.m_occurs;
 }

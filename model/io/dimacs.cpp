@@ -22,18 +22,15 @@ class UndeclaredVertices {
  public:
   explicit UndeclaredVertices(GraphDraft& draft) : draft_(draft) {}
 
-  // Before `id`, so that both ends of an edge are of one kind.
-  void prepare_for(std::string_view from, std::string_view to) {
-    for (const std::string_view text : {from, to}) {
-      const std::uint64_t number = whole_number(text).value_or(UINT64_MAX);
-      if (number >= max_file_vertices) name_the_ids();
-      if (number == 0) first_ = 0;
-      highest_ = std::max(highest_, number);
-    }
-  }
-
-  Vertex id(std::string_view text) {
-    return named_ ? draft_.sparse_vertex(text) : static_cast<Vertex>(*whole_number(text));
+  std::pair<Vertex, Vertex> ids(std::string_view from_text, std::string_view to_text) {
+    if (draft_.edges.empty()) draft_.reserve_likely_edges();
+    const std::uint64_t from = whole_number(from_text).value_or(UINT64_MAX);
+    const std::uint64_t to = whole_number(to_text).value_or(UINT64_MAX);
+    highest_ = std::max({highest_, from, to});
+    if (from == 0 || to == 0) first_ = 0;
+    if (highest_ < max_file_vertices) return {static_cast<Vertex>(from), static_cast<Vertex>(to)};
+    name_the_ids();
+    return {draft_.sparse_vertex(from_text), draft_.sparse_vertex(to_text)};
   }
 
   void finish() {
@@ -113,13 +110,10 @@ class DimacsReader {
     if (words.size() > (unweighted_ ? 3 : 4)) {
       lines_.fail(fmt::format("the edge is followed by {}", cited(words[unweighted_ ? 3 : 4])));
     }
-    if (!numbered_) undeclared_.prepare_for(words[1], words[2]);
-    const Vertex from = vertex(words[1]);
-    const Vertex to = vertex(words[2]);
+    const auto [from, to] = numbered_ ? std::pair{numbered_->id(words[1]), numbered_->id(words[2])}
+                                      : undeclared_.ids(words[1], words[2]);
     draft_.add_edge(from, to, unweighted_ ? Exact(1) : draft_.weight(words[3]));
   }
-
-  Vertex vertex(std::string_view id) { return numbered_ ? numbered_->id(id) : undeclared_.id(id); }
 
   GraphDraft& draft_;
   LineReader& lines_;

@@ -25,6 +25,13 @@ std::uint64_t count_within(const LineReader& lines, std::uint64_t line, std::str
   return count;
 }
 
+// Zero for a pipe.
+std::uint64_t stored_bytes(const LineReader& lines) {
+  std::error_code unknown;
+  const std::uint64_t bytes = std::filesystem::file_size(lines.path(), unknown);
+  return unknown ? 0 : bytes;
+}
+
 }  // namespace
 
 Vertex GraphDraft::vertex_count(std::string_view text) const {
@@ -39,9 +46,15 @@ void GraphDraft::declare_edges(std::string_view text) {
   declared_edges = {count_within(lines, line, text, "edges", max_file_edges), line};
   // A header may lie, so reserve no more than the file's size could hold.
   constexpr std::uint64_t shortest_line = 4;
-  std::error_code unknown;
-  const std::uint64_t bytes = std::filesystem::file_size(lines.path(), unknown);
-  if (!unknown) edges.reserve(std::min(declared_edges->count, bytes / shortest_line));
+  edges.reserve(std::min(declared_edges->count, stored_bytes(lines) / shortest_line));
+}
+
+void GraphDraft::reserve_likely_edges() {
+  constexpr std::uint64_t most = 1U << 24U;
+  const std::vector<Line>& sample = lines.preview().lines;
+  std::uint64_t sample_bytes = sample.size();
+  for (const Line& line : sample) sample_bytes += line.text.size();
+  edges.reserve(std::min(most, stored_bytes(lines) / (sample_bytes / sample.size())));
 }
 
 void GraphDraft::declare_least_edges(std::string_view text, std::uint64_t line) {

@@ -47,6 +47,8 @@ struct GraphDraft {
   [[nodiscard]] Vertex sparse_vertex(std::string_view id);
   void add_edge(Vertex from, Vertex to, Exact edge_weight);
 
+  // Where no count is declared, guesses it from the size of the file, to spare the copying.
+  void reserve_likely_edges();
   void assume_unit_weights() { weights = "unit weights assumed"; }
   // For edges that hold the ids as written.
   void number_vertices(Vertex first, Vertex count);

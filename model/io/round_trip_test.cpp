@@ -120,7 +120,8 @@ std::string saved_somehow(std::string_view text, Random& random) {
     if (text[i] == '\n') {
       std::ranges::for_each(ending, put);
     } else {
-      put(text[i] == '\xc3' && encoding != utf8 ? static_cast<char>(text[++i] + 0x40) : text[i]);
+      const bool narrowed = text[i] == '\xc3' && encoding != utf8 && i + 1 < text.size();
+      put(narrowed ? static_cast<char>(text[++i] + 0x40) : text[i]);
     }
   }
   if (!random.one_in(3)) return bytes;
