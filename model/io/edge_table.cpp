@@ -33,7 +33,7 @@ std::optional<std::string> vertex_file_for(std::string_view path) {
   if (path.ends_with(".gz")) path.remove_suffix(3);
   if (!path.ends_with(".e")) return std::nullopt;
   for (const std::string_view ending : {"v", "v.gz"}) {
-    const std::string candidate = fmt::format("{}{}", path.substr(0, path.size() - 1), ending);
+    std::string candidate = fmt::format("{}{}", path.substr(0, path.size() - 1), ending);
     std::error_code absent;
     if (std::filesystem::exists(candidate, absent)) return candidate;
   }

@@ -54,7 +54,8 @@ void GraphDraft::reserve_likely_edges() {
   const std::vector<Line>& sample = lines.preview().lines;
   std::uint64_t sample_bytes = sample.size();
   for (const Line& line : sample) sample_bytes += line.text.size();
-  edges.reserve(std::min(most, stored_bytes(lines) / (sample_bytes / sample.size())));
+  const std::uint64_t likely = stored_bytes(lines) / (sample_bytes / sample.size());
+  edges.reserve(std::min(most, likely + likely / 4));
 }
 
 void GraphDraft::declare_least_edges(std::string_view text, std::uint64_t line) {
