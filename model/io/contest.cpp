@@ -133,7 +133,7 @@ bool first_line_fits_as_counts(const Preview& preview) {
   if (!first.all_whole() || first.size() < 2 || first.size() > 3) return false;
   const std::uint64_t n = value_of(first[0]);
   const std::uint64_t m = value_of(first[1]);
-  if (n == 0 || (first.size() == 3 && value_of(first[2]) > n)) return false;
+  if (n == 0) return false;
 
   std::vector<Line> rest;
   std::ranges::remove_copy_if(std::span(preview.lines).subspan(1), std::back_inserter(rest),
@@ -141,6 +141,9 @@ bool first_line_fits_as_counts(const Preview& preview) {
   const IdSurvey ids = survey_ids(rest, n, m);
   if (n > max_file_vertices && (ids.huge_id_occurs || (first.size() == 2 && !rest.empty())))
     return false;
+  if (first.size() == 3 && value_of(first[2]) > n) {
+    return n > 1 && m > 0 && rest.size() == m && ids.lines_out_of_range == 0 && !ids.n_occurs;
+  }
   if (preview.whole_file && rest.size() == m)
     return ids.lines_out_of_range <= (n > 1 && m > 1 ? 1 : 0);
   // A few short lines fit by chance too easily to allow a second slip, or a single vertex.

@@ -120,6 +120,7 @@ TEST_F(ReadGraph, Networkx) {
       {"g", "u v {}\nv w {}\n", "u>v:1 v>w:1", {}, "unit weights"},
       {"g", "a b {'weight': 3}\nb c {'note': \"it's, 'weight': 9\", 'weight': np.float64(0.5)}\n",
        "a>b:3 b>c:0.5"},
+      {"g", "1 2 {\"weight\": 3}\n", "1>2:3"},
       {"g", "(0, 0) (0, 1) {'weight': Fraction(1, 3)}\n", "(0, 0)>(0, 1):1/3"},
       {"g", "a b,c,{'t': 2, 'cost': 4}\n", "a b>c:2", {.weight = "t"}, "the key 't'"},
   });
@@ -133,6 +134,7 @@ TEST_F(ReadGraph, Tables) {
        "a>b, \"c\":5",
        {},
        "1 title line skipped"},
+      {"g", "Roads from Oslo to Bergen\nu v weight\n1 2 3\n", "1>2:3"},
       {"g", "Roads of 2024\nu v weight\n1 2 3\n", "1>2:3"},
       {"g", "sep=;\nu;v;distance\nSt. Paul, MN;b;1,234\n", "St. Paul, MN>b:1.234"},
       {"g", "New York,Los Angeles\nLos Angeles,Rome\n",
@@ -213,6 +215,7 @@ TEST_F(ReadGraph, BadStructureIsRefused) {
       {"g", "%%MatrixMarket matrix array real general\n", "'array'"},
       {"g", "3 5 0\n0 1 1\n", "fewer than the 5 that line 1 declares"},
       {"g", "3 2 0\n0 1 1\n1 7 1\n", "--format edgelist"},
+      {"g", "3 2 5\n0 1 1\n1 2 1\n", "line 1: the vertex id '5' is out of range"},
       {"g", "2 1 0\n0 1\n", "line 2: the weight is missing"},
       {"g", "# Nodes: 3 Edges: 2\n1 2\n", "fewer than the 2"},
       {"g", tntp_tags + "1 4 1 1 1 ;\n", "line 4: the vertex id '4' is out of range"},

@@ -73,7 +73,11 @@ std::optional<std::size_t> known_header(const Reading& reading, const TableKind&
     };
     const auto below = rows.subspan(index + 1);
     if (std::ranges::any_of(rows.first(index), is_like_the_rows)) break;
-    if (below.empty() || shape_of(below).rows > 0) return index;
+    // Cut at its blanks, the title "Roads from Oslo to Bergen" has a `from` and a `to`.
+    const Shape shape = shape_of(below);
+    const bool is_prose =
+        reading.dialect.delimiter == ' ' && rows[index].fields.size() > shape.width + 1;
+    if (below.empty() || (shape.rows > 0 && !is_prose)) return index;
   }
   return std::nullopt;
 }
@@ -162,7 +166,7 @@ std::optional<char> delimiter_before_dictionary(const Preview& preview) {
   const auto line = std::ranges::find_if_not(preview.lines, is_comment, &Line::text);
   if (line == preview.lines.end()) return std::nullopt;
   const std::string_view text = trimmed(line->text);
-  const std::size_t open = std::min(text.find("{'"), text.find("{}"));
+  const std::size_t open = std::min({text.find("{'"), text.find("{\""), text.find("{}")});
   if (!text.ends_with('}') || open == 0 || open > text.size()) return std::nullopt;
   const char before = text[open - 1];
   return TableKind().delimiters.find(before) == std::string_view::npos ? std::nullopt
