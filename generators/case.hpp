@@ -26,6 +26,8 @@ struct Case {
   std::vector<std::uint32_t> choices;
   // For a check of a data structure, in place of the graph.
   std::vector<Step> steps;
+  // For a query about one path.
+  std::optional<Vertex> target;
 
   // Decision number `index`, below `bound`. One that was not drawn is 0.
   [[nodiscard]] std::size_t choice(std::size_t index, std::size_t bound) const {

@@ -11,6 +11,7 @@ namespace {
 Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) {
   input.graph.vertex_count = vertex_count;
   input.source = names[input.source];
+  if (input.target) input.target = names[*input.target];
   for (Edge<Exact>& edge : input.graph.edges) {
     edge.from = names[edge.from];
     edge.to = names[edge.to];
@@ -31,7 +32,9 @@ Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) 
 
 Case without_vertices(const Case& input, std::span<const Vertex> dropped) {
   std::vector<Vertex> names(input.graph.vertex_count);
-  for (const Vertex vertex : dropped) names[vertex] = vertex == input.source ? 0 : no_vertex;
+  for (const Vertex vertex : dropped) {
+    if (vertex != input.source && vertex != input.target) names[vertex] = no_vertex;
+  }
   Vertex kept = 0;
   for (Vertex& name : names) {
     if (name != no_vertex) name = kept++;
@@ -54,6 +57,12 @@ Case contracted(const Case& input, std::size_t edge, bool keep_lengths) {
   }
   names[head] = names[tail];
   return renamed(std::move(merged), names, input.graph.vertex_count - 1);
+}
+
+Case folded(const Case& input, Vertex vertex_count) {
+  std::vector<Vertex> names(input.graph.vertex_count);
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) names[vertex] = vertex % vertex_count;
+  return renamed(input, names, vertex_count);
 }
 
 std::vector<Vertex> farthest_first(const Case& input) {

@@ -1,4 +1,4 @@
-// Structural edits of a case. Each keeps the source and R pointing at the right vertices.
+// Structural edits of a case. Each keeps the source, target and R pointing at the right vertices.
 #pragma once
 
 #include <pathproof/generators/case.hpp>
@@ -7,12 +7,15 @@
 
 namespace pathproof::detail {
 
-// Drops the vertices, but never the source, with their edges. The rest keep their order.
+// Drops the vertices, but never the source or target, with their edges. The rest keep their order.
 [[nodiscard]] Case without_vertices(const Case& input, std::span<const Vertex> dropped);
 
 // Merges the head of an edge into its tail. With `keep_lengths`, the edge's weight moves onto the
 // head's out-edges, so that paths through it keep their length. The edge must not be a loop.
 [[nodiscard]] Case contracted(const Case& input, std::size_t edge, bool keep_lengths);
+
+// Merges each vertex v into v mod `vertex_count`, and keeps every edge.
+[[nodiscard]] Case folded(const Case& input, Vertex vertex_count);
 
 // Every vertex, those that take the most hops from the source first.
 [[nodiscard]] std::vector<Vertex> farthest_first(const Case& input);

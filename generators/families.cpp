@@ -1,4 +1,5 @@
 #include <pathproof/generators/families.hpp>
+#include <pathproof/generators/threshold_shapes.hpp>
 #include <pathproof/model/named.hpp>
 
 #include <algorithm>
@@ -40,6 +41,16 @@ std::span<const Family> families() {
        keeps_style},
       {"ladder", "quadratic work for label-correcting searches", shapes::ladder, ordinary,
        keeps_style},
+      {"stale-keys", "quadratic work where stale heap entries are scanned again",
+       shapes::stale_keys, ordinary, keeps_style},
+      {"strip", "a narrow grid: quadratic work for queue-based Bellman-Ford", shapes::strip,
+       ordinary},
+      {"spindle", "high out- and in-degree away from the source", shapes::spindle, ordinary},
+      {"rivals", "long paths that a single edge ties, beats or misses by 1", shapes::rivals,
+       ordinary},
+      {"thick", "4n edges on at most 8 vertices: long runs of parallel edges", shapes::thick,
+       ordinary},
+      {"bushy", "a frontier that holds most of the vertices", shapes::bushy, ordinary},
       {"all-zero", "every weight zero: ties that stall or lose vertices", shapes::shortcuts, zero,
        keeps_style},
       {"wide", "degree 2, weights of every magnitude: finite infinities, shared scratch state",

@@ -8,6 +8,8 @@
 namespace pathproof::detail {
 namespace {
 
+constexpr std::int64_t heavy = 4096;
+
 auto coarse_size(const Case& input) {
   const Parameters& parameters = input.parameters;
   std::size_t arguments = 0;
@@ -49,6 +51,7 @@ class Shrinker {
  private:
   bool attempt(Case candidate) {
     if (!within_budget_() || !simpler(candidate, best_) || !still_fails_(candidate)) return false;
+    if (candidate.graph.edges.size() < best_.graph.edges.size()) weight_rounds_ = 0;
     best_ = std::move(candidate);
     ++accepted_;
     return true;
@@ -65,7 +68,8 @@ class Shrinker {
   // Tries to remove runs of items, halving the run's length down to `shortest`.
   template <class Count, class Remove>
   void delete_runs(Count count, std::size_t shortest, Remove remove) {
-    for (std::size_t length = count(); length >= shortest; length = (length + 1) / 2) {
+    for (std::size_t length = count(); length >= std::max<std::size_t>(shortest, 1);
+         length = (length + 1) / 2) {
       for (std::size_t first = 0; first < count() && within_budget_();) {
         if (!remove(first, std::min(length, count() - first))) first += length;
       }
@@ -73,14 +77,76 @@ class Shrinker {
     }
   }
 
+  // Finds how many of `count` items can go, if there is a threshold, in a logarithmic number of
+  // runs. `without(start, k)` is the case `start` less k items.
+  template <class Without>
+  void trim(std::size_t count, Without without) {
+    if (count == 0 || !within_budget_()) return;
+    const Case start = best_;
+    if (!attempt(without(start, 1))) return;
+    for (std::size_t can = 1, cannot = count + 1; can + 1 < cannot && within_budget_();) {
+      const std::size_t middle = (can + cannot) / 2;
+      (attempt(without(start, middle)) ? can : cannot) = middle;
+    }
+  }
+
+  [[nodiscard]] bool is_large() const {
+    constexpr std::size_t most_small_items = 100;
+    return best_.graph.vertex_count + best_.graph.edges.size() > most_small_items;
+  }
+
+  [[nodiscard]] bool is_padded() const {
+    return best_.graph.vertex_count > best_.graph.edges.size() + 1;
+  }
+
+  // Where the vertex count matters, a move that loses a vertex works only if padding replaces it.
+  bool attempt_or_pad(Case candidate) {
+    if (attempt(candidate)) return true;
+    candidate.graph.vertex_count = best_.graph.vertex_count;
+    return is_padded() && attempt(std::move(candidate));
+  }
+
+  // A failure that needs a size resists every deletion once it is near that size, and trying them
+  // all would use up the budget. These moves take few runs however large the case is.
+  void shrink_large_graph() {
+    for (std::size_t before = SIZE_MAX; accepted_ != before && is_large();) {
+      before = accepted_;
+      delete_vertices(best_.graph.vertex_count / 2);
+      delete_edges(best_.graph.edges.size() / 2);
+    }
+    if (!is_large()) return;
+    attempt_all_weights([](const Exact&) { return Exact(1); });
+    const std::vector<Vertex> order = farthest_first(best_);
+    trim(order.size() - 1, [&](const Case& start, std::size_t count) {
+      return without_vertices(start, std::span(order).first(count));
+    });
+    // The way from the source to the trouble may be long.
+    std::vector<Vertex> nearest = farthest_first(best_);
+    std::ranges::reverse(nearest);
+    trim(nearest.size() - 1, [&](Case start, std::size_t count) {
+      start.source = nearest[count];
+      return without_vertices(start, std::span(nearest).first(count));
+    });
+    trim(best_.graph.edges.size(), [](Case start, std::size_t count) {
+      start.graph.edges.resize(start.graph.edges.size() - count);
+      return start;
+    });
+    trim(best_.graph.vertex_count - 1, [](const Case& start, std::size_t count) {
+      return folded(start, start.graph.vertex_count - static_cast<Vertex>(count));
+    });
+    attempt(with_source_first(best_));
+  }
+
   // Coarse cuts of both kinds come first: on a large case, the budget may end before fine ones.
   void shrink_graph() {
+    if (is_large()) shrink_large_graph();
     const std::size_t before = accepted_;
     delete_vertices(best_.graph.vertex_count / 8 + 1);
     delete_edges(best_.graph.edges.size() / 8 + 1);
     if (accepted_ != before) return;
     delete_edges(1);
-    delete_vertices(1);
+    // Padding is all alike, and trimming has already found how much of it must stay.
+    if (!is_large() || !is_padded()) delete_vertices(1);
     contract_edges();
     move_source();
     if (accepted_ != before) return;
@@ -110,7 +176,7 @@ class Shrinker {
   void contract_edges() {
     for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i) {
       if (best_.graph.edges[i].from == best_.graph.edges[i].to) continue;
-      if (!attempt(contracted(best_, i, true))) attempt(contracted(best_, i, false));
+      if (!attempt_or_pad(contracted(best_, i, true))) attempt_or_pad(contracted(best_, i, false));
     }
   }
 
@@ -119,7 +185,7 @@ class Shrinker {
       if (edge.from != best_.source) continue;
       Case moved = best_;
       moved.source = edge.to;
-      if (attempt(without_vertices(moved, std::array{edge.from}))) break;
+      if (attempt_or_pad(without_vertices(moved, std::array{edge.from}))) break;
     }
     attempt(with_source_first(best_));
   }
@@ -136,12 +202,37 @@ class Shrinker {
     attempt_all_weights([](const Exact&) { return Exact(1); });
     Exact heaviest;
     for (const Edge<Exact>& edge : best_.graph.edges) heaviest = std::max(heaviest, edge.weight);
-    for (std::int64_t top = 2; top <= 4096 && heaviest != Exact{}; top *= 2) {
+    for (std::int64_t top = 2; top <= heavy && heaviest != Exact{}; top *= 2) {
       const Exact scale = Exact(top) / heaviest;
       if (attempt_all_weights([&](const Exact& w) { return (w * scale).floor(); })) break;
     }
+    lower_pairs_of_weights();
     for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i) lower_weight(i);
+    ++weight_rounds_;
   }
+
+  // Two heavy rivals that must stay close can come down only together.
+  void lower_pairs_of_weights() {
+    constexpr std::size_t most_edges = 12;
+    const std::size_t m = best_.graph.edges.size();
+    for (std::size_t pair = 0; pair < m * m && m <= most_edges && !is_creeping(); ++pair) {
+      const std::array both{pair / m, pair % m};
+      const auto& edges = best_.graph.edges;
+      const auto lighter =
+          std::min(edges[both[0]].weight, edges[both[1]].weight).floor().to_int64();
+      if (both[0] >= both[1] || lighter <= heavy) continue;
+      trim(*lighter, [&](Case start, std::size_t amount) {
+        for (const std::size_t edge : both) {
+          Exact& weight = start.graph.edges[edge].weight;
+          weight = weight - Exact(static_cast<std::int64_t>(amount));
+        }
+        return start;
+      });
+    }
+  }
+
+  // Heavy weights that hold each other up could give way by a little in each of endless rounds.
+  [[nodiscard]] bool is_creeping() const { return weight_rounds_ >= 3; }
 
   void lower_weight(std::size_t edge) {
     const auto weight = [&] { return best_.graph.edges[edge].weight; };
@@ -153,6 +244,7 @@ class Shrinker {
       const Exact below = (weight() * Exact(unit)).floor() / Exact(unit);
       if (set(below) || set(below + Exact(1, unit))) break;
     }
+    if (is_creeping() && weight() > Exact(heavy)) return;
     // Bisection finds a threshold, if the failure has one, in a logarithmic number of runs.
     for (Exact passes(1); weight() == weight().floor() && within_budget_();) {
       const Exact middle = ((passes + weight()) * Exact(1, 2)).floor();
@@ -221,6 +313,8 @@ class Shrinker {
   const std::function<bool(const Case&)>& still_fails_;
   const std::function<bool()>& within_budget_;
   std::size_t accepted_ = 0;
+  // Passes over the weights since the graph last got smaller.
+  int weight_rounds_ = 0;
 };
 
 }  // namespace

@@ -62,6 +62,7 @@ void read_graph_fields(const Json& object, Case& input) {
         {read_vertex(edge.at(0), n), read_vertex(edge.at(1), n), read_weight(edge.at(2))});
   }
   input.source = read_vertex(object.at("source"), n);
+  if (object.contains("target")) input.target = read_vertex(object.at("target"), n);
 }
 
 Parameters read_parameters(const Json& object, Vertex vertex_count) {
@@ -125,6 +126,7 @@ void write_case(Json& object, const Case& input) {
       graph["edges"].push_back(Json::array({from, to, weight.to_string()}));
     }
     object["source"] = input.source;
+    if (input.target) object["target"] = *input.target;
   }
   Json& parameters = object["parameters"] = Json::object();
   const auto& [k, t, transform, seed, sample] = input.parameters;
