@@ -28,7 +28,7 @@ find_library(PATHPROOF_UTF8PROC utf8proc REQUIRED)
 pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB ${PATHPROOF_UTF8PROC})
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model rapidcheck)
-pathproof_layer(properties EXCLUDE properties/mutants
+pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::io
        nlohmann_json::nlohmann_json Threads::Threads)
 pathproof_layer(cli EXCLUDE cli/main.cpp USES pathproof::properties CLI11::CLI11)
@@ -45,3 +45,7 @@ set_source_files_properties(properties/bmssp/equality_needed.cpp PROPERTIES
 
 add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)
+
+if(PATHPROOF_TESTS)
+  include(cmake/gate.cmake)
+endif()

@@ -4,7 +4,7 @@ namespace pathproof::detail {
 
 std::vector<Command> commands() {
   return {
-      audit_command(),    solve_command(),  verify_command(),
+      audit_command(),    gate_command(),   solve_command(), verify_command(),
       generate_command(), replay_command(), list_command(),
   };
 }

@@ -6,6 +6,7 @@
 namespace pathproof::detail {
 
 [[nodiscard]] Command audit_command();
+[[nodiscard]] Command gate_command();
 [[nodiscard]] Command solve_command();
 [[nodiscard]] Command verify_command();
 [[nodiscard]] Command generate_command();

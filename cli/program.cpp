@@ -33,6 +33,16 @@ void declare(CLI::App& parser, const Option& option) {
   }
 }
 
+// What follows `--` is another program's command line. CLI11 would hand it to the wrong parser, and
+// split an argument such as "[a,b]".
+void take_program(const Command& command, std::vector<std::string>& arguments) {
+  const auto option = std::ranges::find(command.options, "PROGRAM", &Option::name);
+  const auto dashes = std::ranges::find(arguments, "--");
+  if (option == command.options.end() || dashes == arguments.end()) return;
+  std::for_each(dashes + 1, arguments.end(), option->accept);
+  arguments.erase(dashes, arguments.end());
+}
+
 Exit dispatch(std::vector<std::string> arguments) {
   const std::vector<Command> all = commands();
   CLI::App parser("Checks shortest-path papers and programs.", "pathproof");
@@ -49,6 +59,7 @@ Exit dispatch(std::vector<std::string> arguments) {
   }
   const std::string name = arguments.front();
   const Command* command = name.starts_with('-') ? nullptr : &find_named(all, "command", name);
+  if (command != nullptr) take_program(*command, arguments);
   try {
     std::ranges::reverse(arguments);  // CLI11 takes them last first.
     parser.parse(arguments);

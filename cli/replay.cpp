@@ -3,6 +3,7 @@
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/model/errors.hpp>
+#include <pathproof/properties/gate/gate.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/stored.hpp>
 #include <pathproof/properties/witnesses.hpp>
@@ -41,10 +42,24 @@ Exit replay_claim(const ReplaySettings& settings, Witness witness) {
   return lost_example || !result.error.empty() ? Exit::inconclusive : Exit::ok;
 }
 
+Exit replay_program(const ReplaySettings& settings, const GateWitness& witness) {
+  if (settings.program.empty()) {
+    throw InputError(
+        fmt::format("{0} is a witness of the gate, so name the program to run: pathproof replay "
+                    "{0} -- ./solver",
+                    settings.file));
+  }
+  return publish(replay_gate(witness, settings.file, settings.program), settings.files);
+}
+
 Exit run_replay(const ReplaySettings& settings) {
   Witness witness;
-  read_stored(settings.file, "witness",
-              [&](const Json& document) { witness = read_witness(document); });
+  std::optional<GateWitness> gate_witness;
+  read_stored(settings.file, "witness", [&](const Json& document) {
+    gate_witness = read_gate_witness(document);
+    if (!gate_witness) witness = read_witness(document);
+  });
+  if (gate_witness) return replay_program(settings, *gate_witness);
   return replay_claim(settings, std::move(witness));
 }
 

@@ -1,8 +1,12 @@
 #include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/reports/gate_text.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/io/output_file.hpp>
+#include <pathproof/properties/gate/stored.hpp>
 #include <pathproof/properties/report_json.hpp>
+
+#include <fmt/core.h>
 
 namespace pathproof::detail {
 namespace {
@@ -42,6 +46,13 @@ Exit publish(Report& report, const std::string& out, const ReportFiles& files, b
   write_report_files(report, files);
   if (unsaved) std::rethrow_exception(unsaved);
   return exit_for(report);
+}
+
+Exit publish(const GateReport& report, const ReportFiles& files) {
+  fmt::print("{}", gate_text(report));
+  if (files.json) write_file(*files.json, gate_report_json(report));
+  if (report.verdict == GateVerdict::inconclusive) return Exit::inconclusive;
+  return report.verdict == GateVerdict::failed ? Exit::finding : Exit::ok;
 }
 
 }  // namespace pathproof::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/cli/command.hpp>
+#include <pathproof/properties/gate/report.hpp>
 #include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {
@@ -17,5 +18,8 @@ void write_report_files(const Report& report, const ReportFiles& files);
 // Saves the witnesses in `out`, prints the report, writes the files, and returns the exit code.
 [[nodiscard]] Exit publish(Report& report, const std::string& out, const ReportFiles& files,
                            bool verbose);
+
+// The same for the gate, which has already saved its witness.
+[[nodiscard]] Exit publish(const GateReport& report, const ReportFiles& files);
 
 }  // namespace pathproof::detail

@@ -4,8 +4,8 @@
 declare -A packages=(
   [build]="g++ cmake ninja-build ccache pkg-config libboost-dev libfmt-dev libcli11-dev
            nlohmann-json3-dev librapidcheck-dev zlib1g-dev libutf8proc-dev libgtest-dev libgmock-dev"
-  [test]=""
-  [lint]="git clang-format-19 clang-tidy-19 shellcheck"
+  [test]="libboost-graph-dev liblemon-dev python3-networkx python3-scipy"
+  [lint]="git clang-format-19 clang-tidy-19 shellcheck flake8 mypy"
 )
 
 # install_packages JOB...: installs what is missing, and says so first.

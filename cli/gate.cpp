@@ -1,0 +1,143 @@
+// pathproof gate: finds, shrinks and explains a wrong answer of any shortest-path program.
+#include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/graph_options.hpp>
+#include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/run_options.hpp>
+#include <pathproof/cli/terminal.hpp>
+#include <pathproof/model/named.hpp>
+#include <pathproof/properties/gate/gate.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <memory>
+
+namespace pathproof::detail {
+namespace {
+
+struct GateSettings {
+  RunSettings run;
+  Invocation invocation;
+  Contract contract;
+  std::optional<Exact> tolerance;
+  std::optional<double> budget;
+  std::vector<std::string> graphs;
+  ReadOptions reading;
+  ReportFiles files;
+};
+
+Option seconds_option(const std::string& name, std::string help, std::optional<double>& target) {
+  return {name, "SECONDS", std::move(help),
+          [name, &target](const std::string& value) { target = parse_seconds(name, value); }};
+}
+
+void add_preconditions(std::string_view list, Contract& contract) {
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    contract.without.insert(
+        find_named(named_traits, "precondition", list.substr(start, end - start)).trait);
+    start = end + 1;
+  }
+}
+
+bool parse_decimal(const std::string& value) {
+  if (value != "integer" && value != "decimal") {
+    throw InputError(fmt::format("--weights must be integer or decimal, not '{}'", value));
+  }
+  return value == "decimal";
+}
+
+std::vector<Option> contract_options(GateSettings& settings) {
+  Contract& contract = settings.contract;
+  return {
+      {"--protocol", "NAME", "default, dimacs or library-checker",
+       [&](const std::string& value) { contract.protocol = parse_protocol(value); }},
+      flag("--undirected", "Send only symmetric graphs: each edge once in each direction",
+           contract.undirected),
+      {"--max-weight", "N", "The heaviest edge (default: the weights sum to less than 2^53)",
+       [&](const std::string& value) { contract.max_weight = parse_max_weight(value); }},
+      number_option<Vertex>("--max-vertices", "The largest graph (default: 100,000 vertices)", 1,
+                            no_vertex, contract.max_vertices),
+      {"--without", "LIST",
+       "Any of zero-weights,ties,parallel-edges,self-loops,unreachable,other-sources",
+       [&](const std::string& value) { add_preconditions(value, contract); },
+       Option::Occurs::repeated},
+      {"--weights", "KIND", "integer (the default) or decimal",
+       [&](const std::string& value) { contract.decimal = parse_decimal(value); }},
+      {"--tolerance", "REL", "The relative error allowed with decimal weights (default: 1e-9)",
+       [&](const std::string& value) { settings.tolerance = parse_tolerance(value); }},
+  };
+}
+
+void note(const std::string& text) { fmt::print(stderr, "{}\n", text); }
+
+GateRequest request_from(const GateSettings& settings) {
+  if (settings.invocation.arguments.empty()) {
+    throw InputError("name the program to test after --, as in: pathproof gate -- ./solver");
+  }
+  if (settings.tolerance && !settings.contract.decimal) {
+    throw InputError("--tolerance needs --weights decimal; sums of whole weights are exact");
+  }
+  const ReadOptions& reading = settings.reading;
+  if (settings.graphs.empty() &&
+      (reading.source || reading.format || reading.weight || reading.from || reading.to)) {
+    throw InputError("--source, --format, --weight, --from and --to describe a --graph FILE");
+  }
+  GateRequest request{.invocation = settings.invocation,
+                      .contract = settings.contract,
+                      .options = settings.run.options,
+                      .budget = settings.budget,
+                      .out = settings.run.out,
+                      .note = note};
+  if (request.contract.decimal) {
+    request.contract.tolerance = settings.tolerance.value_or(Exact(1, 1'000'000'000));
+  }
+  for (const std::string& path : settings.graphs) {
+    GraphFile file = load_graph(path, reading);
+    request.graphs.push_back(
+        {std::filesystem::path(file.file_name).filename(), std::move(file.graph), file.source});
+  }
+  return request;
+}
+
+Exit gate(const GateSettings& settings) {
+  GateRequest request = request_from(settings);
+  announce_seed(settings.run);
+  request.progress = progress_bar("gate");
+  return publish(run_gate(std::move(request)), settings.files);
+}
+
+}  // namespace
+
+Command gate_command() {
+  const auto settings = std::make_shared<GateSettings>();
+  Invocation& invocation = settings->invocation;
+  Command command{
+      "gate",
+      "Find, shrink and explain a wrong answer of any shortest-path program",
+      "pathproof gate --batch -- python3 solver.py",
+      {
+          list_option("PROGRAM", "",
+                      "After --, the program and its arguments. It reads 'n m s' and m lines 'u v "
+                      "w', and prints n distances. {graph} stands for a file with the input",
+                      invocation.arguments),
+          flag("--batch", "Send case after case to one process", invocation.batch),
+          seconds_option("--timeout", "Fail a case of any size that takes longer",
+                         invocation.timeout),
+          number_option<std::uint64_t>("--memory", "Fail a case that takes more megabytes", 1,
+                                       most_megabytes, invocation.memory_megabytes),
+          seconds_option("--budget", "Start no case after this long", settings->budget),
+
+      },
+      [settings] { return gate(*settings); }};
+  command.add(contract_options(*settings));
+  command.add(run_options(settings->run));
+  command.add(report_options(settings->files));
+  command.add({list_option("--graph", "FILE", "Also test on this graph", settings->graphs)});
+  std::vector<Option> reading = graph_options(settings->reading);
+  std::erase_if(reading, [](const Option& option) { return option.name == "--undirected"; });
+  command.add(reading);
+  return command;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,52 @@
+// For the gate's tests: runs it at quick effort on seed 1, and reads back its JSON.
+#pragma once
+
+#include <pathproof/cli/testing.hpp>
+#include <pathproof/properties/gate/stored.hpp>
+
+#include <gmock/gmock.h>
+
+namespace pathproof::detail {
+
+using Words = std::vector<std::string>;
+
+class GateTest : public CommandTest {
+ protected:
+  // A file in the build folder, where this test program is too.
+  static std::string built(const std::string& name) {
+    return std::filesystem::read_symlink("/proc/self/exe").parent_path() / name;
+  }
+
+  // With no saved failures.
+  GateReport gate(const Words& flags, const Words& program) {
+    std::filesystem::remove_all(path("out"));
+    return gate_again(flags, program);
+  }
+
+  GateReport gate_again(const Words& flags, const Words& program) {
+    Words arguments{"gate",  "--seed",    "1",      "--effort",       "quick",
+                    "--out", path("out"), "--json", path("gate.json")};
+    arguments.insert(arguments.end(), flags.begin(), flags.end());
+    arguments.emplace_back("--");
+    arguments.insert(arguments.end(), program.begin(), program.end());
+    std::filesystem::remove(path("gate.json"));
+    last = run(arguments);
+    EXPECT_NE(last.exit, 2) << last.err;
+    GateReport report;
+    read_stored(path("gate.json"), "result",
+                [&](const Json& document) { report = read_gate_report(document); });
+    return report;
+  }
+
+  static Words needs(const GateReport& report) {
+    Words names;
+    for (const Need& need : report.failure.value().needs) names.push_back(need.name);
+    return names;
+  }
+
+  const std::string faulty = built("gate/faulty");
+  const std::string python = "/usr/bin/python3";
+  CommandOutcome last;
+};
+
+}  // namespace pathproof::detail

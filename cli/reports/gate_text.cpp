@@ -1,0 +1,154 @@
+#include <pathproof/cli/reports/gate_text.hpp>
+#include <pathproof/cli/terminal.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/properties/gate/protocol.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+namespace pathproof::detail {
+namespace {
+
+constexpr std::size_t margin = 11;
+
+std::string row(std::string_view lead, std::string_view text) {
+  return fmt::format("  {}{}\n", painted(Colour::faint, fmt::format("{:<{}}", lead, margin - 2)),
+                     text);
+}
+
+std::string prose(std::string_view lead, std::string_view text) {
+  return row(lead, wrapped(text, margin));
+}
+
+std::string verbatim(std::string_view lead, const std::vector<std::string>& lines) {
+  return lines.empty() ? "" : row(lead, join(lines, "\n" + std::string(margin, ' ')));
+}
+
+std::string shell_word(const std::string& word) {
+  const auto is_plain = [](unsigned char letter) {
+    return std::isalnum(letter) != 0 ||
+           std::string_view("_-+=./:@%{}").find(static_cast<char>(letter)) != std::string::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
+  std::string quoted = "'";
+  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return quoted + "'";
+}
+
+std::string flaky_text(const GateReport& report) {
+  const GateFailure& failure = *report.failure;
+  std::string text = fmt::format("it failed again in {} of {}", failure.repeats,
+                                 quantity(failure.reruns, "new process", "new processes"));
+  if (report.invocation.batch && failure.repeats == 0) {
+    text += "; look for state that an earlier case of the batch left behind";
+  }
+  return text;
+}
+
+std::string failure_text(const GateReport& report) {
+  constexpr std::size_t shown_lines = 24;
+  const GateFailure& failure = *report.failure;
+  const Case& input = failure.input;
+  std::string text = prose("found", "on " + failure.origin);
+  std::string graph =
+      fmt::format("{}, source {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
+                  input.source + report.contract.first_vertex());
+  if (input.target) graph += fmt::format(", target {}", *input.target);
+  if (failure.shrinking_cut_short)
+    graph += " (shrinking stopped early; a smaller one may fail too)";
+  text += prose("graph", graph);
+  text += verbatim("input", excerpt(input_text(report.contract.protocol, input), shown_lines));
+  if (is_small(input)) {
+    text += verbatim("expected", excerpt(answer_text(report.contract, input), shown_lines));
+  }
+  if (is_small(input) || failure.kind == FailureKind::bad_output) {
+    text += verbatim("printed", failure.output);
+  }
+  text += verbatim("stderr", failure.errors);
+  for (const auto& [lead, line] : failure.explanation.lines) text += prose(lead, line);
+  for (const Need& need : failure.needs) text += prose("needs", need.evidence);
+  if (failure.flaky()) text += prose("flaky", flaky_text(report));
+  if (failure.file.empty()) return text;
+  if (!failure.input_file.empty()) text += row("saved", failure.input_file);
+  return text + row("replay", gate_replay_command(report));
+}
+
+std::string coverage_text(const GateCoverage& coverage) {
+  std::string text = fmt::format(
+      "up to {}, out-degree {}, {} and weight {}", size_text(coverage.vertices, coverage.edges),
+      with_commas(coverage.degree), quantity(coverage.hops, "hop"), coverage.weight.to_string());
+  if (coverage.families.empty()) return text;
+  return quantity(coverage.families.size(), "family", "families") + ", " + text;
+}
+
+}  // namespace
+
+std::vector<Explanation::Line> gate_evidence(const GateReport& report) {
+  std::vector<Explanation::Line> lines;
+  const auto add = [&](const char* lead, std::string text) {
+    if (!text.empty()) lines.push_back({lead, std::move(text)});
+  };
+  if (report.coverage.vertices > 0) add("covered", coverage_text(report.coverage));
+  std::vector<std::string> traits;
+  for (const Trait trait : report.coverage.traits) traits.emplace_back(named(trait).plural);
+  add("with", join(traits, ", "));
+  if (report.saved > 0) add("saved", quantity(report.saved, "earlier failure") + ", now right");
+  for (std::size_t i = 0; i < std::min<std::size_t>(report.graphs.size(), report.reached); ++i) {
+    if (report.options.shard.takes(i)) add("graph", report.graphs[i]);
+  }
+  add("under", contract_text(report.contract));
+  if (report.slowest) add("slowest", report.slowest->origin + ": " + report.slowest->cost);
+  if (report.gave_up) {
+    add("slow", fmt::format("the run ended at {}: {}. On a graph of that size this is a failure "
+                            "only under --timeout or --memory",
+                            report.gave_up->origin, report.gave_up->cost));
+  }
+  if (report.reached < report.planned) {
+    add("not run", fmt::format("the last {} of {}{}", with_commas(report.planned - report.reached),
+                               quantity(report.planned, "planned case"),
+                               report.out_of_budget ? ", because --budget ran out" : ""));
+  }
+  if (report.verdict == GateVerdict::passed) {
+    add("means",
+        fmt::format("This is evidence about {} only, on these cases. It is no proof, and "
+                    "says nothing of which algorithm ran or of its running time.",
+                    report.contract.asks_for_path() ? "distances and paths" : "distances"));
+  }
+  return lines;
+}
+
+std::string gate_replay_command(const GateReport& report) {
+  std::string command = "pathproof replay " + shell_word(report.failure.value().file) + " --";
+  for (const std::string& argument : report.invocation.arguments) {
+    command += " " + shell_word(argument);
+  }
+  return command;
+}
+
+std::string gate_text(const GateReport& report) {
+  static constexpr std::array colours{Colour::green, Colour::red, Colour::yellow};
+  std::string text = painted(colours.at(static_cast<std::size_t>(report.verdict)),
+                             gate_verdict_name(report.verdict));
+  text += "  ";
+  if (report.failure) {
+    text += fmt::format("{}{} after ", failure_kind_name(report.failure->kind),
+                        report.failure->flaky() ? " (flaky)" : "");
+  }
+  text += quantity(report.cases, "case");
+  if (const Shard& shard = report.options.shard; shard.count > 1) {
+    text += fmt::format(" of shard {}/{}", shard.index, shard.count);
+  }
+  if (report.gave_up) {
+    text += fmt::format(", then too costly to go on (it reached {})",
+                        quantity(report.coverage.vertices, "vertex", "vertices"));
+  }
+  text += "\n";
+  if (!report.reason.empty()) text += prose("because", report.reason);
+  if (report.failure) return text + failure_text(report);
+  for (const auto& [lead, line] : gate_evidence(report)) text += prose(lead, line);
+  return text;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,25 @@
+// What a bug needs, found by changing one thing at a time in a case that shows it.
+#pragma once
+
+#include <pathproof/generators/case.hpp>
+
+#include <functional>
+
+namespace pathproof::detail {
+
+struct Need {
+  // "zero-weight", "tie", "parallel-edges", "self-loop", "unreachable", "source", "edge-order",
+  // "decimal-weight", "large-weight" or "size".
+  std::string name;
+  // The change after which the program was right.
+  std::string evidence;
+};
+
+enum class Retrial { fails, passes, unknown };
+
+// `trial` is `unknown` for a case that the program need not take, or that fails in another way.
+// A need is named only if every change that removes it passes.
+[[nodiscard]] std::vector<Need> find_needs(Case failing,
+                                           const std::function<Retrial(const Case&)>& trial);
+
+}  // namespace pathproof::detail
