@@ -103,8 +103,11 @@ ProcessLimits TestedProgram::limits_for(const Case& input) const {
   if (invocation_.timeout) {
     seconds = *invocation_.timeout + (invocation_.batch ? 2 * startup_seconds_ : 0);
   }
+  std::uint64_t megabytes = default_megabytes * scale;
+  // Low enough that a runaway allocation meets it before the time limit, and is named rightly.
+  if (is_small(input) && startup_bytes_ >> 20U < default_megabytes / 16) megabytes /= 4;
   constexpr std::size_t bytes_a_vertex = 400;
-  return {seconds, invocation_.memory_megabytes.value_or(default_megabytes * scale) << 20U,
+  return {seconds, invocation_.memory_megabytes.value_or(megabytes) << 20U,
           (1U << 20U) + bytes_a_vertex * input.graph.vertex_count};
 }
 
@@ -210,6 +213,7 @@ std::optional<std::pair<Case, JudgedRun>> TestedProgram::greet() {
     if (!invocation_.timeout || invocation_.batch) {
       limits.seconds = std::max(limits.seconds, patient_seconds);
     }
+    limits.memory_bytes = invocation_.memory_megabytes.value_or(default_megabytes) << 20U;
     JudgedRun attempt = attempt_alone(input, limits);
     const bool stopped =
         attempt.failed_by(FailureKind::timeout) || attempt.failed_by(FailureKind::memory);
