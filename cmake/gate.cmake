@@ -24,7 +24,7 @@ without_sanitizers(lemon)
 # LEMON uses parts of std::allocator that C++20 removed.
 set_target_properties(gate_lemon PROPERTIES CXX_STANDARD 17)
 # g++ warns of a copy inside LEMON's own addNode.
-target_compile_options(gate_lemon PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+target_compile_options(gate_lemon PRIVATE -Wno-uninitialized)
 
 file(GLOB faulty_sources CONFIGURE_DEPENDS properties/gate/faulty/*.cpp)
 gate_program(faulty ${faulty_sources})

@@ -91,9 +91,7 @@ std::vector<Explanation::Line> gate_evidence(const GateReport& report) {
     if (!text.empty()) lines.push_back({lead, std::move(text)});
   };
   if (report.coverage.vertices > 0) add("covered", coverage_text(report.coverage));
-  std::vector<std::string> traits;
-  for (const Trait trait : report.coverage.traits) traits.emplace_back(named(trait).plural);
-  add("with", join(traits, ", "));
+  add("with", join(spelt(report.coverage.traits, &NamedTrait::plural), ", "));
   if (report.saved > 0) add("saved", quantity(report.saved, "earlier failure") + ", now right");
   for (std::size_t i = 0; i < std::min<std::size_t>(report.graphs.size(), report.reached); ++i) {
     if (report.options.shard.takes(i)) add("graph", report.graphs[i]);

@@ -116,9 +116,7 @@ std::string contract_text(const Contract& contract) {
   if (contract.max_vertices) {
     flags.push_back(fmt::format("--max-vertices {}", *contract.max_vertices));
   }
-  std::vector<std::string> traits;
-  for (const Trait trait : contract.without) traits.emplace_back(named(trait).name);
-  if (!traits.empty()) flags.push_back("--without " + join(traits, ","));
+  if (!contract.without.empty()) flags.push_back("--without " + join(spelt(contract.without), ","));
   if (contract.decimal) {
     flags.push_back("--weights decimal --tolerance " + contract.tolerance.to_string());
   }

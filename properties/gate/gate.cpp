@@ -110,7 +110,7 @@ class Gate {
     report_.graphs.push_back(
         fmt::format("{} ({}; checksum {:08x})", given.name, size_of(input),
                     derive_seed(input.source, input_text(contract_.protocol, input)) >> 32U));
-    given_.push_back({std::move(given.name), std::move(input)});
+    given_.emplace_back(std::move(given.name), std::move(input));
   }
 
   void advise_batch() const {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 namespace pathproof::detail {
 namespace {
@@ -85,9 +86,10 @@ class Planner {
   // families made to slow it go last.
   void end_stage() {
     const auto rank = [](const PlannedCase& planned) {
-      return std::pair(planned.size > medium_size && blows_up(*planned.family), planned.size);
+      return std::tuple(planned.size > medium_size && blows_up(*planned.family), planned.size,
+                        planned.seed);
     };
-    std::ranges::stable_sort(std::span(plan_).subspan(sorted_), {}, rank);
+    std::ranges::sort(std::span(plan_).subspan(sorted_), {}, rank);
     sorted_ = plan_.size();
   }
 
@@ -123,10 +125,11 @@ Vertex vertices_for(const PlannedCase& planned) {
 }
 
 void reorder_edges(std::vector<Edge<Exact>>& edges, Random& random) {
-  const auto ends = [](const Edge<Exact>& edge) { return std::pair(edge.from, edge.to); };
+  const auto by_ends = [](const Edge<Exact>& e) { return std::tie(e.from, e.to, e.weight); };
+  const auto by_weight = [](const Edge<Exact>& e) { return std::tie(e.weight, e.from, e.to); };
   const int order = random.below(4);
-  if (order == 0) std::ranges::stable_sort(edges, {}, ends);
-  if (order == 1) std::ranges::stable_sort(edges, {}, &Edge<Exact>::weight);
+  if (order == 0) std::ranges::sort(edges, {}, by_ends);
+  if (order == 1) std::ranges::sort(edges, {}, by_weight);
   if (random.one_in(2)) std::ranges::reverse(edges);
 }
 

@@ -20,12 +20,6 @@ std::uint64_t count_at(const Json& object, const char* key, std::uint64_t most =
   return read_count(object.at(key), key, most);
 }
 
-Strings trait_names(const std::set<Trait>& traits) {
-  Strings names;
-  for (const Trait trait : traits) names.emplace_back(named(trait).name);
-  return names;
-}
-
 std::set<Trait> read_traits(const Json& names) {
   std::set<Trait> traits;
   for (const Json& name : names) {
@@ -40,7 +34,7 @@ void write_contract(Json& object, const Contract& contract) {
   rules["undirected"] = contract.undirected;
   if (contract.max_weight) rules["max-weight"] = std::to_string(*contract.max_weight);
   if (contract.max_vertices) rules["max-vertices"] = *contract.max_vertices;
-  rules["without"] = trait_names(contract.without);
+  rules["without"] = spelt(contract.without);
   if (contract.decimal) rules["tolerance"] = contract.tolerance.to_string();
 }
 
@@ -132,7 +126,7 @@ GateFailure read_failure(const Contract& contract, const Json& object) {
 
 Json coverage_json(const GateCoverage& coverage) {
   return {{"families", coverage.families},
-          {"with", trait_names(coverage.traits)},
+          {"with", spelt(coverage.traits)},
           {"vertices", coverage.vertices},
           {"edges", coverage.edges},
           {"degree", coverage.degree},

@@ -26,6 +26,14 @@ bool any(const std::vector<bool>& marks) { return std::ranges::any_of(marks, std
 
 }  // namespace
 
+std::vector<std::string> spelt(const std::set<Trait>& traits,
+                               std::string_view NamedTrait::* spelling) {
+  std::vector<std::string> words;
+  words.reserve(traits.size());
+  for (const Trait trait : traits) words.emplace_back(named(trait).*spelling);
+  return words;
+}
+
 std::vector<bool> repeated_edges(const Case& input) {
   std::vector<std::pair<std::uint64_t, std::size_t>> keyed;
   for (const Edge<Exact>& edge : input.graph.edges) {

@@ -4,6 +4,7 @@
 #include <pathproof/generators/case.hpp>
 
 #include <array>
+#include <set>
 #include <string_view>
 
 namespace pathproof::detail {
@@ -29,6 +30,10 @@ inline constexpr auto named_traits = std::to_array<NamedTrait>({
 [[nodiscard]] constexpr const NamedTrait& named(Trait trait) {
   return named_traits.at(static_cast<std::size_t>(trait));
 }
+
+// One spelling of each trait: NamedTrait::name or NamedTrait::plural.
+[[nodiscard]] std::vector<std::string> spelt(
+    const std::set<Trait>& traits, std::string_view NamedTrait::* spelling = &NamedTrait::name);
 
 [[nodiscard]] bool has_trait(const Case& input, Trait trait);
 
