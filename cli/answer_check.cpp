@@ -2,6 +2,7 @@
 #include <pathproof/model/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
+#include <pathproof/oracles/verifiers.hpp>
 
 #include <fmt/core.h>
 
@@ -202,6 +203,30 @@ Judgement judge_exactly(const AnswerCase& given) {
         "hint    every error is small enough to be rounding: --tolerance {} accepts the answer",
         *tolerance));
   }
+  return judgement;
+}
+
+Judgement judge_tree(const AnswerCase& given, Verifier verifier) {
+  const ShortestPaths<Exact>& paths = given.answer.paths;
+  const MeasuredTree<Exact> tree = measure_tree(given.graph, given.source, paths.parent);
+  // The verifiers start from a tree and its lengths. An answer that is not even that is wrong.
+  if (tree.flaw || tree.labels != paths.distance) return judge_exactly(given);
+  const Verification<Exact> result =
+      verifier == Verifier::forward_only
+          ? verify_forward_only(SortedGraph(given.graph, OutListsOnly{}), tree.labels)
+          : verify_forward_backward(SortedGraph(given.graph), tree.labels,
+                                    median_label(tree.labels));
+  Judgement judgement = acceptance(given, "exact", "the parents form a shortest-path tree");
+  if (const auto& edge = result.violated) {
+    judgement =
+        rejection(given, {edge->to, "gives it the distance " + weight_text(tree.labels[edge->to]),
+                          fmt::format("the edge {} reaches it at {}",
+                                      given.names.shown(std::array{edge->from, edge->to}),
+                                      weight_text(*tree.labels[edge->from] + edge->weight))});
+  }
+  judgement.lines.push_back(fmt::format("the verifier examined {} of the {}, once they were sorted",
+                                        with_commas(result.examined),
+                                        quantity(given.graph.edge_count(), "edge")));
   return judgement;
 }
 

@@ -25,4 +25,9 @@ struct Judgement {
 // times the exact distance of it.
 [[nodiscard]] Judgement judge_within(const AnswerCase& given, const Exact& tolerance);
 
+enum class Verifier { forward_only, forward_backward };
+
+// By one of Wilson and Zwick's verifiers, which judge a tree, so the answer must give parents.
+[[nodiscard]] Judgement judge_tree(const AnswerCase& given, Verifier verifier);
+
 }  // namespace pathproof::detail

@@ -58,6 +58,15 @@ std::string table_for_file(const Solution& solution) {
   return table;
 }
 
+std::string all_pairs_rows(const Solution& solution, bool for_file) {
+  const auto spell = for_file ? inert : escaped;
+  const std::string source = spell(solution.names[solution.source]) + "\t";
+  std::string rows;
+  for (const Vertex vertex : listed_vertices(solution))
+    rows.append(source).append(table_row(solution, vertex, spell));
+  return rows;
+}
+
 // Row by row, since a JSON tree of millions of vertices would outweigh the graph.
 std::string solution_json(const Solution& solution) {
   std::string json = fmt::format(R"({{"format": 1, "solver": "{}", "source": {})", solution.solver,

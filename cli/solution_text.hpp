@@ -20,6 +20,9 @@ void print_table(const Solution& solution);
 // The same, with names that a spreadsheet would run made inert.
 [[nodiscard]] std::string table_for_file(const Solution& solution);
 [[nodiscard]] std::string solution_json(const Solution& solution);
+// The rows of one source in the table of all pairs.
+inline constexpr std::string_view all_pairs_header = "source\tvertex\tdistance\tparent\n";
+[[nodiscard]] std::string all_pairs_rows(const Solution& solution, bool for_file);
 // One line on the path to the target.
 [[nodiscard]] std::string path_summary(const Solution& solution);
 

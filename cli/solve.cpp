@@ -4,7 +4,9 @@
 #include <pathproof/cli/solution_text.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/io/output_file.hpp>
+#include <pathproof/model/symmetry.hpp>
 #include <pathproof/solvers/catalog.hpp>
+#include <pathproof/solvers/forward_backward/catalog.hpp>
 
 #include <fmt/core.h>
 
@@ -17,10 +19,11 @@ namespace {
 struct SolveSettings {
   std::string file;
   ReadOptions reading;
-  std::string solver = "dijkstra";
+  std::optional<std::string> solver;
   std::vector<std::string> parameters;
   std::optional<std::uint64_t> seed;
   bool count = false;
+  bool all_pairs = false;
   std::optional<std::string> target;
   std::optional<std::string> output;
   std::optional<std::string> json;
@@ -45,6 +48,11 @@ void refuse_to_overwrite(const std::string& input, const std::optional<std::stri
   }
 }
 
+void print_counts(std::string_view subject, const OperationCounts& counts) {
+  fmt::print(stderr, "{}: {}, {}\n", subject, quantity(counts.additions, "addition"),
+             quantity(counts.comparisons, "comparison"));
+}
+
 void report(const Solution& solution, const SolveSettings& settings) {
   if (settings.json) write_file(*settings.json, solution_json(solution));
   if (settings.output) {
@@ -53,15 +61,51 @@ void report(const Solution& solution, const SolveSettings& settings) {
     print_table(solution);
   }
   if (solution.target) fmt::print(stderr, "{}\n", path_summary(solution));
-  if (solution.counts) {
-    fmt::print(stderr, "{}: {}, {}\n", solution.solver,
-               quantity(solution.counts->additions, "addition"),
-               quantity(solution.counts->comparisons, "comparison"));
+  if (solution.counts) print_counts(solution.solver, *solution.counts);
+}
+
+void require_symmetry(const Solver<Audited>& solver, const Graph<Audited>& graph,
+                      const GraphFile& file) {
+  const auto edge = solver.needs_symmetric_graph ? find_one_way_edge(graph) : std::nullopt;
+  if (!edge) return;
+  throw InputError(
+      fmt::format("{}: the solver {} needs a symmetric graph, and the edge {} of weight {} has no "
+                  "reverse of that weight; "
+                  "--undirected reads every edge both ways",
+                  file.file_name, solver.name, file.names.shown(std::array{edge->from, edge->to}),
+                  weight_text(edge->weight)));
+}
+
+Exit solve_all_pairs(const SolveSettings& settings) {
+  if (settings.solver.value_or("forward-backward-buckets") != "forward-backward-buckets" ||
+      !settings.parameters.empty() || settings.reading.source || settings.target || settings.json) {
+    throw InputError(
+        "--all-pairs runs forward-backward-buckets from every vertex, and writes a table; it takes "
+        "no other --solver, and no --param, --source, --target or --json");
   }
+  refuse_to_overwrite(settings.file, settings.output);
+  const GraphFile file = load_graph(settings.file, settings.reading);
+  if (file.first_through_vertex > 0) {
+    throw InputError(
+        fmt::format("{}: with FIRST THRU NODE each source has a graph of its own, so --all-pairs "
+                    "does not apply; use --source",
+                    file.file_name));
+  }
+  std::string table(all_pairs_header);
+  const OperationCounter counter;
+  audited_all_pairs(
+      Graph<Audited>(file.graph), [&](Vertex source, const ShortestPaths<Audited>& paths) {
+        table += all_pairs_rows({file.names, "", source, {}, paths}, settings.output.has_value());
+        if (!settings.output) fmt::print("{}", std::exchange(table, {}));
+      });
+  if (settings.output) write_file(*settings.output, table);
+  if (settings.count) print_counts("all pairs", counter.counts());
+  return Exit::ok;
 }
 
 Exit solve(const SolveSettings& settings) {
-  const Solver<Audited>& solver = find_solver(settings.solver);
+  if (settings.all_pairs) return solve_all_pairs(settings);
+  const Solver<Audited>& solver = find_solver(settings.solver.value_or("dijkstra"));
   const Parameters parameters = parameters_for(solver, settings);
   refuse_to_overwrite(settings.file, settings.output);
   refuse_to_overwrite(settings.file, settings.json);
@@ -72,6 +116,7 @@ Exit solve(const SolveSettings& settings) {
   if (settings.target) solution.target = file.vertex_named("--target", *settings.target);
   const Graph<Audited> graph(file.graph);
   file.graph = {};  // As large as the graph itself, and no longer needed.
+  require_symmetry(solver, graph, file);
 
   const OperationCounter counter;
   solution.paths = solver.run(graph, file.source, parameters);
@@ -96,6 +141,8 @@ Command solve_command() {
           number_option<std::uint64_t>("--seed", "The seed of a randomised solver", 0, UINT64_MAX,
                                        settings->seed),
           flag("--count", "Report the solver's additions and comparisons", settings->count),
+          flag("--all-pairs", "Solve from every vertex, by bucket sort and n runs",
+               settings->all_pairs),
           text_option("--target", "V", "Print only the path to this vertex", settings->target),
           text_option("--output", "FILE", "Write the table to this file", settings->output),
           text_option("--json", "FILE", "Also write the result as JSON", settings->json),

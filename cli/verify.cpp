@@ -17,7 +17,29 @@ struct VerifySettings {
   std::string answer;
   ReadOptions reading;
   std::optional<Exact> tolerance;
+  // Empty for the all-edges checker.
+  std::optional<Verifier> verifier;
 };
+
+std::optional<Verifier> parse_method(const std::string& text) {
+  if (text == "forward-only") return Verifier::forward_only;
+  if (text == "forward-backward") return Verifier::forward_backward;
+  if (text == "all-edges") return std::nullopt;
+  throw InputError(fmt::format(
+      "--method must be all-edges, forward-only or forward-backward, not {}", cited(text)));
+}
+
+Judgement judge(const AnswerCase& given, const VerifySettings& settings) {
+  if (!settings.verifier)
+    return settings.tolerance ? judge_within(given, *settings.tolerance) : judge_exactly(given);
+  if (settings.tolerance) throw InputError("that --method is exact; --tolerance needs all-edges");
+  if (given.answer.paths.parent.empty()) {
+    throw InputError(
+        fmt::format("{}: that --method checks a tree, and the answer has no parents; use all-edges",
+                    settings.answer));
+  }
+  return judge_tree(given, *settings.verifier);
+}
 
 Exact parse_tolerance(const std::string& text) {
   std::string cause = "must be at least 0 and below 1";
@@ -42,8 +64,7 @@ Exit verify(const VerifySettings& settings) {
   fmt::print(stderr, "{}\n", answer.summary);
 
   const AnswerCase given{graph, file.source, file.names, answer};
-  const Judgement judgement =
-      settings.tolerance ? judge_within(given, *settings.tolerance) : judge_exactly(given);
+  const Judgement judgement = judge(given, settings);
   fmt::print("{}\n", join(judgement.lines, "\n  "));
   return judgement.accepted ? Exit::ok : Exit::finding;
 }
@@ -63,6 +84,8 @@ Command verify_command() {
               settings->answer)),
           {"--tolerance", "REL", "Allow this relative error against the exact distances",
            [settings](const std::string& text) { settings->tolerance = parse_tolerance(text); }},
+          {"--method", "NAME", "all-edges (the default), forward-only or forward-backward",
+           [settings](const std::string& text) { settings->verifier = parse_method(text); }},
       },
       [settings] { return verify(*settings); }};
   command.add(graph_options(settings->reading));

@@ -64,6 +64,16 @@ std::span<const Family> families() {
       {"large-decimals", "decimals near 100000.7: rounded keys", shapes::sparse, large_decimals,
        keeps_style},
       {"minute", "weights near 10^-9 that a tolerance drops", shapes::sparse, minute, keeps_style},
+      {"fringed", "a near-path with far leaves: sources that are no pivots", shapes::fringed,
+       ordinary},
+      {"complete-exponential", "complete, EXP(1) weights: Wilson and Zwick's model",
+       shapes::complete_exponential, fractions, keeps_style, quadratic},
+      {"complete-uniform", "complete, weights uniform on [0, 1]", shapes::complete_uniform,
+       fractions, keeps_style, quadratic},
+      {"complete-root", "complete, EXP(1)^0.5 weights", shapes::complete_root, fractions,
+       keeps_style, quadratic},
+      {"complete-direct", "complete-exponential, with its tree drawn first",
+       shapes::complete_direct, fractions, keeps_style, quadratic},
   });
   return all;
 }

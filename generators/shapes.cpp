@@ -1,3 +1,4 @@
+#include <pathproof/generators/complete.hpp>
 #include <pathproof/generators/shapes.hpp>
 
 #include <algorithm>
@@ -150,6 +151,33 @@ void ladder(Sketch& sketch) {
     sketch.link(0, vertex, Exact(2 * std::int64_t{vertex}));
     if (vertex > 1) sketch.link(vertex - 1, vertex, Exact(1));
   }
+}
+
+void fringed(Sketch& sketch) {
+  const Vertex core = (2 * sketch.size() + 2) / 3;
+  Sketch inner{sketch.random, sketch.style, {core, {}}};
+  shortcuts(inner);
+  sketch.graph.edges = std::move(inner.graph.edges);
+  for (Vertex leaf = core; leaf < sketch.size(); ++leaf) {
+    sketch.link(sketch.random.below(core), leaf,
+                draw_weight(sketch.random, sketch.style) * Exact(core));
+  }
+}
+
+void complete_exponential(Sketch& sketch) {
+  sketch.graph = complete_graph(sketch.random, sketch.size(), {});
+}
+
+void complete_uniform(Sketch& sketch) {
+  sketch.graph = complete_graph(sketch.random, sketch.size(), {.uniform = true});
+}
+
+void complete_root(Sketch& sketch) {
+  sketch.graph = complete_graph(sketch.random, sketch.size(), {.power = 0.5});
+}
+
+void complete_direct(Sketch& sketch) {
+  sketch.graph = complete_graph_from_tree(sketch.random, sketch.size());
 }
 
 }  // namespace pathproof::detail::shapes

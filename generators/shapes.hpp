@@ -39,6 +39,13 @@ void tiny(Sketch& sketch);
 void shortcuts(Sketch& sketch);
 void decrease_keys(Sketch& sketch);
 void ladder(Sketch& sketch);
+void fringed(Sketch& sketch);
+
+// These draw their own weights.
+void complete_exponential(Sketch& sketch);
+void complete_uniform(Sketch& sketch);
+void complete_root(Sketch& sketch);
+void complete_direct(Sketch& sketch);
 
 }  // namespace shapes
 }  // namespace pathproof::detail

@@ -111,8 +111,15 @@ std::optional<std::int64_t> Exact::to_int64() const {
 }
 
 double Exact::to_double() const {
-  if (is_big()) return Big::at(numerator_)->value.convert_to<double>();
-  return static_cast<double>(numerator_) / static_cast<double>(denominator_);
+  // One rounding only, or two spellings of a value could convert differently.
+  constexpr std::int64_t exact_in_double = std::int64_t{1} << 53;
+  const bool divisor_is_exact =
+      !is_big() && std::has_single_bit(static_cast<std::uint64_t>(denominator_));
+  if (divisor_is_exact || (!is_big() && numerator_ > -exact_in_double &&
+                           std::max(numerator_, denominator_) < exact_in_double)) {
+    return static_cast<double>(numerator_) / static_cast<double>(denominator_);
+  }
+  return Big::of(*this).convert_to<double>();
 }
 
 std::string Exact::to_string() const {

@@ -75,7 +75,7 @@ class Exact {
   [[nodiscard]] Exact floor() const;
   // Empty unless the value is an integer that fits.
   [[nodiscard]] std::optional<std::int64_t> to_int64() const;
-  // A nearby double.
+  // The nearest double, so that a < b never gives a greater one.
   [[nodiscard]] double to_double() const;
   // An exact decimal where one exists, else `p/q` in lowest terms.
   [[nodiscard]] std::string to_string() const;

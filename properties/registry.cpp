@@ -1,6 +1,8 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/properties/bmssp/claims.hpp>
+#include <pathproof/properties/bundle/claims.hpp>
 #include <pathproof/properties/classical/claims.hpp>
+#include <pathproof/properties/forward_backward/claims.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/sssp/claims.hpp>
 
@@ -25,9 +27,8 @@ const Check* find_in(const std::vector<Group>& groups, std::string_view claim,
 
 const std::vector<Paper>& papers() {
   static const std::vector<Paper> all{
-      sssp_claims::paper(),
-      dijkstra_claims::paper(),
-      bmssp_claims::paper(),
+      sssp_claims::paper(),   dijkstra_claims::paper(), bmssp_claims::paper(),
+      bundle_claims::paper(), fb_claims::paper(),
   };
   return all;
 }

@@ -1,7 +1,9 @@
 #include <pathproof/model/named.hpp>
 #include <pathproof/solvers/bmssp/catalog.hpp>
+#include <pathproof/solvers/bundle/catalog.hpp>
 #include <pathproof/solvers/catalog.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
+#include <pathproof/solvers/forward_backward/catalog.hpp>
 
 namespace pathproof::detail {
 
@@ -11,6 +13,8 @@ const std::vector<Solver<Audited>>& solvers() {
     for (const auto& group : {
              classical_solvers<Audited>(),
              bmssp_solvers<Audited>(),
+             bundle_solvers<Audited>(),
+             forward_backward_solvers<Audited>(),
          }) {
       joined.insert(joined.end(), group.begin(), group.end());
     }

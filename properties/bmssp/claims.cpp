@@ -62,7 +62,7 @@ Suite run_suite(const Solver<Audited>& solver) {
                           findings);
               },
           .on_given_graph = with_several_parameters,
-.unfold = after_transform};
+          .unfold = after_transform};
 }
 
 }  // namespace

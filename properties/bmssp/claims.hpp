@@ -112,7 +112,9 @@ inline constexpr Claim total_cost{"bmssp.theorem-1.1", "Theorem 1.1",
 
 inline constexpr Erratum stale_keys{1, "delete U_i from D after each recursive call"};
 inline constexpr Erratum returned_bound{2, "return B when D has run empty"};
-inline constexpr Erratum stale_keys_and_bound{1, "delete U_i from D after each recursive call, and (erratum 2) return B when D has run empty"};
+inline constexpr Erratum stale_keys_and_bound{
+    1,
+    "delete U_i from D after each recursive call, and (erratum 2) return B when D has run empty"};
 inline constexpr Erratum early_exit{3, "after an early exit P = S, so W adds nothing to U"};
 
 [[nodiscard]] Paper paper();

@@ -57,7 +57,7 @@ Suite equality_suite() {
           .cases = {300, 2'000, 20'000},
           .generate = draw_case,
           .check = check,
-.unfold = after_transform};
+          .unfold = after_transform};
 }
 
 }  // namespace pathproof::detail::bmssp_claims

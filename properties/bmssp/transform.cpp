@@ -8,7 +8,9 @@ namespace pathproof::detail::bmssp_claims {
 Case after_transform(const Case& input) {
   if (!input.parameters.transform.value_or(true)) return input;
   const SplitGraph<Exact> split = to_degree_two(Graph(input.directed_edges()));
-  Case unfolded{.graph = edge_list(split.graph), .source = split.first_node[input.source], .parameters = input.parameters};
+  Case unfolded{.graph = edge_list(split.graph),
+                .source = split.first_node[input.source],
+                .parameters = input.parameters};
   unfolded.parameters.transform = false;
   return unfolded;
 }

@@ -49,24 +49,26 @@ std::optional<Vertex> find_wrong_label(const Graph<W>& graph, Vertex source,
   return beaten;
 }
 
+// A paper's own theorem of correctness may stand in for the two claims.
 template <Weight W>
 void check_answer(const Graph<W>& graph, Vertex source, const ShortestPaths<W>& paths,
-                  Findings& findings) {
-  if (!findings.wants(distances) && !findings.wants(tree)) return;
+                  Findings& findings, const Claim& on_distances = distances,
+                  const Claim& on_tree = tree) {
+  if (!findings.wants(on_distances) && !findings.wants(on_tree)) return;
   const Vertex n = graph.vertex_count();
   if (paths.distance.size() != n || paths.parent.size() != n) {
     const auto explain = [] { return at_step("the solver returned", "not one entry a vertex"); };
-    findings.require(distances, false, explain);
-    findings.require(tree, false, explain);
+    findings.require(on_distances, false, explain);
+    findings.require(on_tree, false, explain);
     return;
   }
   const bool leaves_source =
       std::ranges::any_of(graph.out(source), [&](const Arc<W>& arc) { return arc.to != source; });
-  findings.exercise(distances, leaves_source);
-  findings.exercise(tree, leaves_source);
+  findings.exercise(on_distances, leaves_source);
+  findings.exercise(on_tree, leaves_source);
 
   const auto flaw = check_parents(graph, source, paths);
-  findings.require(tree, !flaw, [&] {
+  findings.require(on_tree, !flaw, [&] {
     const bool cycle = flaw->kind == Rejection<W>::Kind::cycle_of_parents;
     const Vertex parent = paths.parent[flaw->vertex];
     return at_step(
@@ -84,8 +86,8 @@ void check_answer(const Graph<W>& graph, Vertex source, const ShortestPaths<W>& 
                                weight_text(paths.distance[*wrong])),
                    truth_text(least_tuple_tree(graph, source), *wrong), {*wrong});
   };
-  findings.require(distances, !wrong, explain);
-  findings.require(tree, !wrong, explain);
+  findings.require(on_distances, !wrong, explain);
+  findings.require(on_tree, !wrong, explain);
 }
 
 }  // namespace pathproof::detail::sssp_claims

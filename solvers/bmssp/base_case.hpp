@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pathproof/model/vertex_set.hpp>
+#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/estimates.hpp>
 #include <pathproof/solvers/queues/dary_heap.hpp>
 
@@ -18,9 +19,11 @@ class BaseCase {
   BmsspBound<W> solve(const BmsspBound<W>& bound, Vertex source, VertexSet& complete) {
     complete.clear();
     heap_.clear();
+    count_queue_operations<W>();
     heap_.push(source, estimates_[source]);  // line 3
     while (!heap_.empty()) {
       const Vertex tail = heap_.pop().vertex;  // line 5
+      count_queue_operations<W>();
       relax_edges(tail, bound);
       // Line 17. Labels leave the heap in rising order, so the last of U_0 has the largest, and
       // the others are those below it.
@@ -33,11 +36,12 @@ class BaseCase {
  private:
   // Lines 7 to 13.
   void relax_edges(Vertex tail, const BmsspBound<W>& bound) {
-    for (const Arc<W>& arc : graph_.out(tail)) {
+    for (const Arc<W>& arc : scan(graph_, tail)) {
       BmsspLabel<W> candidate = estimates_.extend(tail, arc);
       if (!estimates_.admits(candidate, BmsspLine::base_case_8) || !below(candidate, bound))
         continue;
       estimates_.assign(candidate);
+      count_queue_operations<W>();
       if (heap_.contains(arc.to)) {
         heap_.decrease(arc.to, std::move(candidate));
       } else {

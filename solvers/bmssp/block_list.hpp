@@ -5,6 +5,7 @@
 #pragma once
 
 #include <pathproof/model/selection.hpp>
+#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
 
 #include <algorithm>
@@ -70,6 +71,7 @@ class BlockList {
       separator = scratch_[block_size_];
       scratch_.resize(block_size_);
     }
+    count_queue_operations<W>(scratch_.size());
     keys.clear();
     for (const Label& pair : scratch_) {
       keys.push_back(pair.vertex);
@@ -133,6 +135,7 @@ class BlockList {
 
   // Deletes the key's old pair if the new one is better. False if the new one is to be dropped.
   bool make_room_for(const Label& pair) {
+    count_queue_operations<W>();
     const auto [id, slot] = places_[pair.vertex];
     if (id == no_block) return true;
     if (blocks_[id].pairs[slot] <= pair) return false;

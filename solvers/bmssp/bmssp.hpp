@@ -51,7 +51,10 @@ ShortestPaths<W> bmssp(const Graph<W>& graph, Vertex source, const BmsspOptions&
                        Observer& observer) {
   detail::check_source(source, graph.vertex_count());
   if (!options.transform) return detail::bmssp_as_given(graph, source, options, observer);
+  detail::enter_phase<W>(detail::Phase::transform);
+  detail::count_scans<W>(graph.edge_count());
   const detail::SplitGraph<W> split = detail::to_degree_two(graph);
+  detail::enter_phase<W>(detail::Phase::search);
   return detail::merge_groups(
       split, detail::bmssp_as_given(split.graph, split.first_node[source], options, observer));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/model/vertex_set.hpp>
+#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/estimates.hpp>
 
 #include <vector>
@@ -47,7 +48,7 @@ class PivotFinder {
   void relax_layer(const BmsspBound<W>& bound) {
     next_layer_.clear();
     for (const Vertex tail : layer_) {
-      for (const Arc<W>& arc : graph_.out(tail)) {
+      for (const Arc<W>& arc : scan(graph_, tail)) {
         const BmsspLabel<W> candidate = estimates_.extend(tail, arc);
         if (!estimates_.admits(candidate, BmsspLine::find_pivots_7)) continue;
         estimates_.assign(candidate);
@@ -62,7 +63,7 @@ class PivotFinder {
   void build_forest() {
     children_.clear();
     for (const Vertex tail : reached_.members()) {
-      for (const Arc<W>& arc : graph_.out(tail)) {
+      for (const Arc<W>& arc : scan(graph_, tail)) {
         if (!reached_.contains(arc.to) || estimates_.predecessor(arc.to) != tail) continue;
         if (std::is_eq(estimates_.extend(tail, arc) <=> estimates_[arc.to]) &&
             children_.insert(arc.to)) {
@@ -85,7 +86,7 @@ class PivotFinder {
     counted_.insert(root);
     for (std::size_t next = 0; next < counted_.size() && counted_.size() < k_; ++next) {
       const Vertex tail = counted_.members()[next];
-      for (const Arc<W>& arc : graph_.out(tail)) {
+      for (const Arc<W>& arc : scan(graph_, tail)) {
         if (children_.contains(arc.to) && estimates_.predecessor(arc.to) == tail) {
           counted_.insert(arc.to);
         }

@@ -1,6 +1,7 @@
 // Algorithm 3. Audited by bmssp.lemma-3.1 and the claims from bmssp.lemma-3.6 on.
 #pragma once
 
+#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/base_case.hpp>
 #include <pathproof/solvers/bmssp/block_list.hpp>
 #include <pathproof/solvers/bmssp/find_pivots.hpp>
@@ -109,7 +110,7 @@ class BmsspRecursion {
                        const Bound& bound) {
     here.batch.clear();
     for (const Vertex tail : here.child_complete.members()) {
-      for (const Arc<W>& arc : graph_.out(tail)) {
+      for (const Arc<W>& arc : scan(graph_, tail)) {
         const Label candidate = estimates_.extend(tail, arc);
         if (!estimates_.admits(candidate, BmsspLine::recursion_15)) continue;
         estimates_.assign(candidate);

@@ -4,6 +4,7 @@
 
 #include <pathproof/model/graph.hpp>
 #include <pathproof/model/vertex_set.hpp>
+#include <pathproof/model/work.hpp>
 
 namespace pathproof {
 
@@ -14,7 +15,7 @@ ShortestPaths<W> bellman_ford(const Graph<W>& graph, Vertex source) {
   detail::VertexSet improved(graph.vertex_count());
   while (!round.empty()) {
     for (const Vertex tail : round) {
-      for (const Arc<W>& arc : graph.out(tail)) {
+      for (const Arc<W>& arc : detail::scan(graph, tail)) {
         W candidate = detail::add(*paths.distance[tail], arc.weight);
         std::optional<W>& label = paths.distance[arc.to];
         // The test is strict, or a zero cycle would become a cycle of parents.

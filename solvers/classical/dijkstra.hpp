@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pathproof/model/graph.hpp>
+#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/queues/dary_heap.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
 #include <pathproof/solvers/silent.hpp>
@@ -30,8 +31,9 @@ ShortestPaths<W> dijkstra_on(const Graph<W>& graph, Vertex source, Observer& obs
   observer.on_insert(source, W{});
   while (!heap.empty()) {
     const auto [tail, distance] = heap.pop();
+    count_queue_operations<W>(2);  // Its insertion too.
     observer.on_extract(tail, distance);
-    for (const Arc<W>& arc : graph.out(tail)) {
+    for (const Arc<W>& arc : scan(graph, tail)) {
       std::optional<W>& label = paths.distance[arc.to];
       W candidate = detail::add(distance, arc.weight);
       if (!label) {
@@ -39,6 +41,7 @@ ShortestPaths<W> dijkstra_on(const Graph<W>& graph, Vertex source, Observer& obs
         heap.push(arc.to, candidate);
       } else if (candidate < *label) {
         observer.on_decrease(arc.to, candidate);
+        count_queue_operations<W>();
         heap.decrease(arc.to, candidate);
       } else {
         continue;

@@ -24,6 +24,11 @@ class DaryHeap {
   [[nodiscard]] bool empty() const { return entries_.empty(); }
   [[nodiscard]] bool contains(Vertex vertex) const { return position_[vertex] != absent; }
 
+  [[nodiscard]] const Key& least_key() const {
+    assert(!empty());
+    return entries_.front().key;
+  }
+
   void push(Vertex vertex, Key key) {
     assert(!contains(vertex));
     entries_.emplace_back();

@@ -1,0 +1,99 @@
+// Adjacency lists in order of weight, which Spira's and Wilson and Zwick's algorithms read one
+// edge at a time.
+#pragma once
+
+#include <pathproof/model/graph.hpp>
+#include <pathproof/model/work.hpp>
+
+#include <algorithm>
+
+namespace pathproof {
+
+// The lists need not be stored: they may be drawn as they are read.
+template <Weight W>
+struct SortedLists {
+  virtual ~SortedLists() = default;
+  [[nodiscard]] virtual Vertex vertex_count() const = 0;
+  // The vertex's lightest out-edge has index 0. Empty past the end.
+  [[nodiscard]] virtual std::optional<Arc<W>> out(Vertex tail, std::size_t index) const = 0;
+  // The same for in-edges, whose `to` is their tail.
+  [[nodiscard]] virtual std::optional<Arc<W>> in(Vertex head, std::size_t index) const = 0;
+};
+
+namespace detail {
+
+struct SortByWeight {
+  template <Weight W>
+  void operator()(std::span<Arc<W>> arcs) const {
+    std::stable_sort(arcs.begin(), arcs.end(),
+                     [](const Arc<W>& a, const Arc<W>& b) { return a.weight < b.weight; });
+  }
+};
+
+// For an algorithm that never reads an in-list.
+struct OutListsOnly {};
+
+}  // namespace detail
+
+template <Weight W>
+class SortedGraph final : public SortedLists<W> {
+ public:
+  // O(m log n). Equal weights keep their order.
+  explicit SortedGraph(const Graph<W>& graph) : SortedGraph(graph, detail::SortByWeight{}) {}
+
+  // `sort` orders one list, given as a span of arcs.
+  template <std::invocable<std::span<Arc<W>>> Sort>
+  SortedGraph(const Graph<W>& graph, Sort sort)
+      : out_(graph, false, sort), in_(graph, true, sort) {}
+
+  SortedGraph(const Graph<W>& graph, detail::OutListsOnly /*tag*/)
+      : out_(graph, false, detail::SortByWeight{}) {}
+
+  [[nodiscard]] Vertex vertex_count() const override {
+    return static_cast<Vertex>(out_.first.size() - 1);
+  }
+  [[nodiscard]] std::optional<Arc<W>> out(Vertex tail, std::size_t index) const override {
+    return out_.at(tail, index);
+  }
+  [[nodiscard]] std::optional<Arc<W>> in(Vertex head, std::size_t index) const override {
+    return in_.at(head, index);
+  }
+
+ private:
+  struct Lists {
+    Lists() = default;
+
+    template <class Sort>
+    Lists(const Graph<W>& graph, bool backward, Sort sort)
+        : first(std::size_t{graph.vertex_count()} + 2), arcs(graph.edge_count()) {
+      detail::enter_phase<W>(detail::Phase::sorting);
+      for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+        for (const Arc<W>& arc : detail::scan(graph, tail)) ++first[(backward ? arc.to : tail) + 2];
+      }
+      std::partial_sum(first.begin(), first.end(), first.begin());
+      for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+        for (const Arc<W>& arc : graph.out(tail)) {
+          arcs[first[(backward ? arc.to : tail) + 1]++] = {backward ? tail : arc.to, arc.weight};
+        }
+      }
+      first.pop_back();
+      for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        sort(std::span(arcs).subspan(first[vertex], first[vertex + 1] - first[vertex]));
+      }
+      detail::enter_phase<W>(detail::Phase::search);
+    }
+
+    [[nodiscard]] std::optional<Arc<W>> at(Vertex vertex, std::size_t index) const {
+      if (first[vertex] + index >= first[vertex + 1]) return std::nullopt;
+      return arcs[first[vertex] + index];
+    }
+
+    std::vector<std::uint32_t> first;
+    std::vector<Arc<W>> arcs;
+  };
+
+  Lists out_;
+  Lists in_;
+};
+
+}  // namespace pathproof

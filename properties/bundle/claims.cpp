@@ -1,0 +1,65 @@
+#include <pathproof/properties/bundle/suites.hpp>
+#include <pathproof/properties/bundle/watcher.hpp>
+
+namespace pathproof::detail::bundle_claims {
+namespace {
+
+// The paper's k leaves nearly every vertex in R, so two larger ones follow it.
+std::vector<Case> with_several_parameters(const Case& input) {
+  std::vector<Case> variants(3, input);
+  variants[1].parameters = {.k = 4, .seed = 1};
+  variants[2].parameters = {.k = 9, .transform = false, .seed = 2};
+  return variants;
+}
+
+Suite run_suite(const Solver<Audited>& solver, BundleVariant variant) {
+  const bool simple = variant == BundleVariant::simple;
+  Suite suite{
+      .name = "lemmas",
+      .subject = std::string(solver.name),
+      .checks = {{&construction},
+                 {&sound_labels},
+                 {&centre_is_near},
+                 {&balls_touch},
+                 {&extracted_is_exact},
+                 {&heap_is_monotone},
+                 {&bundle_is_exact},
+                 {&step_3}},
+      // The variants share Algorithm 1, and truncation leaves it smaller balls to go wrong in.
+      .cases = simple ? CaseCounts{3'000, 60'000, 1'000'000} : CaseCounts{500, 10'000, 200'000},
+      .generate = draw_case,
+      .check =
+          [variant](const Case& input, Findings& findings) {
+            check_run(input.audited_graph(), input.source, input.parameters, variant, findings);
+          },
+      .on_given_graph = with_several_parameters,
+      .needs_symmetric_graph = true};
+  if (!simple) suite.checks.push_back({&truncated_searches});
+  return suite;
+}
+
+}  // namespace
+
+Paper paper() {
+  Paper paper{"Bundle Dijkstra (Duan, Mao, Shu and Yin, FOCS 2023)",
+              {&transform, &construction, &search_size, &search_cost, &sound_labels,
+               &centre_is_near, &balls_touch, &extracted_is_exact, &heap_is_monotone,
+               &bundle_is_exact, &step_3, &no_hierarchy, &truncated_searches, &few_members,
+               &small_balls, &construction_cost, &concentration, &total_cost, &dense_graphs},
+              transform_suites(),
+              experiments()};
+  paper.suites.push_back(hierarchy_suite());
+  const std::vector<Solver<Audited>> solvers = bundle_solvers<Audited>();
+  for (const BundleVariant variant :
+       {BundleVariant::simple, BundleVariant::improved, BundleVariant::dense}) {
+    const Solver<Audited>& solver = solvers[static_cast<std::size_t>(variant)];
+    paper.suites.push_back(run_suite(solver, variant));
+    paper.suites.push_back(sssp_claims::solver_suite(solver, draw_case, sssp_claims::as_given));
+    paper.suites.push_back(variant == BundleVariant::dense ? dense_cost_suite(solver)
+                                                           : total_cost_suite(solver));
+    if (variant == BundleVariant::improved) paper.suites.push_back(construction_cost_suite(solver));
+  }
+  return paper;
+}
+
+}  // namespace pathproof::detail::bundle_claims

@@ -1,0 +1,100 @@
+// The count claims: Lemma 8 (c), Theorem 1 and Section 5.
+#include <pathproof/generators/families.hpp>
+#include <pathproof/model/work.hpp>
+#include <pathproof/properties/bundle/suites.hpp>
+#include <pathproof/properties/growth.hpp>
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace pathproof::detail::bundle_claims {
+namespace {
+
+// An edge gives two nodes, each with a search of about k extractions. One costs 12 operations for
+// its three edges, and 3 log(k log k) in the heap.
+constexpr GrowthLimit construction_limit{&construction_cost, "m k log k", 40};
+// With k near 2 most nodes are in R, at 3 log n + 40 operations each, and the root is about 8.
+constexpr GrowthLimit total_limit{&total_cost, "m sqrt(log n log log n)", 32};
+// The same for up to 7n nodes, in place of 2m.
+constexpr GrowthLimit dense_limit{
+    &dense_graphs, "n sqrt(log n log log n), or sqrt(mn log n) from m = n log log n on", 80};
+
+struct Measured {
+  double n;
+  double m;
+  std::uint64_t before_search;
+  std::uint64_t total;
+
+  [[nodiscard]] double root() const { return std::sqrt(log_factor(n) * log_factor(log_factor(n))); }
+};
+
+Measured measure(const Solver<Audited>& solver, const Case& input) {
+  const Graph<Audited> graph = input.audited_graph();
+  WorkMeter meter;
+  solver.run(graph, input.source, input.parameters);
+  const double n = graph.vertex_count();
+  return {n, std::max(n, static_cast<double>(input.graph.edges.size())),
+          meter.of(Phase::construction).weight_operations(), meter.total().weight_operations()};
+}
+
+template <class Adjust>
+Suite adjusted(Suite suite, Adjust adjust) {
+  suite.generate = [generate = suite.generate, adjust](const Draw& draw) {
+    Case input = generate(draw);
+    input.parameters.seed = draw.random.next();
+    adjust(input, draw);
+    return input;
+  };
+  return suite;
+}
+
+}  // namespace
+
+Suite construction_cost_suite(const Solver<Audited>& solver) {
+  const auto check = [solver](const Case& input, Findings& findings) {
+    const Measured run = measure(solver, input);
+    const double k = input.parameters.k.value_or(2);
+    require_within(construction_limit, fmt::format("k = {}", k), run.n, run.before_search,
+                   run.m * k * log_factor(k), findings);
+  };
+  Suite suite = adjusted(ladder_suite(std::string(solver.name), construction_limit,
+                                      {"degree-2", "tree", "path"}, true, check),
+                         [](Case& input, const Draw& draw) {
+                           input.parameters.k = std::array{2U, 16U, 64U}.at(draw.index % 3);
+                         });
+  // The work is k times that of the other ladders, so this one has a rung less.
+  suite.cases = {6, 12, 15};
+  return suite;
+}
+
+Suite total_cost_suite(const Solver<Audited>& solver) {
+  const auto check = [solver](const Case& input, Findings& findings) {
+    const Measured run = measure(solver, input);
+    require_within(total_limit, "operations", run.n, run.total, run.m * run.root(), findings);
+  };
+  return adjusted(
+      ladder_suite(std::string(solver.name), total_limit, {"degree-2", "ladder"}, true, check),
+      [](Case&, const Draw&) {});
+}
+
+Suite dense_cost_suite(const Solver<Audited>& solver) {
+  const auto check = [solver](const Case& input, Findings& findings) {
+    const Measured run = measure(solver, input);
+    const bool sparse = run.m < run.n * log_factor(log_factor(run.n));
+    const double bound =
+        sparse ? run.n * run.root() : std::max(run.m, std::sqrt(run.m * run.n * log_factor(run.n)));
+    require_within(dense_limit, sparse ? "m < n log log n" : "m >= n log log n", run.n, run.total,
+                   bound, findings);
+  };
+  // The second family gets 6n edges, which is between n log log n and n log n on every rung.
+  return adjusted(
+      ladder_suite(std::string(solver.name), dense_limit, {"ladder", "sparse"}, true, check),
+      [](Case& input, const Draw& draw) {
+        if (draw.index % 2 == 0) return;
+        const auto more = find_family("degree-2").make(draw.random, input.graph.vertex_count).edges;
+        input.graph.edges.insert(input.graph.edges.end(), more.begin(), more.end());
+      });
+}
+
+}  // namespace pathproof::detail::bundle_claims

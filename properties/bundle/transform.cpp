@@ -1,0 +1,50 @@
+#include <pathproof/properties/bundle/suites.hpp>
+#include <pathproof/properties/sssp/claims.hpp>
+#include <pathproof/properties/sssp/transform.hpp>
+#include <pathproof/solvers/bundle/transform.hpp>
+
+namespace pathproof::detail::bundle_claims {
+namespace {
+
+void check_degree_three(const Case& input, Findings& findings) {
+  const Graph<Audited> graph = input.audited_graph();
+  const std::size_t m = input.graph.edges.size();
+  sssp_claims::check_split(transform, graph, input.source, to_degree_three(graph),
+                           {3, 2 * m + graph.vertex_count(), 6 * m}, findings);
+}
+
+// A node carries D - 2 >= D/3 of the 2m edge ends, and D >= m/n: at most 6n full nodes, and one
+// partly filled for each vertex.
+void check_average_degree(const Case& input, Findings& findings) {
+  const Graph<Audited> graph = input.audited_graph();
+  const std::size_t n = graph.vertex_count();
+  const std::size_t m = input.graph.edges.size();
+  sssp_claims::check_split(dense_graphs, graph, input.source, to_average_degree(graph),
+                           {std::max<std::size_t>(3, (m + n - 1) / n), 7 * n, 2 * (m + 7 * n)},
+                           findings);
+}
+
+Suite suite(std::string subject, const Claim& claim, void (*check)(const Case&, Findings&)) {
+  return {.name = "transform",
+          .subject = std::move(subject),
+          .checks = {{&claim}},
+          .cases = {300, 5'000, 100'000},
+          .generate =
+              [](const Draw& draw) {
+                Case input = sssp_claims::draw_graph(draw);
+                input.undirected = true;
+                return input;
+              },
+          .check = check,
+          .on_given_graph = sssp_claims::as_given,
+          .needs_symmetric_graph = true};
+}
+
+}  // namespace
+
+std::vector<Suite> transform_suites() {
+  return {suite("bundle", transform, check_degree_three),
+          suite("bundle-dense", dense_graphs, check_average_degree)};
+}
+
+}  // namespace pathproof::detail::bundle_claims

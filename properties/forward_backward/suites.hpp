@@ -1,0 +1,40 @@
+// The suites and experiments of the forward-backward claims.
+#pragma once
+
+#include <pathproof/properties/forward_backward/claims.hpp>
+#include <pathproof/solvers/forward_backward/catalog.hpp>
+
+namespace pathproof::detail::fb_claims {
+
+[[nodiscard]] Suite verifier_suite();
+[[nodiscard]] Suite spira_edges_suite();
+[[nodiscard]] Suite first_stage_suite();
+[[nodiscard]] Suite bucket_queue_suite();
+[[nodiscard]] Suite all_pairs_suite();
+
+// Each experiment takes the thing it measures, so that a test can see a wrong one rejected.
+using Verify = std::function<std::uint64_t(const SortedLists<Audited>&, const Distances<Audited>&)>;
+using AllPairs = std::function<void(const Graph<Audited>&, const VisitSource&)>;
+using Sampler = std::function<EdgeList<Exact>(Random&, Vertex)>;
+// Chooses M from the distances.
+using ChooseThreshold = std::function<std::optional<Audited>(const Distances<Audited>&)>;
+
+// The number of edges that each verifier examines.
+[[nodiscard]] std::uint64_t forward_only_work(const SortedLists<Audited>& lists,
+                                              const Distances<Audited>& labels);
+[[nodiscard]] std::uint64_t forward_backward_work(const SortedLists<Audited>& lists,
+                                                  const Distances<Audited>& labels);
+
+[[nodiscard]] Experiment spira_experiment(Scanner scanner);
+[[nodiscard]] Experiment forward_only_experiment(const Verify& verify);
+[[nodiscard]] Experiment verifier_experiment(const Verify& verify);
+[[nodiscard]] Experiment linear_scans_experiment(Scanner scanner, const ChooseThreshold& choose);
+[[nodiscard]] Experiment bucket_experiment(Scanner scanner);
+[[nodiscard]] Experiment other_weights_experiment(Scanner scanner);
+[[nodiscard]] Experiment all_pairs_experiment(const AllPairs& solve);
+[[nodiscard]] Experiment sampler_experiment(const Sampler& sampler);
+[[nodiscard]] Experiment poisson_experiment(const ChooseThreshold& choose);
+// Checks E[Lambda] < n ln 4 + `constant`.
+[[nodiscard]] Experiment first_moment_experiment(int constant);
+
+}  // namespace pathproof::detail::fb_claims

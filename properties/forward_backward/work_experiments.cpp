@@ -1,0 +1,299 @@
+// How much each algorithm and verifier does on complete graphs with random weights.
+#include <pathproof/generators/complete.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/oracles/verifiers.hpp>
+#include <pathproof/properties/forward_backward/suites.hpp>
+#include <pathproof/properties/statistics.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail::fb_claims {
+namespace {
+
+struct Plan {
+  std::vector<Vertex> sizes;
+  // Small graphs get more runs, up to this many vertices in all.
+  std::size_t vertices;
+  std::size_t least_runs;
+
+  [[nodiscard]] std::size_t runs(Vertex n) const { return std::max(least_runs, vertices / n); }
+
+  void describe(const Claim& claim, std::string_view threshold, Findings& findings) const {
+    std::size_t total = 0;
+    for (const Vertex n : sizes) total += runs(n);
+    findings.describe(claim,
+                      fmt::format("Means with Student's t intervals, over {} to {} graphs at each "
+                                  "size from {} to {} vertices. {}",
+                                  runs(sizes.back()), runs(sizes.front()),
+                                  with_commas(sizes.front()), with_commas(sizes.back()), threshold),
+                      total);
+  }
+};
+
+// Only the headline goes to 2^18 vertices.
+Plan plan_for(Effort effort, bool headline) {
+  if (effort == Effort::quick) return {{256, 1024}, 1U << 13U, 16};
+  if (effort == Effort::standard) return {{256, 1024, 4096}, 1U << 16U, 24};
+  if (!headline) return {{256, 1024, 4096, 16384}, 1U << 18U, 24};
+  return {{256, 1024, 4096, 16384, 65536, 262144}, 1U << 20U, 24};
+}
+
+struct Run {
+  Run(Scanner scanner, Random& random, Vertex n, WeightLaw law = {})
+      : graph(random.next(), n, law) {
+    ForwardBackwardObserver<Audited> observer;
+    WorkMeter meter;
+    labels = run_scanner<Audited>(scanner, graph, 0, observer).distance;
+    work = meter.total();
+  }
+
+  [[nodiscard]] double per_vertex(std::uint64_t count) const {
+    return static_cast<double>(count) / graph.vertex_count();
+  }
+
+  LazyCompleteGraph graph;
+  Distances<Audited> labels;
+  Work work;
+};
+
+template <class Measure>
+std::vector<double> sample(std::size_t runs, Measure measure) {
+  std::vector<double> values(runs);
+  std::ranges::generate(values, measure);
+  return values;
+}
+
+// Spira's algorithm makes about n (ln n + 0.58) extractions, and leaves an edge of each vertex in
+// P.
+void require_n_log_n(const Claim& claim, Vertex n, const Estimate& per_vertex, Findings& findings) {
+  require_between(findings, {claim, "edges per vertex", static_cast<double>(n), per_vertex},
+                  std::log(n), std::log(n) + 3);
+}
+constexpr std::string_view n_log_n_threshold =
+    "Edges per vertex must lie between ln n and ln n + 3.";
+
+std::uint64_t count_pertinent(const Run& run, const Threshold<Audited>& threshold) {
+  std::uint64_t count = 0;
+  for (Vertex vertex = 0; vertex < run.labels.size(); ++vertex) {
+    const std::optional<Audited>& label = run.labels[vertex];
+    for (std::size_t i = 0; const auto arc = run.graph.out(vertex, i); ++i, ++count) {
+      if (!threshold.is_out_pertinent(label, arc->weight)) break;
+    }
+    for (std::size_t i = 0; const auto arc = run.graph.in(vertex, i); ++i, ++count) {
+      if (!threshold.is_in_pertinent(label, arc->weight)) break;
+    }
+  }
+  return count;
+}
+
+}  // namespace
+
+std::uint64_t forward_only_work(const SortedLists<Audited>& lists,
+                                const Distances<Audited>& labels) {
+  return verify_forward_only(lists, labels).examined;
+}
+
+std::uint64_t forward_backward_work(const SortedLists<Audited>& lists,
+                                    const Distances<Audited>& labels) {
+  return verify_forward_backward(lists, labels, median_label(labels)).examined;
+}
+
+Experiment spira_experiment(Scanner scanner) {
+  return {"spira",
+          {{&spira_scans}, {&lower_bound}},
+          [=](Random& random, Effort effort, Findings& findings) {
+            const Plan plan = plan_for(effort, true);
+            for (const Vertex n : plan.sizes) {
+              const Estimate scans = normal_mean(sample(plan.runs(n), [&] {
+                const Run run(scanner, random, n);
+                return run.per_vertex(run.work.edges_scanned);
+              }));
+              require_n_log_n(spira_scans, n, scans, findings);
+              report_figure(findings, {lower_bound, "Spira's scans / (n ln n)",
+                                       static_cast<double>(n), scans.per(std::log(n))});
+            }
+            plan.describe(spira_scans, n_log_n_threshold, findings);
+            findings.describe(lower_bound,
+                              "It ranges over all algorithms, and an experiment runs only some. "
+                              "Ours is shown beside the bound.");
+          }};
+}
+
+Experiment forward_only_experiment(const Verify& verify) {
+  return {
+      "verifiers", {{&forward_only_scans}}, [=](Random& random, Effort effort, Findings& findings) {
+        const Plan plan = plan_for(effort, false);
+        for (const Vertex n : plan.sizes) {
+          require_n_log_n(forward_only_scans, n,
+                          normal_mean(sample(plan.runs(n),
+                                             [&] {
+                                               const Run run(Scanner::buckets, random, n);
+                                               return run.per_vertex(verify(run.graph, run.labels));
+                                             })),
+                          findings);
+        }
+        plan.describe(forward_only_scans, n_log_n_threshold, findings);
+      }};
+}
+
+// The pertinent edges are below 3.78 n on average, and at most 1.5 n more end a list's scan.
+constexpr double most_scans_per_vertex = 6;
+
+Experiment verifier_experiment(const Verify& verify) {
+  return {"verifiers", {{&verifier_work}}, [=](Random& random, Effort effort, Findings& findings) {
+            const Plan plan = plan_for(effort, false);
+            for (const Vertex n : plan.sizes) {
+              const std::vector<double> work = sample(plan.runs(n), [&] {
+                const Run run(Scanner::buckets, random, n);
+                return run.per_vertex(verify(run.graph, run.labels));
+              });
+              const auto heavy = std::ranges::count_if(
+                  work, [](double edges) { return edges > most_scans_per_vertex; });
+              require_between(
+                  findings,
+                  {verifier_work, "edges per vertex", static_cast<double>(n), normal_mean(work)}, 1,
+                  most_scans_per_vertex);
+              require_at_most(findings,
+                              {verifier_work, "share of runs above 6n", static_cast<double>(n),
+                               proportion(heavy, work.size())},
+                              0.01);
+            }
+            plan.describe(
+                verifier_work,
+                "The mean must lie between n and 6n, and at most 1% of runs pass 6n "
+                "(Clopper-Pearson). So few runs cannot show that the tail is exponential.",
+                findings);
+          }};
+}
+
+Experiment linear_scans_experiment(Scanner scanner, const ChooseThreshold& choose) {
+  return {
+      "forward-backward",
+      {{&linear_scans}, {&pertinent_count}},
+      [=](Random& random, Effort effort, Findings& findings) {
+        const Plan plan = plan_for(effort, true);
+        for (const Vertex n : plan.sizes) {
+          std::vector<double> operations;
+          std::vector<double> pertinent;
+          const std::vector<double> scans = sample(plan.runs(n), [&] {
+            const Run run(scanner, random, n);
+            operations.push_back(run.per_vertex(run.work.queue_operations));
+            pertinent.push_back(
+                run.per_vertex(count_pertinent(run, Threshold<Audited>(choose(run.labels)))));
+            return run.per_vertex(run.work.edges_scanned);
+          });
+          const double size = n;
+          require_at_most(findings, {linear_scans, "edges per vertex", size, normal_mean(scans)},
+                          most_scans_per_vertex);
+          require_at_most(
+              findings,
+              {linear_scans, "queue operations per vertex", size, normal_mean(operations)}, 16);
+          require_at_most(
+              findings,
+              {pertinent_count, "pertinent edges per vertex", size, normal_mean(pertinent)},
+              3.7726 + 1 / size);
+        }
+        plan.describe(
+            linear_scans,
+            "Lemma IV.9 and Theorem V.2 give the thresholds: 6n scans and 16n queue operations.",
+            findings);
+        plan.describe(pertinent_count, "The threshold is the paper's.", findings);
+      }};
+}
+
+Experiment bucket_experiment(Scanner scanner) {
+  return {"forward-backward-buckets",
+          {{&bucket_queues}},
+          [=](Random& random, Effort effort, Findings& findings) {
+            const Plan plan = plan_for(effort, false);
+            for (const Vertex n : plan.sizes) {
+              require_between(findings,
+                              {bucket_queues, "comparisons per vertex", static_cast<double>(n),
+                               normal_mean(sample(plan.runs(n),
+                                                  [&] {
+                                                    const Run run(scanner, random, n);
+                                                    return run.per_vertex(run.work.comparisons);
+                                                  }))},
+                              1, 24);
+            }
+            plan.describe(
+                bucket_queues,
+                "Comparisons, the queues' only work that is not linear by construction, must lie "
+                "between n and 24n: 8n for the algorithm's tests, and 4 for each of 4n items.",
+                findings);
+          }};
+}
+
+// The paper gives no constant for these laws, so the test is on the slope, which for Spira's
+// algorithm is at least 1.
+Experiment other_weights_experiment(Scanner scanner) {
+  return {
+      "forward-backward",
+      {{&other_weights}, {&conjecture}},
+      [=](Random& random, Effort effort, Findings& findings) {
+        const auto small = by_effort<Vertex>(effort, 64, 128, 256);
+        const auto large = by_effort<Vertex>(effort, 512, 2048, 16384);
+        const auto runs = by_effort<std::size_t>(effort, 16, 32, 32);
+        const auto measure = [&](const Claim& claim, const std::string& name, WeightLaw law) {
+          if (!findings.wants(claim)) return;
+          const auto scans_at = [&](Vertex n) {
+            std::vector<double> scans = sample(runs, [&] {
+              const Run run(scanner, random, n, law);
+              return run.per_vertex(run.work.edges_scanned);
+            });
+            report_figure(findings, {claim, name + ": edges per vertex", static_cast<double>(n),
+                                     normal_mean(scans)});
+            return scans;
+          };
+          const std::vector<double> before = scans_at(small);
+          std::vector<double> growth = scans_at(large);
+          std::ranges::transform(growth, before, growth.begin(), std::minus{});
+          require_at_most(findings,
+                          {claim, name + ": growth per unit of ln n", static_cast<double>(large),
+                           normal_mean(growth).per(std::log(large / small))},
+                          0.25);
+          findings.describe(
+              claim,
+              fmt::format(
+                  "Scans per vertex on {} graphs each of {} and {} vertices, with Student's t "
+                  "intervals. They may grow by at most 0.25 ln n.{}",
+                  runs, small, with_commas(large),
+                  &claim == &conjecture ? " This is a conjecture, measured at s = 2 only." : ""),
+              2 * runs);
+        };
+        measure(other_weights, "uniform", {.uniform = true});
+        measure(other_weights, "s = 0.75", {.power = 0.75});
+        measure(other_weights, "s = 0.5", {.power = 0.5});
+        measure(conjecture, "s = 2", {.power = 2});
+      }};
+}
+
+Experiment all_pairs_experiment(const AllPairs& solve) {
+  return {"forward-backward-buckets",
+          {{&all_distances}},
+          [=](Random& random, Effort effort, Findings& findings) {
+            const Plan plan{
+                by_effort<std::vector<Vertex>>(effort, {32, 64}, {64, 128, 256}, {64, 256, 1024}),
+                0, 12};
+            for (const Vertex n : plan.sizes) {
+              require_at_most(
+                  findings,
+                  {all_distances, "comparisons / n^2", static_cast<double>(n),
+                   normal_mean(sample(plan.runs(n),
+                                      [&] {
+                                        const Graph<Audited> graph(complete_graph(random, n, {}));
+                                        const OperationCounter counter;
+                                        solve(graph, [](Vertex, const ShortestPaths<Audited>&) {});
+                                        return static_cast<double>(counter.counts().comparisons) /
+                                               n / n;
+                                      }))},
+                  32);
+            }
+            plan.describe(
+                all_distances,
+                "The threshold is Theorem VI.1's 24 a pair, and 4 for each of the two sorts.",
+                findings);
+          }};
+}
+
+}  // namespace pathproof::detail::fb_claims

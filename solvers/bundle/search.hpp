@@ -1,0 +1,102 @@
+// Algorithm 1, lines 2 to 17. O(|R| log n) for the heap, and the size of the balls for the rest.
+// Audited by bundle.lemma-7.*, bundle.observation-2 and bundle.step-3.
+#pragma once
+
+#include <pathproof/model/work.hpp>
+#include <pathproof/solvers/bundle/observer.hpp>
+#include <pathproof/solvers/queues/fibonacci_heap.hpp>
+
+namespace pathproof::detail {
+
+template <Weight W, class Observer>
+class BundleSearch {
+ public:
+  BundleSearch(const Graph<W>& graph, const Bundles<W>& bundles, Observer& observer)
+      : graph_(graph),
+        bundles_(bundles),
+        observer_(observer),
+        label_(graph.vertex_count()),
+        heap_(graph.vertex_count()),
+        next_in_bundle_(graph.vertex_count(), no_vertex) {
+    // Bundle(u) is a list that starts at u.
+    for (Vertex vertex = graph.vertex_count(); vertex-- > 0;) {
+      const Vertex centre = bundles.centre[vertex];
+      if (centre == no_vertex || centre == vertex) continue;
+      next_in_bundle_[vertex] = std::exchange(next_in_bundle_[centre], vertex);
+    }
+  }
+
+  // Line 3 puts all of R in the heap at infinity. Here a member enters with its first label.
+  Distances<W> run(Vertex source) && {
+    relax(source, W{});
+    while (!heap_.empty()) {
+      count_queue_operations<W>();
+      const Vertex u = heap_.pop().vertex;  // line 5
+      observer_.on_extract(u);
+      for (Vertex v = u; v != no_vertex; v = next_in_bundle_[v]) step_1(u, v);
+      observer_.on_step_1_done();
+      for (Vertex x = u; x != no_vertex; x = next_in_bundle_[x]) step_2(x);
+      observer_.on_step_2_done();
+    }
+    return std::move(label_);
+  }
+
+ private:
+  void step_1(Vertex u, Vertex v) {
+    observer_.on_visit(v);
+    relax(v, add(*label_[u], bundles_.radius[v]));  // line 7
+    for (const auto& [y, distance] : bundles_.ball(v)) {
+      if (label_[y]) relax(v, add(*label_[y], distance));  // line 9
+    }
+    // Line 10 takes Ball(v) with v, which is in its own ball unless that is empty.
+    if (bundles_.ball(v).empty()) relax_from_neighbours(v, {v, W{}});
+    for (const Arc<W>& z2 : bundles_.ball(v)) relax_from_neighbours(v, z2);
+  }
+
+  void relax_from_neighbours(Vertex v, const Arc<W>& z2) {
+    for (const auto& [z1, weight] : scan(graph_, z2.to)) {
+      if (label_[z1]) relax(v, add(add(*label_[z1], weight), z2.weight));  // line 12
+    }
+  }
+
+  void step_2(Vertex x) {
+    for (const auto& [y, weight] : scan(graph_, x)) {
+      const W at_y = add(*label_[x], weight);
+      relax(y, at_y);  // line 15
+      for (const auto& [z1, distance] : bundles_.ball(y)) {
+        relax(z1, add(at_y, distance));  // line 17
+      }
+    }
+  }
+
+  void relax(Vertex v, const W& value, int depth = 0) {
+    if (label_[v] && !(value < *label_[v])) return;
+    const bool first = !label_[v];
+    label_[v] = value;
+    observer_.on_label(v, value, depth);
+    if (!bundles_.is_sampled(v)) {
+      relax(bundles_.centre[v], add(value, bundles_.radius[v]), depth + 1);  // Step 3
+    } else if (first) {
+      count_queue_operations<W>();
+      heap_.push(v, value);
+    } else if (heap_.contains(v)) {
+      count_queue_operations<W>();
+      heap_.decrease(v, value);
+    }
+  }
+
+  const Graph<W>& graph_;
+  const Bundles<W>& bundles_;
+  Observer& observer_;
+  Distances<W> label_;  // d
+  FibonacciHeap<W> heap_;
+  std::vector<Vertex> next_in_bundle_;
+};
+
+template <Weight W, class Observer>
+Distances<W> search_bundles(const Graph<W>& graph, Vertex source, const Bundles<W>& bundles,
+                            Observer& observer) {
+  return BundleSearch<W, Observer>(graph, bundles, observer).run(source);
+}
+
+}  // namespace pathproof::detail

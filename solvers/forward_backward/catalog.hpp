@@ -1,0 +1,60 @@
+// The solvers on sorted lists by name. catalog.cpp holds their one instance on the audited weight.
+#pragma once
+
+#include <pathproof/solvers/forward_backward/all_pairs.hpp>
+#include <pathproof/solvers/forward_backward/spira.hpp>
+#include <pathproof/solvers/solver.hpp>
+
+namespace pathproof {
+
+extern template ShortestPaths<detail::Audited> spira<detail::Audited>(
+    const SortedLists<detail::Audited>&, Vertex, ForwardBackwardObserver<detail::Audited>&);
+extern template ShortestPaths<detail::Audited> forward_backward<detail::Audited>(
+    const SortedLists<detail::Audited>&, Vertex, ForwardBackwardObserver<detail::Audited>&);
+extern template ShortestPaths<detail::Audited> forward_backward_buckets<detail::Audited>(
+    const SortedLists<detail::Audited>&, Vertex, ForwardBackwardObserver<detail::Audited>&);
+
+namespace detail {
+
+using VisitSource = std::function<void(Vertex, const ShortestPaths<Audited>&)>;
+void audited_all_pairs(const Graph<Audited>& graph, const VisitSource& visit);
+
+enum class Scanner { spira, forward_backward, buckets };
+
+template <Weight W>
+ShortestPaths<W> run_scanner(Scanner scanner, const SortedLists<W>& lists, Vertex source,
+                             ForwardBackwardObserver<W>& observer) {
+  if (scanner == Scanner::spira) return spira<W>(lists, source, observer);
+  if (scanner == Scanner::forward_backward) return forward_backward<W>(lists, source, observer);
+  if constexpr (DivisibleWeight<W>) {
+    return forward_backward_buckets<W>(lists, source, observer);
+  } else {
+    throw std::logic_error("bucket queues need a weight that can be divided");
+  }
+}
+
+// In the order of Scanner. The bucket queues are left out for a weight that cannot be divided.
+template <Weight W>
+std::vector<Solver<W>> forward_backward_solvers() {
+  const auto on_sorted = [](Scanner scanner) {
+    return [scanner](const Graph<W>& graph, Vertex source, const Parameters&) {
+      ForwardBackwardObserver<W> observer;
+      const auto lists =
+          scanner == Scanner::spira ? SortedGraph<W>(graph, OutListsOnly{}) : SortedGraph<W>(graph);
+      return run_scanner<W>(scanner, lists, source, observer);
+    };
+  };
+  std::vector<Solver<W>> all{
+      {"spira", "Spira's algorithm on sorted lists", on_sorted(Scanner::spira)},
+      {"forward-backward", "Wilson and Zwick's algorithm on binary heaps",
+       on_sorted(Scanner::forward_backward)}};
+  if constexpr (DivisibleWeight<W>) {
+    all.push_back({"forward-backward-buckets",
+                   "Wilson and Zwick's algorithm on two-level bucket queues",
+                   on_sorted(Scanner::buckets)});
+  }
+  return all;
+}
+
+}  // namespace detail
+}  // namespace pathproof
