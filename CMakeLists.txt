@@ -8,6 +8,7 @@ option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
 include(cmake/edited_copy.cmake)
+include(cmake/embed_specifications.cmake)
 
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
@@ -20,10 +21,12 @@ endif()
 
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(PATHPROOF_UTF8PROC utf8proc REQUIRED)
+pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 
 pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB ${PATHPROOF_UTF8PROC})
 pathproof_layer(oracles USES pathproof::model)
@@ -31,7 +34,9 @@ pathproof_layer(generators USES pathproof::model rapidcheck)
 pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::io
        nlohmann_json::nlohmann_json Threads::Threads)
-pathproof_layer(cli EXCLUDE cli/main.cpp USES pathproof::properties CLI11::CLI11)
+pathproof_layer(proofs USES pathproof::properties PkgConfig::Z3)
+pathproof_embed_specifications(pathproof_proofs)
+pathproof_layer(cli EXCLUDE cli/main.cpp USES pathproof::proofs CLI11::CLI11)
 
 # Remark 3.4 is about a solver with a strict test, which the real one has no switch for.
 set(strict ${PROJECT_BINARY_DIR}/strict-test)

@@ -1,0 +1,115 @@
+; Lemma 5 of Duan, Mao, Shu and Yin, FOCS 2023. If a path from s to a member of R goes through y,
+; then dist(s, b(y)) is at most the length of that path. This holds for any R.
+;
+; claim: bundle.lemma-5
+; subject: specification
+; axiom: The graph is undirected, with real weights. Its vertices are those of the source's
+;   component, as the paper assumes a connected graph.
+; axiom: Distance is symmetric, zero from a vertex to itself, obeys the triangle inequality, and is
+;   at most the weight of an edge.
+; axiom: b(y) is a member of R that is nearest to y.
+; induction: On the edges of a stretch of the path; Z3 proves the base and the step.
+
+(declare-sort Vertex 0)
+(declare-sort Edge 0)
+(declare-fun weight (Edge) Real)
+(declare-fun joins (Edge Vertex Vertex) Bool)
+
+(declare-fun dist (Vertex Vertex) Real)
+(define-fun metric () Bool
+  (and (forall ((p Vertex)) (= (dist p p) 0.0))
+       (forall ((p Vertex) (q Vertex)) (= (dist p q) (dist q p)))
+       (forall ((p Vertex) (q Vertex) (r Vertex))
+         (! (<= (dist p r) (+ (dist p q) (dist q r))) :pattern ((dist p q) (dist q r))))
+       (forall ((e Edge) (p Vertex) (q Vertex))
+         (! (=> (joins e p q) (<= (dist p q) (weight e))) :pattern ((joins e p q))))))
+
+(declare-fun R (Vertex) Bool)
+(declare-fun b (Vertex) Vertex)
+(define-fun nearest () Bool
+  (forall ((p Vertex) (r Vertex))
+    (! (=> (R r) (<= (dist (b p) p) (dist r p))) :pattern ((b p) (R r)))))
+(define-fun bundled () Bool (forall ((p Vertex)) (! (R (b p)) :pattern ((b p)))))
+
+; The path has n edges. (at i) is its vertex i, (hop i) the edge that follows, and (upto i) the
+; length so far. It need not be simple.
+(declare-const s Vertex)
+(declare-const n Int)
+(declare-fun at (Int) Vertex)
+(declare-fun hop (Int) Edge)
+(declare-fun upto (Int) Real)
+(define-fun path () Bool
+  (and (= (at 0) s) (= (upto 0) 0.0)
+       (forall ((i Int))
+         (! (=> (and (<= 0 i) (< i n))
+                (and (joins (hop i) (at i) (at (+ i 1)))
+                     (= (upto (+ i 1)) (+ (upto i) (weight (hop i))))))
+            :pattern ((hop i))))))
+
+; No stretch of the path is shorter than the distance between its ends. By induction on its end:
+; if some stretch fails, one fails that is empty or holds without its last edge.
+(define-fun stretch ((i Int) (j Int)) Bool (<= (dist (at i) (at j)) (- (upto j) (upto i))))
+(define-fun stretches () Bool
+  (forall ((i Int) (j Int))
+    (! (=> (and (<= 0 i) (<= i j) (<= j n)) (stretch i j)) :pattern ((at i) (at j)))))
+(declare-const from Int)
+(declare-const to Int)
+; Z3 looks only at edges that are mentioned.
+(declare-const last-edge Edge)
+(define-fun induction-stretch () Bool
+  (or stretches
+      (and (<= 0 from) (<= from to) (<= to n) (not (stretch from to))
+           (= last-edge (hop (- to 1))) (or (= from to) (stretch from (- to 1))))))
+
+(define-fun axioms () Bool (and metric bundled path induction-stretch))
+
+; The path goes through y after k edges.
+(declare-const k Int)
+(define-fun y () Vertex (at k))
+(define-fun through-y () Bool (and (<= 0 k) (<= k n)))
+(define-fun ends-in-R () Bool (R (at n)))
+(define-fun premises () Bool (and axioms nearest through-y ends-in-R))
+(define-fun conclusion () Bool (<= (dist s (b y)) (upto n)))
+
+; ---- Proofs: each query denies a statement, which may be used once that is unsat ----
+
+(push)
+(assert premises)
+(echo "proof, expect unsat: No stretch of a path is shorter than the distance between its ends.")
+(push) (assert (not stretches)) (check-sat) (pop)
+(assert stretches)
+(echo "proof, expect unsat: The distance to b(y) is at most the length of the path.")
+(push) (assert (not conclusion)) (check-sat) (pop)
+(pop)
+
+; ---- Guards: the same definitions on a concrete graph ----
+; macro-finder substitutes the functions that the graph fixes; without it Z3 finds no model.
+
+; s -2- v1 -1- v2 -1- v3, and the path along it.
+(declare-const v1 Vertex) (declare-const v2 Vertex) (declare-const v3 Vertex)
+(define-fun link ((e Edge) (p Vertex) (q Vertex) (w Real)) Bool
+  (and (= (weight e) w)
+       (forall ((i Vertex) (j Vertex))
+         (= (joins e i j) (or (and (= i p) (= j q)) (and (= i q) (= j p)))))))
+(define-fun place ((p Vertex)) Real (ite (= p s) 0.0 (ite (= p v1) 2.0 (ite (= p v2) 3.0 4.0))))
+(assert (and (distinct s v1 v2 v3) (forall ((p Vertex)) (or (= p s) (= p v1) (= p v2) (= p v3)))
+             (forall ((e Edge)) (or (= e (hop 0)) (= e (hop 1)) (= e (hop 2))))
+             (link (hop 0) s v1 2.0) (link (hop 1) v1 v2 1.0) (link (hop 2) v2 v3 1.0)
+             (forall ((p Vertex) (q Vertex)) (= (dist p q) (abs (- (place p) (place q)))))
+             (forall ((i Int)) (= (at i) (ite (<= i 0) s (ite (= i 1) v1 (ite (= i 2) v2 v3)))))
+             (forall ((i Int)) (= (upto i) (place (at i))))))
+(assert (and (R s) (not (R v1)) (R v2) (R v3) (<= n 3) (= y v1)))
+
+(echo "example, expect sat: The premises hold on a line of four vertices, with y outside R.")
+(push)
+(assert premises)
+(check-sat-using (then macro-finder smt)) (pop)
+
+(echo "weakening, expect sat: If the path may end outside R, the bound fails.")
+(push)
+(assert (and axioms nearest through-y (not conclusion)))
+(check-sat-using (then macro-finder smt)) (pop)
+(echo "weakening, expect sat: If b(y) may be any member of R, the bound fails.")
+(push)
+(assert (and axioms through-y ends-in-R (not conclusion)))
+(check-sat-using (then macro-finder smt)) (pop)
