@@ -4,6 +4,7 @@
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/io/output_file.hpp>
+#include <pathproof/proofs/specifications.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/stored.hpp>
 #include <pathproof/solvers/catalog.hpp>
@@ -29,6 +30,8 @@ void print_entry(std::string_view name, std::string_view text) {
 std::vector<std::string> methods_of(const Claim& claim) {
   std::vector<std::string> methods{std::string(method_name(claim.method))};
   if (claim.bounded) methods.emplace_back("bounded");
+  if (std::ranges::count(specifications(), claim.id, &Specification::claim) > 0)
+    methods.emplace_back("smt");
   return methods;
 }
 

@@ -29,7 +29,7 @@ Exit replay_claim(const ReplaySettings& settings, Witness witness) {
   witness.file = settings.file;
   const Result result = replay(papers(), std::move(witness));
   if (result.witness) {
-    print_finding(result);
+    print_finding(result, true);
   } else {
     fmt::print("this witness no longer shows anything about {} on {}\n", result.claim,
                result.subject);

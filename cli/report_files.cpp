@@ -1,4 +1,5 @@
 #include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/reports/count_text.hpp>
 #include <pathproof/cli/reports/gate_text.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/model/errors.hpp>
@@ -53,6 +54,12 @@ Exit publish(const GateReport& report, const ReportFiles& files) {
   if (files.json) write_file(*files.json, gate_report_json(report));
   if (report.verdict == GateVerdict::inconclusive) return Exit::inconclusive;
   return report.verdict == GateVerdict::failed ? Exit::finding : Exit::ok;
+}
+
+Exit publish(const CountReport& report, const ReportFiles& files) {
+  print_counts(report);
+  if (files.json) write_file(*files.json, count_json(report));
+  return Exit::ok;
 }
 
 }  // namespace pathproof::detail

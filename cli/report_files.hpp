@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/cli/command.hpp>
+#include <pathproof/properties/count.hpp>
 #include <pathproof/properties/gate/report.hpp>
 #include <pathproof/properties/result.hpp>
 
@@ -21,5 +22,8 @@ void write_report_files(const Report& report, const ReportFiles& files);
 
 // The same for the gate, which has already saved its witness.
 [[nodiscard]] Exit publish(const GateReport& report, const ReportFiles& files);
+
+// The same for counts, which have no witnesses and no verdict.
+[[nodiscard]] Exit publish(const CountReport& report, const ReportFiles& files);
 
 }  // namespace pathproof::detail

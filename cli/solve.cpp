@@ -48,7 +48,7 @@ void refuse_to_overwrite(const std::string& input, const std::optional<std::stri
   }
 }
 
-void print_counts(std::string_view subject, const OperationCounts& counts) {
+void print_operations(std::string_view subject, const OperationCounts& counts) {
   fmt::print(stderr, "{}: {}, {}\n", subject, quantity(counts.additions, "addition"),
              quantity(counts.comparisons, "comparison"));
 }
@@ -61,7 +61,7 @@ void report(const Solution& solution, const SolveSettings& settings) {
     print_table(solution);
   }
   if (solution.target) fmt::print(stderr, "{}\n", path_summary(solution));
-  if (solution.counts) print_counts(solution.solver, *solution.counts);
+  if (solution.counts) print_operations(solution.solver, *solution.counts);
 }
 
 void require_symmetry(const Solver<Audited>& solver, const Graph<Audited>& graph,
@@ -99,7 +99,7 @@ Exit solve_all_pairs(const SolveSettings& settings) {
         if (!settings.output) fmt::print("{}", std::exchange(table, {}));
       });
   if (settings.output) write_file(*settings.output, table);
-  if (settings.count) print_counts("all pairs", counter.counts());
+  if (settings.count) print_operations("all pairs", counter.counts());
   return Exit::ok;
 }
 

@@ -1,6 +1,7 @@
 #include <pathproof/generators/shrink.hpp>
 #include <pathproof/model/symmetry.hpp>
 #include <pathproof/properties/audit.hpp>
+#include <pathproof/properties/given_graph.hpp>
 #include <pathproof/properties/property.hpp>
 #include <pathproof/properties/tally.hpp>
 #include <pathproof/properties/witnesses.hpp>
@@ -89,8 +90,7 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
     if (task.given) {
       no_new_failure(*task.given);
     } else {
-      check_property(suite, derive_seed(derive_seed(seed, suite.subject), suite.name), task.first,
-                     task.count, no_new_failure);
+      check_property(suite, seed, task.first, task.count, no_new_failure);
     }
   } catch (const std::exception& fault) {
     for (Result& result : outcome.results) {
@@ -132,7 +132,7 @@ class Auditor {
       for (const auto& [branch, runs] : outcome.reached) {
         report_.coverage[subject][std::string(branch)] += runs;
       }
-      for (Result& part : outcome.results) add(std::move(part));
+      for (Result& part : outcome.results) add_result(results_, std::move(part));
       std::ranges::move(outcome.leads, std::back_inserter(leads));
     }
     shrink_best(std::move(leads));
@@ -152,7 +152,7 @@ class Auditor {
   }
 
   void expect(const std::vector<const Check*>& checks, const std::string& subject) {
-    for (const Check* check : checks) add(blank_result(*check, subject));
+    for (const Check* check : checks) add_result(results_, blank_result(*check, subject));
   }
 
   void skip(const std::vector<const Check*>& checks, const std::string& reason) {
@@ -186,12 +186,13 @@ class Auditor {
     Case input = *request_.graph;
     if (suite.needs_symmetric_graph) {
       if (one_way_edge_) {
-        const std::string reason = "the graph is not symmetric; --undirected makes it so";
-        report_.skipped.push_back({"every claim on " + suite.subject, reason});
+        const std::string reason(not_symmetric);
+        const std::string all = "every claim on " + suite.subject;
+        if (std::ranges::count(report_.skipped, all, &Skipped::claim) == 0)
+          report_.skipped.push_back({all, reason});
         return skip(checks, reason);
       }
-      input.undirected = true;
-      std::erase_if(input.graph.edges, [](const Edge<Exact>& edge) { return edge.from > edge.to; });
+      input = as_undirected(std::move(input));
     }
     expect(checks, suite.subject);
     for (Case& variant : suite.on_given_graph(input)) {
@@ -202,17 +203,6 @@ class Auditor {
   [[nodiscard]] Outcome perform(const Task& task) const {
     if (task.suite != nullptr) return run_suite(task, request_.options.seed);
     return {run_experiment(*task.experiment, task.checks, request_.options)};
-  }
-
-  void add(Result part) {
-    const auto whole = std::ranges::find_if(results_, [&](const Result& result) {
-      return result.claim == part.claim && result.subject == part.subject;
-    });
-    if (whole == results_.end()) {
-      results_.push_back(std::move(part));
-    } else {
-      absorb(*whole, std::move(part));
-    }
   }
 
   // Shrinking can end in a local minimum, so it starts from several of the smallest failures.
@@ -233,7 +223,7 @@ class Auditor {
         parts[i].error = fmt::format("internal error: {}", fault.what());
       }
     });
-    for (Result& part : parts) add(std::move(part));
+    for (Result& part : parts) add_result(results_, std::move(part));
   }
 
   void conclude() {

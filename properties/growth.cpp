@@ -4,11 +4,7 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
 namespace pathproof::detail {
-
-double log_factor(double x) { return x <= 2 ? 1 : std::log2(x); }
 
 void require_within(const GrowthLimit& limit, std::string series, double size,
                     std::uint64_t operations, double bound, Findings& findings) {

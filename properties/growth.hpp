@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pathproof/properties/paper.hpp>
+#include <pathproof/solvers/solver.hpp>
 
 #include <span>
 
@@ -27,8 +28,5 @@ void require_within(const GrowthLimit& limit, std::string series, double size,
 [[nodiscard]] Suite ladder_suite(std::string subject, const GrowthLimit& limit,
                                  std::vector<std::string_view> family_names, bool undirected,
                                  std::function<void(const Case&, Findings&)> check);
-
-// log2, and at least 1, as it is meant inside O( ).
-[[nodiscard]] double log_factor(double x);
 
 }  // namespace pathproof::detail

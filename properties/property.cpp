@@ -30,7 +30,7 @@ void check_property(const Suite& suite, std::uint64_t seed, std::uint64_t first,
   rc::detail::TestListenerAdapter quiet;
   while (index < end) {
     rc::detail::TestParams parameters;
-    parameters.seed = derive_seed(seed, index);
+    parameters.seed = derive_seed(derive_seed(derive_seed(seed, suite.subject), suite.name), index);
     parameters.maxSuccess = static_cast<int>(end - index);
     // Its shrinking has no budget, and cannot be told to keep the same failure. See shrink.hpp.
     parameters.disableShrinking = true;

@@ -5,9 +5,10 @@
 
 namespace pathproof::detail {
 
-// Calls `property` on cases first to first + count - 1 of the suite. Where it returns false,
-// RapidCheck's search ends and a fresh one takes the remaining cases, so that one refuted claim
-// does not cut short the others. Exceptions pass through: RapidCheck would call them failures.
+// Calls `property` on cases first to first + count - 1 of the suite, under a run's seed. Where it
+// returns false, RapidCheck's search ends and a fresh one takes the remaining cases, so that one
+// refuted claim does not cut short the others. Exceptions pass through: RapidCheck would call them
+// failures.
 void check_property(const Suite& suite, std::uint64_t seed, std::uint64_t first,
                     std::uint64_t count, const std::function<bool(const Case&)>& property);
 

@@ -26,6 +26,16 @@ std::uint64_t count_or_zero(const Json& object, const char* key) {
   return object.contains(key) ? read_count(object.at(key), key) : 0;
 }
 
+void put_size(Json& object, const char* key, const std::optional<Bound>& size) {
+  if (size) object[key] = {{"vertices", size->vertices}, {"edges", size->edges}};
+}
+
+std::optional<Bound> get_size(const Json& object, const char* key) {
+  if (!object.contains(key)) return std::nullopt;
+  return Bound{object.at(key).at("vertices").get<std::uint32_t>(),
+               object.at(key).at("edges").get<std::uint32_t>()};
+}
+
 Json point_json(const Point& point) {
   Json object{{"series", point.series}, {"size", point.size}, {"value", point.value}};
   put_if(object, "low", point.low);
@@ -53,13 +63,12 @@ Json result_json(const Result& result) {
   put_if(object, "erratum", result.erratum);
   put_unless_empty(object, "statement", result.statement);
   put_unless_empty(object, "cases", result.cases);
-  if (result.bound) {
-    object["bound"] = {{"vertices", result.bound->vertices}, {"edges", result.bound->edges}};
-  }
+  put_size(object, "bound", result.bound);
   put_unless_empty(object, "graphs", result.graphs);
   put_unless_empty(object, "branches", result.branches);
   if (result.cases + result.branches > 0) object["exercised"] = result.exercised;
   put_unless_empty(object, "failures", result.failures);
+  put_size(object, "fewest", result.fewest);
   put_unless_empty(object, "evidence", result.evidence);
   for (const Point& point : result.points) object["points"].push_back(point_json(point));
   if (result.witness) object["witness"] = witness_json(*result.witness);
@@ -84,14 +93,12 @@ Result read_result(const Json& object) {
                 .cases = count_or_zero(object, "cases"),
                 .exercised = count_or_zero(object, "exercised"),
                 .failures = count_or_zero(object, "failures"),
+                .bound = get_size(object, "bound"),
                 .graphs = count_or_zero(object, "graphs"),
                 .branches = count_or_zero(object, "branches"),
+                .fewest = get_size(object, "fewest"),
                 .evidence = object.value("evidence", std::vector<std::string>{}),
                 .error = object.value("error", "")};
-  if (const auto bound = object.find("bound"); bound != object.end()) {
-    result.bound = {bound->at("vertices").get<std::uint32_t>(),
-                    bound->at("edges").get<std::uint32_t>()};
-  }
   for (const Json& point : object.value("points", Json::array())) {
     result.points.push_back({point.at("series").get<std::string>(), point.at("size").get<double>(),
                              point.at("value").get<double>(), get_if<double>(point, "limit"),

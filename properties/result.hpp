@@ -58,6 +58,8 @@ struct Result {
   std::optional<Bound> bound;
   std::uint64_t graphs = 0;
   std::uint64_t branches = 0;
+  // The fewest vertices, and apart from that the fewest edges, of a graph on which a branch failed.
+  std::optional<Bound> fewest;
 
   // The method and its limits, in words.
   std::vector<std::string> evidence;

@@ -23,7 +23,7 @@ Verdict audit_verdict(const Result& result, const Claim& claim, Search search) {
     return result.witness && result.error.empty() ? Verdict::held : Verdict::inconclusive;
   }
   if (result.witness) return Verdict::refuted;
-  if (!result.error.empty()) return Verdict::inconclusive;
+  if (!result.error.empty() || result.failures > 0) return Verdict::inconclusive;
   if (claim.method == Method::none) return Verdict::not_checkable;
   if (result.exercised == 0 || (result.erratum && search == Search::generated)) {
     return Verdict::inconclusive;
@@ -53,6 +53,11 @@ void absorb(Result& whole, Result part) {
   whole.failures += part.failures;
   whole.graphs += part.graphs;
   whole.branches += part.branches;
+  if (part.fewest) {
+    const Bound before = whole.fewest.value_or(*part.fewest);
+    whole.fewest = {std::min(before.vertices, part.fewest->vertices),
+                    std::min(before.edges, part.fewest->edges)};
+  }
   for (std::string& line : part.evidence) {
     if (std::ranges::find(whole.evidence, line) == whole.evidence.end()) {
       whole.evidence.push_back(std::move(line));
@@ -64,6 +69,17 @@ void absorb(Result& whole, Result part) {
     whole.witness = std::move(part.witness);
   }
   if (whole.error.empty()) whole.error = std::move(part.error);
+}
+
+void add_result(std::vector<Result>& results, Result part) {
+  const auto whole = std::ranges::find_if(results, [&](const Result& result) {
+    return result.claim == part.claim && result.subject == part.subject;
+  });
+  if (whole == results.end()) {
+    results.push_back(std::move(part));
+  } else {
+    absorb(*whole, std::move(part));
+  }
 }
 
 std::vector<Result> run_experiment(const Experiment& experiment,

@@ -15,6 +15,9 @@ void count_case(Result& result, const Findings::Entry& entry);
 // Adds a part's evidence. The order of the parts does not change the counts or the verdict.
 void absorb(Result& whole, Result part);
 
+// Absorbs the part into the result of its claim and subject, or appends it if there is none.
+void add_result(std::vector<Result>& results, Result part);
+
 // One result for each of the checks, not yet decided.
 [[nodiscard]] std::vector<Result> run_experiment(const Experiment& experiment,
                                                  std::span<const Check* const> checks,

@@ -50,17 +50,23 @@ bool is_free_of_ties(const Case& input) {
 bool is_better_witness(const Case& a, const Case& b) {
   if (extent(a) != extent(b)) return extent(a) < extent(b);
   if (is_free_of_ties(a) != is_free_of_ties(b)) return is_free_of_ties(a);
-  return simpler(a, b);
+  if (simpler(a, b) || simpler(b, a)) return simpler(a, b);
+  // Any fixed order will do, so that the choice does not depend on which was found first.
+  const auto ends = [](const Edge<Exact>& edge) { return std::pair(edge.from, edge.to); };
+  return std::ranges::lexicographical_compare(a.graph.edges, b.graph.edges, {}, ends, ends);
 }
 
-Witness make_witness(const Suite& suite, const Claim& claim, Case failing) {
+Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
+                     const std::function<bool(const Case&)>& admits) {
+  if (!check_once(suite, claim, failing, true).failed)
+    throw std::logic_error("a failure did not repeat");
   // In vertices, edges and steps checked. Small cases need a tenth of it.
   std::int64_t budget = 150'000;
   const auto within_budget = [&] { return budget > 0; };
   const auto fails = [&](const Case& input) {
     const auto [vertices, edges, steps] = extent(input);
     budget -= static_cast<std::int64_t>(vertices + edges + steps);
-    return check_once(suite, claim, input, false).failed;
+    return (!admits || admits(input)) && check_once(suite, claim, input, false).failed;
   };
   if (is_free_of_ties(failing)) {
     failing = shrink(
@@ -71,7 +77,6 @@ Witness make_witness(const Suite& suite, const Claim& claim, Case failing) {
   if (is_better_witness(freely, failing)) failing = std::move(freely);
 
   Findings::Entry entry = check_once(suite, claim, failing, true);
-  if (!entry.failed) throw std::logic_error("a failure did not repeat");
   return {std::string(claim.id), suite.subject, std::move(failing), std::move(entry.explanation)};
 }
 

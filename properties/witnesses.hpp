@@ -13,8 +13,10 @@ namespace pathproof::detail {
 [[nodiscard]] bool is_free_of_ties(const Case& input);
 
 // Shrinks within a budget of work, not time, so that a seed always gives the same witness.
-// Ties are brought in only where they make it smaller. The case must fail the claim.
-[[nodiscard]] Witness make_witness(const Suite& suite, const Claim& claim, Case failing);
+// Ties are brought in only where they make it smaller. Throws unless the case fails the claim.
+// `admits`, if given, limits the cases that shrinking may try.
+[[nodiscard]] Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
+                                   const std::function<bool(const Case&)>& admits = {});
 
 // Fewer vertices, edges and steps first; then one without ties.
 [[nodiscard]] bool is_better_witness(const Case& a, const Case& b);

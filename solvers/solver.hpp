@@ -4,17 +4,28 @@
 #include <pathproof/model/graph.hpp>
 #include <pathproof/model/parameters.hpp>
 
+#include <cmath>
 #include <functional>
 #include <string_view>
 #include <vector>
 
 namespace pathproof::detail {
 
+// log2, and at least 1, as it is meant inside O( ).
+[[nodiscard]] inline double log_factor(double x) { return x <= 2 ? 1 : std::log2(x); }
+
+// A paper's bound on additions and comparisons, without its constant.
+struct CostBound {
+  std::string_view text;
+  double (*at)(double n, double m);
+};
+
 template <Weight W>
 struct Solver {
   std::string_view name;
   std::string_view summary;
   std::function<ShortestPaths<W>(const Graph<W>&, Vertex, const Parameters&)> run;
+  CostBound cost;
   // The names that `--param` may set.
   std::vector<std::string_view> parameters;
   bool needs_symmetric_graph = false;

@@ -34,8 +34,7 @@ std::vector<Row> rows_of(const Report& report, const Claim& claim, bool verbose)
     if (result.claim != claim.id) continue;
     const auto alike = std::ranges::find_if(rows, [&](const Row& row) {
       return !verbose && row.total.verdict == result.verdict && row.total.expected &&
-             result.expected && row.total.statement == result.statement &&
-             (!result.bound || row.total.evidence == result.evidence);
+             result.expected && row.total.statement == result.statement;
     });
     if (alike == rows.end()) {
       rows.push_back({result, {&result}});
@@ -90,7 +89,8 @@ void print_bounds(const Report& report) {
   std::map<std::string, std::vector<std::string>> subjects_by_bound;
   for (const Result& result : report.results) {
     if (!result.bound) continue;
-    auto& subjects = subjects_by_bound[join(result.evidence, " ")];
+    auto& subjects = subjects_by_bound[fmt::format("{} {}.", join(result.evidence, " "),
+                                                   quantity(result.graphs, "graph"))];
     if (std::ranges::find(subjects, result.subject) == subjects.end())
       subjects.push_back(result.subject);
   }
@@ -121,7 +121,7 @@ void print_skipped(const Report& report) {
 
 }  // namespace
 
-void print_finding(const Result& result) {
+void print_finding(const Result& result, bool partial) {
   const std::string note = standing(result);
   const std::string_view verdict = verdict_name(result.verdict);
   fmt::print("{}  {}\n", painted(colour_of(result), verdict),
@@ -129,7 +129,7 @@ void print_finding(const Result& result) {
                                  note.empty() ? "" : " (" + note + ")"),
                      verdict.size() + 2));
   if (!result.witness) return;
-  for (const auto& [lead, text] : witness_lines(result))
+  for (const auto& [lead, text] : witness_lines(result, partial))
     fmt::print("  {:<7} {}\n", lead, wrapped(text, 10));
 }
 
@@ -148,7 +148,8 @@ void print_report(const Report& report, bool verbose) {
               "\n{}{}\n",
               painted(Colour::bold, fmt::format("{:<{}}", paper.title,
                                                 widths.verdict + widths.claim + subject_width + 4)),
-              painted(Colour::faint, " exercised"));
+              painted(Colour::faint,
+                      report.command == "prove" ? " branches exercised" : " cases exercised"));
         }
         print_row(row, *claim, widths, verbose);
       }
@@ -161,7 +162,7 @@ void print_report(const Report& report, bool verbose) {
     for (const Result& result : report.results) {
       if (!result.witness || result.expected != expected) continue;
       fmt::print("\n");
-      print_finding(result);
+      print_finding(result, report.given_graph || report.options.shard.count > 1);
     }
   }
   fmt::print("\n{}\n", wrapped(summary(report), 0));

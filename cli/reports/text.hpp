@@ -9,6 +9,6 @@ namespace pathproof::detail {
 void print_report(const Report& report, bool verbose);
 
 // The verdict of one result, and its witness if it has one.
-void print_finding(const Result& result);
+void print_finding(const Result& result, bool partial);
 
 }  // namespace pathproof::detail

@@ -45,10 +45,16 @@ std::string standing(const Result& result) {
   return fmt::format("known erratum {}; distances are still right", *result.erratum);
 }
 
-std::vector<Explanation::Line> witness_lines(const Result& result) {
+std::vector<Explanation::Line> witness_lines(const Result& result, bool partial) {
   const Witness& witness = *result.witness;
   std::vector<Explanation::Line> lines = input_lines(witness);
   lines.insert(lines.end(), witness.explanation.lines.begin(), witness.explanation.lines.end());
+  if (result.fewest && !partial) {
+    lines.push_back({"least", fmt::format("within the bound, it fails on no graph with fewer than "
+                                          "{}, and on none with fewer than {}",
+                                          quantity(result.fewest->vertices, "vertex", "vertices"),
+                                          quantity(result.fewest->edges, "edge"))});
+  }
   const Check* check = find_check(papers(), result.claim, result.subject);
   if (check != nullptr && check->erratum != nullptr)
     lines.push_back({"repair", std::string(check->erratum->repair)});
@@ -58,8 +64,7 @@ std::vector<Explanation::Line> witness_lines(const Result& result) {
 
 std::string counts_text(const Result& result) {
   if (result.bound) {
-    return fmt::format("{} of {}", with_commas(result.exercised),
-                       quantity(result.branches, "branch", "branches"));
+    return fmt::format("{} of {}", with_commas(result.exercised), with_commas(result.branches));
   }
   if (result.cases == 0) return result.verdict == Verdict::proved ? "any size" : "";
   return fmt::format("{} of {}", with_commas(result.exercised), with_commas(result.cases));
@@ -77,6 +82,8 @@ std::string point_text(const Point& point) {
 std::string doubt(const Result& result) {
   if (!result.error.empty()) return result.error;
   if (result.exercised == 0) return "no run met its premises";
+  if (result.bound) return "these are not all the graphs of the bound";
+  if (result.failures > 0) return "a failure could not be repeated";
   return "the search did not find the known erratum; try more --effort";
 }
 

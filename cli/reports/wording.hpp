@@ -9,7 +9,8 @@ namespace pathproof::detail {
 [[nodiscard]] std::string standing(const Result& result);
 
 // A witness in full: the input, the explanation, the repair if one is known, and how to replay it.
-[[nodiscard]] std::vector<Explanation::Line> witness_lines(const Result& result);
+// A `partial` run, on a shard or on one graph, cannot say that nothing smaller fails.
+[[nodiscard]] std::vector<Explanation::Line> witness_lines(const Result& result, bool partial);
 
 // "1,200 of 4,000 cases"; the first figure counts those that exercised the claim.
 [[nodiscard]] std::string counts_text(const Result& result);

@@ -94,10 +94,11 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
     // A look at every block costs |D|, so it waits for as many changes, or for a few iterations.
     Frame& frame = frames_.back();
     frame.credit += 16;
-    if (!findings_.wants(queue_blocks) || frame.credit < frame.pairs.size()) return;
+    if (frame.credit < call().keys.size()) return;
     frame.credit = 0;
     const BmsspBlocks<W> view = blocks();
     if (view.inserted.size() > 1) findings_.reach("block splits");
+    if (!findings_.wants(queue_blocks)) return;
     findings_.exercise(queue_blocks, view.inserted.size() + view.prepended.size() > 1);
     require_of_queue(queue_blocks, frame.pairs.inspect(view));
   }

@@ -28,8 +28,10 @@ class SearchWatcher : public BundleObserver<W> {
     changed_.clear();
   }
 
-  void on_label(Vertex vertex, const W& label, int depth) override {
+  void on_label(Vertex vertex, const W& label, int line, int depth) override {
     const Uncounted uncounted;
+    if (line == 12) findings_.reach("labels lowered on line 12");
+    if (line == 17) findings_.reach("labels lowered on line 17");
     const auto step = [&] {
       return at(fmt::format("vertex {} got the label {}", vertex, weight_text(label)));
     };

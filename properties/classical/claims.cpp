@@ -25,6 +25,7 @@ class Watcher final : public DijkstraObserver<Audited> {
   void on_decrease(Vertex vertex, const Audited& label) override {
     ++decreases;
     require_unsettled(vertex, label);
+    if (settled_[vertex]) throw std::logic_error("a key was decreased outside the heap");
   }
 
   void on_extract(Vertex vertex, const Audited& label) override {

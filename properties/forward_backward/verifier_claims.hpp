@@ -7,6 +7,20 @@
 
 namespace pathproof::detail::fb_claims {
 
+// A case may spell out M and the tree in its choices: each parent plus one, or 0 for none.
+inline constexpr std::size_t threshold_choice = 2;
+inline constexpr std::size_t first_parent_choice = 4;
+
+[[nodiscard]] inline std::vector<Vertex> listed_parents(const Case& input) {
+  std::vector<Vertex> parent(input.graph.vertex_count);
+  for (Vertex vertex = 0; vertex < parent.size(); ++vertex) {
+    const auto listed =
+        static_cast<Vertex>(input.choice(first_parent_choice + vertex, parent.size() + 1));
+    parent[vertex] = listed == 0 ? no_vertex : listed - 1;
+  }
+  return parent;
+}
+
 [[nodiscard]] inline std::string parents_text(const std::vector<Vertex>& parent) {
   std::vector<std::string> edges;
   for (Vertex vertex = 0; vertex < parent.size() && edges.size() < 24; ++vertex) {

@@ -112,7 +112,9 @@ void check(const Case& input, Findings& findings) {
   const EdgeList<Exact> all = input.directed_edges();
   const Graph graph(all);
   const LeastTupleTree<Exact> truth = least_tuple_tree(graph, input.source);
-  const std::vector<Vertex> parent = changed_parents(input, all, truth);
+  const bool listed = input.choices.size() > first_parent_choice;
+  const std::vector<Vertex> parent =
+      listed ? listed_parents(input) : changed_parents(input, all, truth);
   const bool is_tree = is_rooted_tree(graph, input.source, parent);
   const MeasuredTree<Exact> measured = measure_tree(graph, input.source, parent);
   findings.exercise(tree_check, !is_tree);
@@ -127,7 +129,8 @@ void check(const Case& input, Findings& findings) {
   });
   if (measured.flaw || !is_tree) return;
 
-  const Exact m = choose_threshold(input, all, measured.labels);
+  const Exact m = listed ? Exact(input.choices[threshold_choice])
+                         : choose_threshold(input, all, measured.labels);
   check_verifiers<Exact>(graph, SortedGraph(graph), parent, measured.labels, m, findings);
   check_pertinence(all, truth, measured.labels, m, findings);
 }

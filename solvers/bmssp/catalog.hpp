@@ -26,9 +26,11 @@ std::vector<Solver<W>> bmssp_solvers() {
     };
   };
   const std::vector<std::string_view> parameters{"k", "t", "transform"};
+  constexpr CostBound cost{"m log^(2/3) n",
+                           [](double n, double m) { return m * std::pow(log_factor(n), 2.0 / 3); }};
   return {
-      {"bmssp", "BMSSP with its errata repaired", version(true), parameters},
-      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), parameters},
+      {"bmssp", "BMSSP with its errata repaired", version(true), cost, parameters},
+      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), cost, parameters},
   };
 }
 

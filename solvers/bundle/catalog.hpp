@@ -33,7 +33,10 @@ std::vector<Solver<W>> bundle_solvers() {
       BundleObserver<W> observer;
       return bundle_dijkstra(graph, source, bundle_options(parameters, variant), observer);
     };
-    return Solver<W>{name, summary, run, {"k", "seed", "transform"}, true};
+    constexpr CostBound cost{"m sqrt(log n log log n)", [](double n, double m) {
+                               return m * std::sqrt(log_factor(n) * log_factor(log_factor(n)));
+                             }};
+    return Solver<W>{name, summary, run, cost, {"k", "seed", "transform"}, true};
   };
   return {
       solver("bundle", "Bundle Dijkstra with the simple construction", BundleVariant::simple),

@@ -47,8 +47,8 @@ struct BundleObserver {
   virtual void on_visit(Vertex /*v*/) {}
   virtual void on_step_1_done() {}
   virtual void on_step_2_done() {}
-  // Relax lowered a label. `depth` is 0, or how deep Step 3 has recursed.
-  virtual void on_label(Vertex /*v*/, const W& /*label*/, int /*depth*/) {}
+  // Relax, called on this line, lowered a label. `depth` is 0, or how deep Step 3 has recursed.
+  virtual void on_label(Vertex /*v*/, const W& /*label*/, int /*line*/, int /*depth*/) {}
   virtual void on_finish() {}
 };
 

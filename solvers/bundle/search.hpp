@@ -28,7 +28,7 @@ class BundleSearch {
 
   // Line 3 puts all of R in the heap at infinity. Here a member enters with its first label.
   Distances<W> run(Vertex source) && {
-    relax(source, W{});
+    relax(2, source, W{});
     while (!heap_.empty()) {
       count_queue_operations<W>();
       const Vertex u = heap_.pop().vertex;  // line 5
@@ -44,9 +44,9 @@ class BundleSearch {
  private:
   void step_1(Vertex u, Vertex v) {
     observer_.on_visit(v);
-    relax(v, add(*label_[u], bundles_.radius[v]));  // line 7
+    relax(7, v, add(*label_[u], bundles_.radius[v]));
     for (const auto& [y, distance] : bundles_.ball(v)) {
-      if (label_[y]) relax(v, add(*label_[y], distance));  // line 9
+      if (label_[y]) relax(9, v, add(*label_[y], distance));
     }
     // Line 10 takes Ball(v) with v, which is in its own ball unless that is empty.
     if (bundles_.ball(v).empty()) relax_from_neighbours(v, {v, W{}});
@@ -55,27 +55,28 @@ class BundleSearch {
 
   void relax_from_neighbours(Vertex v, const Arc<W>& z2) {
     for (const auto& [z1, weight] : scan(graph_, z2.to)) {
-      if (label_[z1]) relax(v, add(add(*label_[z1], weight), z2.weight));  // line 12
+      if (label_[z1]) relax(12, v, add(add(*label_[z1], weight), z2.weight));
     }
   }
 
   void step_2(Vertex x) {
     for (const auto& [y, weight] : scan(graph_, x)) {
       const W at_y = add(*label_[x], weight);
-      relax(y, at_y);  // line 15
+      relax(15, y, at_y);
       for (const auto& [z1, distance] : bundles_.ball(y)) {
-        relax(z1, add(at_y, distance));  // line 17
+        relax(17, z1, add(at_y, distance));
       }
     }
   }
 
-  void relax(Vertex v, const W& value, int depth = 0) {
+  // `line` is that of Algorithm 1.
+  void relax(int line, Vertex v, const W& value, int depth = 0) {
     if (label_[v] && !(value < *label_[v])) return;
     const bool first = !label_[v];
     label_[v] = value;
-    observer_.on_label(v, value, depth);
+    observer_.on_label(v, value, line, depth);
     if (!bundles_.is_sampled(v)) {
-      relax(bundles_.centre[v], add(value, bundles_.radius[v]), depth + 1);  // Step 3
+      relax(line, bundles_.centre[v], add(value, bundles_.radius[v]), depth + 1);  // Step 3
     } else if (first) {
       count_queue_operations<W>();
       heap_.push(v, value);

@@ -23,15 +23,22 @@ std::vector<Solver<W>> classical_solvers() {
       return dijkstra(graph, source, heap, observer);
     };
   };
+  constexpr CostBound array_heap{"m log n", [](double n, double m) { return m * log_factor(n); }};
   return {
-      {"dijkstra", "Dijkstra's algorithm on a 4-ary heap", on_heap(DijkstraHeap::four_ary)},
-      {"dijkstra-binary", "Dijkstra's algorithm on a binary heap", on_heap(DijkstraHeap::binary)},
-      {"dijkstra-fibonacci", "Dijkstra's algorithm on a Fibonacci heap",
-       on_heap(DijkstraHeap::fibonacci)},
-      {"bellman-ford", "Bellman-Ford, in rounds",
+      {"dijkstra", "Dijkstra's algorithm on a 4-ary heap", on_heap(DijkstraHeap::four_ary),
+       array_heap},
+      {"dijkstra-binary", "Dijkstra's algorithm on a binary heap", on_heap(DijkstraHeap::binary),
+       array_heap},
+      {"dijkstra-fibonacci",
+       "Dijkstra's algorithm on a Fibonacci heap",
+       on_heap(DijkstraHeap::fibonacci),
+       {"m + n log n", [](double n, double m) { return m + n * log_factor(n); }}},
+      {"bellman-ford",
+       "Bellman-Ford, in rounds",
        [](const Graph<W>& graph, Vertex source, const Parameters&) {
          return bellman_ford(graph, source);
-       }},
+       },
+       {"n m", [](double n, double m) { return n * m; }}},
   };
 }
 

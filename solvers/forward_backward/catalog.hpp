@@ -44,14 +44,19 @@ std::vector<Solver<W>> forward_backward_solvers() {
       return run_scanner<W>(scanner, lists, source, observer);
     };
   };
+  // These hold on complete graphs with random weights, once the lists are sorted.
+  constexpr CostBound log_squared{
+      "n log^2 n", [](double n, double) { return n * log_factor(n) * log_factor(n); }};
+  constexpr CostBound on_heaps{"n log n", [](double n, double) { return n * log_factor(n); }};
   std::vector<Solver<W>> all{
-      {"spira", "Spira's algorithm on sorted lists", on_sorted(Scanner::spira)},
+      {"spira", "Spira's algorithm on sorted lists", on_sorted(Scanner::spira), log_squared},
       {"forward-backward", "Wilson and Zwick's algorithm on binary heaps",
-       on_sorted(Scanner::forward_backward)}};
+       on_sorted(Scanner::forward_backward), on_heaps}};
   if constexpr (DivisibleWeight<W>) {
     all.push_back({"forward-backward-buckets",
                    "Wilson and Zwick's algorithm on two-level bucket queues",
-                   on_sorted(Scanner::buckets)});
+                   on_sorted(Scanner::buckets),
+                   {"n", [](double n, double) { return n; }}});
   }
   return all;
 }

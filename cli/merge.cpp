@@ -1,0 +1,63 @@
+// pathproof merge: joins the JSON results of a run's shards.
+#include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/report_files.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/proofs/merge.hpp>
+#include <pathproof/properties/gate/stored.hpp>
+#include <pathproof/properties/report_json.hpp>
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include <memory>
+
+namespace pathproof::detail {
+namespace {
+
+struct MergeSettings {
+  std::vector<std::string> paths;
+  std::string out = ".pathproof";
+  bool verbose = false;
+  ReportFiles files;
+};
+
+Exit merge(const MergeSettings& settings) {
+  if (settings.paths.empty()) throw InputError("merge needs the JSON result of every shard");
+  std::vector<ShardFile> shards;
+  std::vector<GateReport> gate_shards;
+  for (const std::string& path : settings.paths) {
+    read_stored(path, "result of audit, prove or gate", [&](const Json& document) {
+      if (document.at("command") == "gate") {
+        gate_shards.push_back(read_gate_report(document));
+      } else {
+        shards.push_back({path, read_report(document)});
+      }
+    });
+  }
+  if (shards.empty()) return publish(merge_gate_reports(std::move(gate_shards)), settings.files);
+  if (!gate_shards.empty()) {
+    throw InputError(fmt::format("{} is a result of {}, and others are the gate's",
+                                 shards.front().path, shards.front().report.command));
+  }
+  Report report = merge_reports(std::move(shards));
+  if (report.command == "audit") fmt::print("seed {}\n", report.options.seed);
+  return publish(report, settings.out, settings.files, settings.verbose);
+}
+
+}  // namespace
+
+Command merge_command() {
+  const auto settings = std::make_shared<MergeSettings>();
+  Command command{
+      "merge",
+      "Join the shards of an audit, a proof or a gate run",
+      "pathproof merge shard-1.json shard-2.json --json whole.json",
+      {list_option("RESULT.json", "", "The --json file of every shard", settings->paths),
+       text_option("--out", "DIR", "The folder for witnesses (default: .pathproof)", settings->out),
+       flag("--verbose", "Give each claim's statement, method and figures", settings->verbose)},
+      [settings] { return merge(*settings); }};
+  command.add(report_options(settings->files));
+  return command;
+}
+
+}  // namespace pathproof::detail

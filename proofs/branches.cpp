@@ -1,0 +1,66 @@
+#include <pathproof/proofs/branches.hpp>
+#include <pathproof/properties/tally.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+Graph<Symbolic> with_unknown_weights(const Case& shape) {
+  EdgeList<Symbolic> list{shape.graph.vertex_count, {}};
+  for (const Edge<Exact>& edge : shape.graph.edges) {
+    list.edges.push_back({edge.from, edge.to, Symbolic::unknown(list.edges.size())});
+  }
+  if (shape.undirected) add_reverse_edges(list);
+  return Graph(list);
+}
+
+Case with_weights(Case input, const BoundedProof& proof, const Assignment& point) {
+  std::vector<Edge<Exact>>& edges = input.graph.edges;
+  for (std::size_t i = 0; i < edges.size(); ++i) edges[i].weight = Exact(point[i]);
+  if (proof.unknown_choice) input.choices[*proof.unknown_choice] = point[edges.size()];
+  return input;
+}
+
+void note_failure(Result& result, Case failing) {
+  const Bound size{failing.graph.vertex_count,
+                   static_cast<std::uint32_t>(failing.graph.edges.size())};
+  absorb(result, {.failures = 1,
+                  .fewest = size,
+                  .witness = Witness{result.claim, result.subject, std::move(failing)}});
+}
+
+}  // namespace
+
+BranchTally explore_settings(const BoundedProof& proof, std::span<const Claim* const> claims,
+                             std::span<const Case> settings, Deadline deadline) {
+  // Its sample points and Z3's context serve every task of this thread.
+  thread_local Explorer explorer;
+  BranchTally tally;
+  for (const Claim* claim : claims)
+    tally.results.push_back({.claim = std::string(claim->id), .subject = proof.subject});
+  const auto run_branch = [&](const Graph<Symbolic>& graph, const Case& input) {
+    if (std::chrono::steady_clock::now() > deadline) throw std::runtime_error("out of time");
+    Findings findings(claims);
+    proof.check(graph, input, findings);
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+      Result& result = tally.results[i];
+      ++result.branches;
+      result.exercised += findings.entries()[i].exercised ? 1 : 0;
+      if (findings.entries()[i].failed)
+        note_failure(result, with_weights(input, proof, explorer.point()));
+    }
+    for (const std::string_view branch : findings.reached()) ++tally.reached[branch];
+  };
+  try {
+    for (const Case& input : settings) {
+      const Graph<Symbolic> graph = with_unknown_weights(input);
+      explorer.explore(input.graph.edges.size() + (proof.unknown_choice ? 1 : 0),
+                       [&] { run_branch(graph, input); });
+    }
+  } catch (const std::exception& fault) {
+    for (Result& result : tally.results)
+      result.error = std::string("the search did not finish: ") + fault.what();
+  }
+  return tally;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,68 @@
+#include <pathproof/model/errors.hpp>
+#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/properties/forward_backward/verifier_claims.hpp>
+#include <pathproof/properties/forward_backward/watcher.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+using fb_claims::first_parent_choice;
+
+// Each vertex but the source takes no parent, or the tail of one of its edges.
+std::vector<Case> with_every_tree(const Case& shape) {
+  constexpr std::size_t most_arrays = 100'000;
+  const Vertex n = shape.graph.vertex_count;
+  std::vector<Case> settings{shape};
+  settings.front().choices.assign(first_parent_choice + n, 0);
+  for (const Edge<Exact>& edge : shape.graph.edges) {
+    const std::size_t slot = first_parent_choice + edge.to;
+    for (std::size_t i = settings.size(); i-- > 0 && edge.to != shape.source;) {
+      if (settings[i].choices[slot] != 0) continue;
+      settings.push_back(settings[i]);
+      settings.back().choices[slot] = edge.from + 1;
+    }
+    if (settings.size() > most_arrays)
+      throw InputError("that graph has too many trees to prove fb.verifiers on each");
+  }
+  const Graph graph(shape.graph);
+  std::erase_if(settings, [&](const Case& input) {
+    return measure_tree(graph, input.source, fb_claims::listed_parents(input)).flaw.has_value();
+  });
+  return settings;
+}
+
+void check_tree(const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
+  const std::vector<Vertex> parent = fb_claims::listed_parents(input);
+  fb_claims::check_verifiers<Symbolic>(graph, SortedGraph(graph), parent,
+                                       measure_tree(graph, input.source, parent).labels,
+                                       Symbolic::unknown(input.graph.edges.size()), findings);
+}
+
+}  // namespace
+
+std::vector<BoundedProof> forward_backward_proofs() {
+  std::vector<const Claim*> claims = fb_claims::paper().claims;
+  std::erase(claims, &fb_claims::verifiers);
+  claims.insert(claims.end(), {&sssp_claims::distances, &sssp_claims::tree});
+  return {
+      {"spira",
+       {&sssp_claims::distances, &sssp_claims::tree},
+       [solver = forward_backward_solvers<Symbolic>().front()](
+           const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
+         sssp_claims::check_answer(graph, input.source, solver.run(graph, input.source, {}),
+                                   findings);
+       }},
+      {"forward-backward", claims,
+       [](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
+         fb_claims::check_run(graph, input.source, Scanner::forward_backward, findings);
+       }},
+      {.subject = "verifiers",
+       .claims = {&fb_claims::verifiers},
+       .check = check_tree,
+       .settings = with_every_tree,
+       .settings_text = "every tree from the source and every M >= 0",
+       .unknown_choice = fb_claims::threshold_choice},
+  };
+}
+
+}  // namespace pathproof::detail

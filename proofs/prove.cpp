@@ -1,0 +1,235 @@
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/symmetry.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/proofs/branches.hpp>
+#include <pathproof/proofs/prove.hpp>
+#include <pathproof/proofs/specifications.hpp>
+#include <pathproof/properties/given_graph.hpp>
+#include <pathproof/properties/registry.hpp>
+#include <pathproof/properties/tally.hpp>
+#include <pathproof/properties/witnesses.hpp>
+
+#include <fmt/core.h>
+
+#include <bit>
+#include <deque>
+#include <mutex>
+
+namespace pathproof::detail {
+namespace {
+
+// One subject's part of the run.
+struct Job {
+  const BoundedProof* proof;
+  std::vector<const Claim*> claims;
+  std::vector<Result> results;
+  std::vector<Shape> shapes;
+  // The settings of the user's own shape.
+  std::vector<Case> given;
+};
+
+// A run of a job's shapes, one of its given settings, or a specification.
+struct Task {
+  Job* job = nullptr;
+  std::size_t first = 0;
+  std::size_t count = 0;
+  const Specification* specification = nullptr;
+};
+
+std::vector<Case> settings_of(const BoundedProof& proof, const Case& shape) {
+  return proof.settings ? proof.settings(shape) : std::vector{shape};
+}
+
+// Z3's weights count only once the audit's own check fails on them in exact arithmetic.
+void confirm_witness(Result& result, const Claim& claim) {
+  const Witness found = *std::exchange(result.witness, std::nullopt);
+  const auto same_shape = [&](const Case& c) {
+    return c.graph.vertex_count == found.input.graph.vertex_count &&
+           c.graph.edges.size() == found.input.graph.edges.size() &&
+           c.parameters.k == found.input.parameters.k && c.parameters.t == found.input.parameters.t;
+  };
+  try {
+    const Suite* suite = find_suite(papers(), found);
+    if (suite == nullptr) throw std::logic_error("no suite can replay it");
+    result.witness = make_witness(*suite, claim, found.input, same_shape);
+  } catch (const std::exception& fault) {
+    result.error =
+        fmt::format("internal error: a branch failed, but not on exact weights: {}", fault.what());
+  }
+}
+
+class Prover {
+ public:
+  Prover(std::span<const BoundedProof> proofs, const ProofRequest& request)
+      : request_(request),
+        report_{.command = "prove",
+                .options = request.options,
+                .given_graph = request.graph.has_value()} {
+    if (request.time_limit) deadline_ = std::chrono::steady_clock::now() + *request.time_limit;
+    for (const BoundedProof& proof : proofs) plan(proof);
+    // Shapes come smallest first. The large ones take longest, so they start first.
+    std::ranges::stable_sort(tasks_, std::greater{}, [](const Task& task) {
+      return task.job->shapes.empty() ? 0 : std::popcount(task.job->shapes[task.first].edges);
+    });
+    for (const Specification& specification : specifications()) {
+      const bool wanted = std::ranges::count(request.claims, specification.claim, &Claim::id) > 0;
+      if (wanted && request.subjects.empty() && !request.graph)
+        tasks_.push_back({.specification = &specification});
+    }
+  }
+
+  Report run() && {
+    std::vector<const Task*> mine;
+    for (std::size_t i = 0; i < tasks_.size(); ++i) {
+      if (request_.options.shard.takes(i)) mine.push_back(&tasks_[i]);
+    }
+    run_in_parallel(
+        mine.size(), request_.options.jobs, [&](std::size_t i) { perform(*mine[i]); },
+        request_.progress);
+    std::ranges::sort(proved_, {}, &Result::subject);
+    for (const Claim* claim : request_.claims) conclude(*claim);
+    return std::move(report_);
+  }
+
+ private:
+  [[nodiscard]] ShapeBound bound_for(const BoundedProof& proof) const {
+    ShapeBound bound =
+        by_effort<ShapeBound>(request_.options.effort, {4, 3, 2}, {4, 4, 3}, proof.deep);
+    if (request_.vertices) bound = {*request_.vertices, UINT32_MAX};
+    if (request_.edges) bound = {bound.vertices, *request_.edges};
+    bound.edges = std::min(bound.edges, pair_count(bound.vertices, proof.undirected));
+    return bound;
+  }
+
+  void plan(const BoundedProof& proof) {
+    if (!request_.subjects.empty() && std::ranges::count(request_.subjects, proof.subject) == 0)
+      return;
+    Job job{&proof};
+    for (const Claim* claim : request_.claims) {
+      if (claim->bounded && std::ranges::count(proof.claims, claim) > 0)
+        job.claims.push_back(claim);
+    }
+    if (job.claims.empty()) return;
+    if (request_.graph && proof.undirected && find_one_way_edge(request_.graph->audited_graph())) {
+      report_.skipped.push_back({"every claim on " + proof.subject, std::string(not_symmetric)});
+      return;
+    }
+    Job& kept = jobs_.emplace_back(std::move(job));
+    const auto [bound, covered] = request_.graph ? plan_given(kept) : plan_shapes(kept);
+    for (const Claim* claim : kept.claims) {
+      const Check* check = find_check(papers(), claim->id, proof.subject);
+      Result& result = kept.results.emplace_back(
+          blank_result(check != nullptr ? *check : Check{claim}, proof.subject));
+      result.bound = bound;
+      result.evidence = {fmt::format("All real weights >= 0 on {}{}{}.", covered,
+                                     proof.settings_text.empty() ? "" : "; ", proof.settings_text)};
+      if (!request_.graph)
+        result.evidence.emplace_back(
+            "Left out: parallel edges, self loops, a source other than 0, and edges listed out of "
+            "order.");
+    }
+  }
+
+  std::pair<Bound, std::string> plan_shapes(Job& job) {
+    const ShapeBound bound = bound_for(*job.proof);
+    job.shapes = shapes_within(bound, job.proof->undirected);
+    for (std::size_t first = 0; first < job.shapes.size(); first += tasks_.back().count) {
+      const std::size_t count = std::popcount(job.shapes[first].edges) > 6 ? 1 : 16;
+      tasks_.push_back({&job, first, std::min(count, job.shapes.size() - first)});
+    }
+    return {{bound.vertices, bound.edges}, bound_text(bound, job.proof->undirected)};
+  }
+
+  std::pair<Bound, std::string> plan_given(Job& job) {
+    const Case shape = job.proof->undirected ? as_undirected(*request_.graph) : *request_.graph;
+    const std::size_t edges = shape.graph.edges.size();
+    if (edges >= most_unknowns) {
+      throw InputError(
+          fmt::format("a proof takes a graph of at most {} edges, and this one has {}; audit "
+                      "--graph takes any size",
+                      most_unknowns - 1, with_commas(edges)));
+    }
+    job.given = settings_of(*job.proof, shape);
+    for (std::size_t i = 0; i < job.given.size(); ++i) tasks_.push_back({&job, i, 1});
+    return {{shape.graph.vertex_count, static_cast<std::uint32_t>(edges)},
+            fmt::format("the given {}graph only, with its source and its order of edges",
+                        shape.undirected ? "undirected " : "")};
+  }
+
+  void perform(const Task& task) {
+    if (task.specification != nullptr) {
+      Result result = prove_specification(*task.specification);
+      const std::scoped_lock lock(mutex_);
+      proved_.push_back(std::move(result));
+      return;
+    }
+    Job& job = *task.job;
+    std::vector<Case> settings;
+    for (std::size_t i = task.first; i < task.first + task.count; ++i) {
+      std::ranges::move(job.given.empty()
+                            ? settings_of(*job.proof, job.shapes[i].to_case(job.proof->undirected))
+                            : std::vector{job.given[i]},
+                        std::back_inserter(settings));
+    }
+    BranchTally tally = explore_settings(*job.proof, job.claims, settings, deadline_);
+    const std::scoped_lock lock(mutex_);
+    for (std::size_t i = 0; i < job.results.size(); ++i) {
+      if (tally.results[i].error.empty() && (job.given.empty() || task.first == 0))
+        tally.results[i].graphs = task.count;
+      absorb(job.results[i], std::move(tally.results[i]));
+    }
+    for (const auto& [branch, count] : tally.reached)
+      report_.coverage[job.proof->subject][std::string(branch)] += count;
+  }
+
+  void conclude(const Claim& claim) {
+    for (Job& job : jobs_) {
+      for (const Result& tallied : job.results) {
+        if (tallied.claim != claim.id) continue;
+        Result& result = report_.results.emplace_back(tallied);
+        if (result.witness) confirm_witness(result, claim);
+        decide_bounded(result, request_.options.shard.count == 1);
+      }
+    }
+    std::ranges::copy_if(proved_, std::back_inserter(report_.results),
+                         [&](const Result& result) { return result.claim == claim.id; });
+  }
+
+  const ProofRequest& request_;
+  Report report_;
+  Deadline deadline_ = Deadline::max();
+  std::deque<Job> jobs_;
+  std::vector<Task> tasks_;
+  std::mutex mutex_;
+  std::vector<Result> proved_;
+};
+
+}  // namespace
+
+std::vector<BoundedProof> bounded_proofs() {
+  std::vector<BoundedProof> all;
+  for (const auto group :
+       {classical_proofs, bmssp_proofs, bundle_proofs, forward_backward_proofs}) {
+    std::ranges::move(group(), std::back_inserter(all));
+  }
+  return all;
+}
+
+Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request) {
+  return Prover(proofs, request).run();
+}
+
+void decide_bounded(Result& result, bool whole) {
+  const bool covered = whole && result.error.empty();
+  // A search that was cut short cannot say that nothing smaller fails.
+  if (whole && !covered) result.fewest.reset();
+  if (result.witness) {
+    result.verdict = Verdict::refuted;
+    result.expected = result.erratum.has_value();
+  } else {
+    result.expected = covered && result.exercised > 0 && result.failures == 0;
+    result.verdict = result.expected ? Verdict::proved_bounded : Verdict::inconclusive;
+  }
+}
+
+}  // namespace pathproof::detail

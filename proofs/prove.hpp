@@ -1,0 +1,35 @@
+// The prover: bounded proofs of the real code, and the specifications' proofs for any size.
+#pragma once
+
+#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/properties/parallel.hpp>
+#include <pathproof/properties/result.hpp>
+
+#include <chrono>
+
+namespace pathproof::detail {
+
+struct ProofRequest {
+  std::vector<const Claim*> claims;
+  // Empty for all.
+  std::vector<std::string> subjects;
+  RunOptions options;
+  // In place of the effort's bound.
+  std::optional<Vertex> vertices;
+  std::optional<std::uint32_t> edges;
+  // One shape in place of every graph within a bound. Its weights only show which edges are twins.
+  std::optional<Case> graph;
+  // What is unfinished by then is inconclusive.
+  std::optional<std::chrono::seconds> time_limit;
+  Progress progress;
+};
+
+[[nodiscard]] std::vector<BoundedProof> bounded_proofs();
+
+// Witnesses have been replayed on exact weights, and are not yet saved.
+[[nodiscard]] Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request);
+
+// Sets the verdict of a bounded result. A shard's share of the graphs proves nothing.
+void decide_bounded(Result& result, bool whole);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,37 @@
+// Every graph within a bound, without weights. None is skipped as isomorphic to another: BMSSP
+// breaks ties by vertex number, and every heap by the order in which edges come.
+#pragma once
+
+#include <pathproof/generators/case.hpp>
+
+namespace pathproof::detail {
+
+inline constexpr Vertex most_shape_vertices = 8;
+
+struct ShapeBound {
+  Vertex vertices = 0;
+  std::uint32_t edges = 0;
+  // Graphs with this many vertices or fewer may have any number of edges.
+  Vertex all_edges_up_to = 0;
+};
+
+struct Shape {
+  Vertex vertices;
+  // One bit for each pair of vertices.
+  std::uint64_t edges;
+
+  // With the source 0, and the edges in order of their endpoints.
+  [[nodiscard]] Case to_case(bool undirected) const;
+};
+
+// By vertices, then by edges. Throws InputError if there are too many to list.
+[[nodiscard]] std::vector<Shape> shapes_within(const ShapeBound& bound, bool undirected);
+
+// "every digraph with at most 3 vertices, or with 4 and at most 4 edges"
+[[nodiscard]] std::string bound_text(const ShapeBound& bound, bool undirected);
+
+[[nodiscard]] constexpr std::uint32_t pair_count(Vertex n, bool undirected) {
+  return n * (n - 1) / (undirected ? 2 : 1);
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,56 @@
+// How many operations each solver really makes, over doubling sizes of one family.
+#pragma once
+
+#include <pathproof/generators/families.hpp>
+#include <pathproof/model/work.hpp>
+#include <pathproof/properties/parallel.hpp>
+#include <pathproof/solvers/solver.hpp>
+
+namespace pathproof::detail {
+
+struct CountRow {
+  Vertex vertices = 0;
+  std::size_t edges = 0;
+  // By Phase.
+  std::array<Work, phase_names.size()> phases{};
+  Work total;
+  // The paper's bound at this size, without its constant.
+  double bound = 0;
+  // The additions and comparisons of the better baseline on the same graph.
+  std::uint64_t baseline = 0;
+
+  [[nodiscard]] double per(double unit) const {
+    return static_cast<double>(total.weight_operations()) / std::max(unit, 1.0);
+  }
+};
+
+// One solver under one setting of its parameters.
+struct CountSeries {
+  const Solver<Audited>* solver;
+  Parameters parameters;
+  std::vector<CountRow> rows;
+
+  // "bmssp k=2"
+  [[nodiscard]] std::string name() const;
+  [[nodiscard]] bool is_baseline() const;
+  // Where it made fewer operations than the baselines. It speaks only of the sizes measured.
+  [[nodiscard]] std::string comparison() const;
+};
+
+struct CountReport {
+  std::uint64_t seed = 0;
+  const Family* family = nullptr;
+  // Every edge was added both ways, for every solver.
+  bool undirected = false;
+  // Dijkstra's algorithm on a binary and on a Fibonacci heap come first, as the baselines.
+  std::vector<CountSeries> series;
+};
+
+// Adds the baselines, and fills in a row for each size. Every solver gets the same graphs, and a
+// disagreement about distances is an error.
+void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
+                      const Progress& progress);
+
+[[nodiscard]] std::string count_json(const CountReport& report);
+
+}  // namespace pathproof::detail
