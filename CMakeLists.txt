@@ -36,7 +36,8 @@ pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
        nlohmann_json::nlohmann_json Threads::Threads)
 pathproof_layer(proofs USES pathproof::properties PkgConfig::Z3)
 pathproof_embed_specifications(pathproof_proofs)
-pathproof_layer(cli EXCLUDE cli/main.cpp USES pathproof::proofs CLI11::CLI11)
+pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutant_main.cpp
+  USES pathproof::proofs CLI11::CLI11)
 
 # Remark 3.4 is about a solver with a strict test, which the real one has no switch for.
 set(strict ${PROJECT_BINARY_DIR}/strict-test)
@@ -53,4 +54,6 @@ target_link_libraries(pathproof PRIVATE pathproof::cli)
 
 if(PATHPROOF_TESTS)
   include(cmake/gate.cmake)
+  include(cmake/mutants.cmake)
+  include(cmake/benchmarks.cmake)
 endif()

@@ -29,7 +29,8 @@ TEST_F(GateTest, CatchesShrinksAndExplainsEachFault) {
       {"isolated-merged", wrong_distance, 2, 0, "unreachable"},
       {"finite-infinity", wrong_distance, 2, 1, "large-weight"},
       {"source-zero", wrong_distance, 2, 0, "source"},
-      {"iteration-cap", wrong_distance, 2, 11, "size"},
+      // A star. Parallel edges would do with fewer vertices, but with no fewer edges.
+      {"iteration-cap", wrong_distance, 12, 11, "size"},
       {"wrong-bound", wrong_distance, 7, 7},
       {"rounded-keys", wrong_distance, 2, 2, "", decimal},
       {"shared-scratch", wrong_distance, 772, 2, "size"},

@@ -20,6 +20,7 @@ namespace {
 struct ListSettings {
   std::string what;
   std::optional<std::string> json;
+  bool markdown = false;
 };
 
 void print_entry(std::string_view name, std::string_view text) {
@@ -33,6 +34,32 @@ std::vector<std::string> methods_of(const Claim& claim) {
   if (std::ranges::count(specifications(), claim.id, &Specification::claim) > 0)
     methods.emplace_back("smt");
   return methods;
+}
+
+// Keeps the bars, stars and underscores of formulas from being read as mark-up.
+std::string markdown_text(std::string_view text) {
+  std::string escaped;
+  for (const char letter : text) {
+    if (std::string_view("|*_<[").find(letter) != std::string_view::npos) escaped += '\\';
+    escaped += letter;
+  }
+  return escaped;
+}
+
+void print_claims_page() {
+  fmt::print(
+      "# The claims\n\n"
+      "Each is restated in our own words. [Verdicts](verdicts.md) explains the methods, and\n"
+      "[errata](errata.md) the claims that fail as published. This page is the output of\n"
+      "`pathproof list claims --markdown`.\n");
+  for (const Paper& paper : papers()) {
+    fmt::print("\n## {}\n\n| Claim | Place | Statement | Methods |\n|---|---|---|---|\n",
+               paper.title);
+    for (const Claim* claim : paper.claims) {
+      fmt::print("| `{}` | {} | {} | {} |\n", claim->id, claim->place,
+                 markdown_text(claim->statement), join(methods_of(*claim), ", "));
+    }
+  }
 }
 
 Json list_claims() {
@@ -75,6 +102,12 @@ Json list_families() {
 }
 
 Exit list(const ListSettings& settings) {
+  if (settings.markdown) {
+    if (settings.what != "claims" || settings.json)
+      throw InputError("--markdown goes with claims, and without --json");
+    print_claims_page();
+    return Exit::ok;
+  }
   Json document{{"format", stored_format}};
   if (settings.what == "claims") {
     document["claims"] = list_claims();
@@ -98,7 +131,8 @@ Command list_command() {
           "List the claims, solvers or graph families",
           "pathproof list claims",
           {required(text_option("WHAT", "", "claims, solvers or families", settings->what)),
-           text_option("--json", "FILE", "Also write the list as JSON", settings->json)},
+           text_option("--json", "FILE", "Also write the list as JSON", settings->json),
+           flag("--markdown", "Print the claims as a Markdown page", settings->markdown)},
           [settings] { return list(*settings); }};
 }
 

@@ -138,6 +138,12 @@ TEST_F(Solve, RealGraphsOnEverySolver) {
       arguments.back() = solver.name;
       EXPECT_TRUE(finite_distances(run(arguments).out) == expected) << graph << " " << solver.name;
       ++solved;
+      for (const std::string k : {"k=2", "k=9"}) {
+        std::vector<std::string> with_k = arguments;
+        with_k.insert(with_k.end(), {"--param", k});
+        EXPECT_TRUE(!solver.needs_symmetric_graph || finite_distances(run(with_k).out) == expected)
+            << graph << " " << solver.name << " " << k;
+      }
     }
   }
   EXPECT_GT(solved, 50);

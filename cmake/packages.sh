@@ -4,6 +4,7 @@
 declare -A packages=(
   [build]="g++ cmake ninja-build ccache pkg-config libboost-dev libfmt-dev libcli11-dev
            nlohmann-json3-dev librapidcheck-dev zlib1g-dev libutf8proc-dev libgtest-dev libgmock-dev
+           libbenchmark-dev
            libz3-dev"
   [test]="libboost-graph-dev liblemon-dev python3-networkx python3-scipy z3"
   [lint]="git clang-format-19 clang-tidy-19 shellcheck flake8 mypy"

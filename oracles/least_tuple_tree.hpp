@@ -6,7 +6,7 @@
 #include <pathproof/model/graph.hpp>
 
 #include <algorithm>
-#include <queue>
+#include <set>
 #include <tuple>
 #include <vector>
 
@@ -38,27 +38,32 @@ LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, Vertex source) {
     Vertex before_last;
   };
   // Only least paths are extended, so the last two vertices decide the rest.
-  const auto later = [](const Path& a, const Path& b) {
+  const auto earlier = [](const Path& a, const Path& b) {
     const auto order = compare(a.length, b.length);
-    if (std::is_neq(order)) return std::is_gt(order);
-    return std::tie(a.hops, a.last, a.before_last) > std::tie(b.hops, b.last, b.before_last);
+    if (std::is_neq(order)) return std::is_lt(order);
+    return std::tie(a.hops, a.last, a.before_last) < std::tie(b.hops, b.last, b.before_last);
   };
   const Vertex n = graph.vertex_count();
   LeastTupleTree<W> tree{
       Distances<W>(n), std::vector<Vertex>(n, no_vertex), std::vector<std::uint32_t>(n), {}};
-  std::priority_queue<Path, std::vector<Path>, decltype(later)> open(later);
-  open.push({W{}, 0, source, no_vertex});
+  // One path for each vertex: to rank beaten paths too would multiply the branches of a proof.
+  std::set<Path, decltype(earlier)> open(earlier);
+  std::vector<typename decltype(open)::iterator> best(n, open.end());
+  open.insert({W{}, 0, source, no_vertex});
   while (!open.empty()) {
-    const Path path = open.top();
-    open.pop();
-    if (tree.distance[path.last]) continue;
+    const Path path = std::move(open.extract(open.begin()).value());
     tree.distance[path.last] = path.length;
     tree.parent[path.last] = path.before_last;
     tree.hops[path.last] = path.hops;
     tree.order.push_back(path.last);
     for (const auto& [head, weight] : graph.out(path.last)) {
-      if (!tree.distance[head])
-        open.push({add(path.length, weight), path.hops + 1, head, path.last});
+      if (tree.distance[head]) continue;
+      const Path longer{add(path.length, weight), path.hops + 1, head, path.last};
+      if (best[head] != open.end()) {
+        if (!earlier(longer, *best[head])) continue;
+        open.erase(best[head]);
+      }
+      best[head] = open.insert(longer).first;
     }
   }
   return tree;

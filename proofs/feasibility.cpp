@@ -18,6 +18,8 @@ struct Feasibility::State {
     solver.set("rlimit", 50'000'000U);
     // Z3's older simplex is several times faster on systems this small.
     solver.set("arith.solver", 2U);
+    // Otherwise each query swaps the process's handler for Ctrl-C in and out.
+    solver.set("ctrl_c", false);
   }
 
   // Scaling a solution keeps it one, so form > 0 has a solution exactly when form >= 1 has.

@@ -1,5 +1,6 @@
 #include <pathproof/generators/shrink.hpp>
 #include <pathproof/model/errors.hpp>
+#include <pathproof/model/symmetry.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/tally.hpp>
@@ -98,6 +99,11 @@ Result replay(std::span<const Paper> among, Witness witness) {
   if (check == nullptr || (suite == nullptr && !witness.sample)) {
     throw InputError(fmt::format("{}: nothing checks the claim '{}' on '{}' with such an input",
                                  witness.file, witness.claim, witness.subject));
+  }
+  if (!witness.sample && suite->needs_symmetric_graph &&
+      find_one_way_edge(witness.input.audited_graph())) {
+    throw InputError(fmt::format("{}: {} needs a graph that is marked undirected, or is symmetric",
+                                 witness.file, witness.subject));
   }
   Result result = blank_result(*check, witness.subject);
   if (witness.sample) {

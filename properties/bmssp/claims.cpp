@@ -65,6 +65,21 @@ Suite run_suite(const Solver<Audited>& solver) {
           .unfold = after_transform};
 }
 
+// Lemma 3.11 breaks only where a call ends early with many sources that are no pivots, which the
+// general cases reach about once in 150,000.
+Suite fringe_suite(const Solver<Audited>& solver) {
+  Suite suite = run_suite(solver);
+  suite.name = "lemmas on fringes";
+  suite.cases = {1'500, 4'000, 50'000};
+  suite.generate = [](const Draw& draw) {
+    return Case{
+        .graph = find_family("fringed").make(draw.random, draw.random.between<Vertex>(56, 64)),
+        .parameters = {.k = 3, .t = 1, .transform = false}};
+  };
+  suite.on_given_graph = {};
+  return suite;
+}
+
 }  // namespace
 
 Case draw_case(const Draw& draw) {
@@ -84,10 +99,9 @@ Suite total_cost_suite(const Solver<Audited>& solver) {
     const OperationCounter counter;
     solver.run(graph, input.source, {});
     const double n = graph.vertex_count();
-    require_within(
-        total_limit, "operations", n, counter.counts().total(),
-        std::max(n, static_cast<double>(graph.edge_count())) * std::pow(log_factor(n), 2.0 / 3),
-        findings);
+    const double m = std::max(n, static_cast<double>(graph.edge_count()));
+    require_within(total_limit, "operations", n, counter.counts().total(), bmssp_cost.at(n, m),
+                   findings);
   };
   return ladder_suite(std::string(solver.name), total_limit, {"degree-2", "grid", "ladder"}, false,
                       check);
@@ -104,6 +118,7 @@ Paper paper() {
               {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite()}};
   for (const Solver<Audited>& solver : bmssp_solvers<Audited>()) {
     paper.suites.push_back(run_suite(solver));
+    paper.suites.push_back(fringe_suite(solver));
     paper.suites.push_back(total_cost_suite(solver));
     paper.suites.push_back(sssp_claims::solver_suite(solver, draw_case, sssp_claims::as_given));
   }

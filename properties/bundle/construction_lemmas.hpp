@@ -3,7 +3,7 @@
 
 #include <pathproof/properties/bundle/claims.hpp>
 #include <pathproof/properties/bundle/surroundings.hpp>
-#include <pathproof/properties/sssp/answer.hpp>
+#include <pathproof/properties/bundle/truth.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
 
 #include <set>
@@ -54,43 +54,41 @@ void check_construction(const Bundles<W>& bundles, Vertex vertex, const Surround
 
 // The shortest path from s through y to R has the length dist(s, y) + dist(y, R).
 template <Weight W>
-void check_lemma_5(const Bundles<W>& bundles, const LeastTupleTree<W>& truth, Vertex y,
+void check_lemma_5(const Bundles<W>& bundles, const Truth<W>& truth, Vertex y,
                    const Surroundings<W>& around, Findings& findings) {
-  if (!findings.wants(centre_is_near) || !truth.distance[y] || bundles.centre[y] == no_vertex)
+  if (!findings.wants(centre_is_near) || !truth.distance(y) || bundles.centre[y] == no_vertex)
     return;
   const Vertex centre = bundles.centre[y];
-  const W through = add(*truth.distance[y], *around.radius);
-  findings.exercise(centre_is_near, centre != truth.order.front());
+  const W through = add(*truth.distance(y), *around.radius);
+  findings.exercise(centre_is_near, centre != truth.source());
   findings.require(
-      centre_is_near, truth.distance[centre] && !(through < *truth.distance[centre]), [&] {
+      centre_is_near, truth.distance(centre) && !(through < *truth.distance(centre)), [&] {
         return at_step(
             fmt::format("a path through vertex {} reaches R at {}", y, weight_text(through)),
-            fmt::format("b({}) = {}, and {}", y, centre, sssp_claims::truth_text(truth, centre)),
-            {y, centre});
+            fmt::format("b({}) = {}, and {}", y, centre, truth.text(centre)), {y, centre});
       });
 }
 
 template <Weight W>
-void check_lemma_6(const Bundles<W>& bundles, const LeastTupleTree<W>& truth, Vertex v,
-                   Findings& findings) {
-  if (!findings.wants(balls_touch) || !truth.distance[v] || bundles.centre[v] == no_vertex) return;
-  const std::optional<W>& to_centre = truth.distance[bundles.centre[v]];
-  if (!to_centre || !(*truth.distance[v] < add(*to_centre, bundles.radius[v]))) return;
+void check_lemma_6(const Bundles<W>& bundles, const Truth<W>& truth, Vertex v, Findings& findings) {
+  if (!findings.wants(balls_touch) || !truth.distance(v) || bundles.centre[v] == no_vertex) return;
+  const std::optional<W>& to_centre = truth.distance(bundles.centre[v]);
+  if (!to_centre || !(*truth.distance(v) < add(*to_centre, bundles.radius[v]))) return;
   const auto near = [&](Vertex z, Vertex middle) {
     return z == middle ||
            std::ranges::find(bundles.ball(middle), z, &Arc<W>::to) != bundles.ball(middle).end();
   };
-  for (Vertex y = truth.parent[v]; y != no_vertex; y = truth.parent[y]) {
+  for (Vertex y = truth.tree().parent[v]; y != no_vertex; y = truth.tree().parent[y]) {
     if (bundles.centre[y] == no_vertex ||
-        truth.distance[bundles.centre[y]].value_or(W{}) < *to_centre)
+        truth.distance(bundles.centre[y]).value_or(W{}) < *to_centre)
       continue;
     bool touch = false;
-    for (Vertex z2 = v; z2 != y && !touch; z2 = truth.parent[z2])
-      touch = near(truth.parent[z2], y) && near(z2, v);
-    findings.exercise(balls_touch, y != truth.parent[v]);
+    for (Vertex z2 = v; z2 != y && !touch; z2 = truth.tree().parent[z2])
+      touch = near(truth.tree().parent[z2], y) && near(z2, v);
+    findings.exercise(balls_touch, y != truth.tree().parent[v]);
     findings.require(balls_touch, touch, [&] {
       return at_step(fmt::format("the premises hold for v = {} and y = {} on the path {}", v, y,
-                                 path_text(truth.path_to(v))),
+                                 path_text(truth.tree().path_to(v))),
                      "no edge of it leads from Ball(y) or y to Ball(v) or v", {v, y});
     });
   }

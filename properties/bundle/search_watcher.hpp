@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/properties/bundle/claims.hpp>
-#include <pathproof/properties/sssp/answer.hpp>
+#include <pathproof/properties/bundle/truth.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
 
 namespace pathproof::detail::bundle_claims {
@@ -13,13 +13,14 @@ class SearchWatcher : public BundleObserver<W> {
   explicit SearchWatcher(Findings& findings) : findings_(findings) {}
 
   // Starts on a search over these bundles. `remark` follows each step's description.
-  void watch(const LeastTupleTree<W>& truth, const Bundles<W>& bundles, std::string remark) {
+  void watch(const Truth<W>& truth, const Bundles<W>& bundles, std::string remark) {
     truth_ = &truth;
     bundles_ = &bundles;
     remark_ = std::move(remark);
     const std::size_t n = bundles.centre.size();
     labels_.assign(n, std::nullopt);
     extracted_.assign(n, false);
+    through_a_bundle_.assign(n, false);
     members_.assign(n, {});
     for (Vertex vertex = 0; vertex < n; ++vertex) {
       if (bundles.centre[vertex] != no_vertex) members_[bundles.centre[vertex]].push_back(vertex);
@@ -35,11 +36,10 @@ class SearchWatcher : public BundleObserver<W> {
     const auto step = [&] {
       return at(fmt::format("vertex {} got the label {}", vertex, weight_text(label)));
     };
-    const std::optional<W>& distance = truth_->distance[vertex];
+    const std::optional<W>& distance = truth_->distance(vertex);
     findings_.exercise(sound_labels, labels_[vertex].has_value());
-    findings_.require(sound_labels, distance && !(label < *distance), [&] {
-      return at_step(step(), sssp_claims::truth_text(*truth_, vertex), {vertex});
-    });
+    findings_.require(sound_labels, distance && !(label < *distance),
+                      [&] { return at_step(step(), truth_->text(vertex), {vertex}); });
     findings_.exercise(step_3, depth > 0);
     findings_.require(step_3, depth == 0 || (depth == 1 && !in_step_1_), [&] {
       return at_step(step(),
@@ -47,6 +47,7 @@ class SearchWatcher : public BundleObserver<W> {
                      {vertex});
     });
     labels_[vertex] = label;
+    through_a_bundle_[vertex] = depth > 0;
     if (bundles_->is_sampled(vertex)) changed_.push_back(vertex);
   }
 
@@ -55,9 +56,7 @@ class SearchWatcher : public BundleObserver<W> {
     if (current_ != no_vertex) require_not_below_current(u);
     current_ = u;
     extracted_[u] = in_step_1_ = true;
-    findings_.exercise(
-        extracted_is_exact,
-        !bundles_->is_sampled(truth_->parent[u] == no_vertex ? u : truth_->parent[u]));
+    findings_.exercise(extracted_is_exact, through_a_bundle_[u]);
     require_exact(extracted_is_exact, u, "was extracted");
   }
 
@@ -65,7 +64,7 @@ class SearchWatcher : public BundleObserver<W> {
     const Uncounted uncounted;
     in_step_1_ = false;
     findings_.exercise(bundle_is_exact,
-                       members_[current_].size() > 1 && current_ != truth_->order.front());
+                       members_[current_].size() > 1 && current_ != truth_->source());
     for (const Vertex vertex : members_[current_])
       require_exact(bundle_is_exact, vertex, "ended Step 1");
   }
@@ -81,12 +80,13 @@ class SearchWatcher : public BundleObserver<W> {
 
   // Lemma 7 runs over all of R, so a member that is never extracted breaks it too.
   void end_search() {
-    for (const Vertex vertex : truth_->order) {
+    for (Vertex vertex = 0; vertex < labels_.size(); ++vertex) {
+      if (!truth_->distance(vertex)) continue;
       findings_.require(
           extracted_is_exact, extracted_[vertex] || !bundles_->is_sampled(vertex), [&] {
             return at_step(
                 fmt::format("vertex {} of R was left in the heap at inf{}", vertex, remark_),
-                sssp_claims::truth_text(*truth_, vertex), {vertex});
+                truth_->text(vertex), {vertex});
           });
     }
   }
@@ -97,20 +97,20 @@ class SearchWatcher : public BundleObserver<W> {
  private:
   [[nodiscard]] std::string at(const std::string& event) const {
     return fmt::format("in the iteration of {}{}, {}",
-                       current_ == no_vertex ? truth_->order.front() : current_, remark_, event);
+                       current_ == no_vertex ? truth_->source() : current_, remark_, event);
   }
 
   void require_exact(const Claim& claim, Vertex vertex, std::string_view event) {
     findings_.require(
-        claim, sssp_claims::same_distance(labels_[vertex], truth_->distance[vertex]), [&] {
+        claim, sssp_claims::same_distance(labels_[vertex], truth_->distance(vertex)), [&] {
           return at_step(
               at(fmt::format("vertex {} {} at {}", vertex, event, weight_text(labels_[vertex]))),
-              sssp_claims::truth_text(*truth_, vertex), {vertex});
+              truth_->text(vertex), {vertex});
         });
   }
 
   void require_not_below_current(Vertex member) {
-    findings_.exercise(heap_is_monotone, current_ != truth_->order.front());
+    findings_.exercise(heap_is_monotone, current_ != truth_->source());
     findings_.require(heap_is_monotone, !(*labels_[member] < *labels_[current_]), [&] {
       return at_step(at("the extracted label was " + weight_text(labels_[current_])),
                      fmt::format("vertex {} of R, still to come, was at {}", member,
@@ -119,11 +119,13 @@ class SearchWatcher : public BundleObserver<W> {
     });
   }
 
-  const LeastTupleTree<W>* truth_ = nullptr;
+  const Truth<W>* truth_ = nullptr;
   const Bundles<W>* bundles_ = nullptr;
   std::string remark_;
   Distances<W> labels_;
   std::vector<bool> extracted_;
+  // The label came from Step 3.
+  std::vector<bool> through_a_bundle_;
   std::vector<std::vector<Vertex>> members_;
   std::vector<Vertex> changed_;
   Vertex current_ = no_vertex;

@@ -2,7 +2,7 @@
 // solver's searches, and costs about as much as one.
 #pragma once
 
-#include <pathproof/model/graph.hpp>
+#include <pathproof/oracles/enumeration.hpp>
 
 #include <map>
 #include <optional>
@@ -17,12 +17,30 @@ struct Surroundings {
   std::optional<W> radius;
   // The members at that distance.
   std::vector<Vertex> nearest;
-  // Every vertex at that distance or less.
+  // Every vertex at that distance or less, and perhaps others.
   std::map<Vertex, W> distance;
 };
 
+// As in Truth, enumeration spares a proof most of its branches.
+template <Weight W, class IsMember>
+Surroundings<W> survey_tiny(const Graph<W>& graph, Vertex start, IsMember is_member) {
+  Surroundings<W> found;
+  const Distances<W> all = enumerated_distances(graph, start);
+  for (Vertex vertex = 0; vertex < all.size(); ++vertex) {
+    if (!all[vertex]) continue;
+    found.distance.emplace(vertex, *all[vertex]);
+    if (is_member(vertex) && (!found.radius || *all[vertex] < *found.radius))
+      found.radius = all[vertex];
+  }
+  for (const auto& [vertex, distance] : found.distance) {
+    if (is_member(vertex) && !(*found.radius < distance)) found.nearest.push_back(vertex);
+  }
+  return found;
+}
+
 template <Weight W, class IsMember>
 Surroundings<W> survey(const Graph<W>& graph, Vertex start, IsMember is_member) {
+  if (is_tiny(graph)) return survey_tiny(graph, start, is_member);
   const auto farther = [](const Arc<W>& a, const Arc<W>& b) { return b.weight < a.weight; };
   std::priority_queue<Arc<W>, std::vector<Arc<W>>, decltype(farther)> open(farther);
   open.push({start, W{}});

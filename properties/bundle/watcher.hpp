@@ -16,7 +16,7 @@ class Watcher final : public SearchWatcher<W> {
                 const std::vector<bool>& sample) override {
     const Uncounted uncounted;
     graph_ = &graph;
-    truth_ = least_tuple_tree(graph, source);
+    truth_.emplace(graph, source);
     sample_ = due_members_ = sample;
     most_extracted_ = k * std::log(k) + 1;
   }
@@ -48,7 +48,7 @@ class Watcher final : public SearchWatcher<W> {
                         });
       if (!member) examine(bundles, vertex);
     }
-    this->watch(truth_, bundles, "");
+    this->watch(*truth_, bundles, "");
   }
 
   // Lemma 7 must hold however a tie between members of R is broken, so the search runs again
@@ -58,9 +58,9 @@ class Watcher final : public SearchWatcher<W> {
     this->end_search();
     if (!other_way_) return;
     findings_.reach("ties tried both ways");
-    this->watch(truth_, *other_way_, " (with ties in b(v) broken the other way)");
+    this->watch(*truth_, *other_way_, " (with ties in b(v) broken the other way)");
     BundleObserver<W>& observer = *this;
-    search_bundles(*graph_, truth_.order.front(), *other_way_, observer);
+    search_bundles(*graph_, truth_->source(), *other_way_, observer);
     this->end_search();
   }
 
@@ -71,8 +71,8 @@ class Watcher final : public SearchWatcher<W> {
     const Surroundings<W> around =
         survey(*graph_, vertex, [&](Vertex v) { return bundles.is_sampled(v); });
     check_construction(bundles, vertex, around, findings_);
-    check_lemma_5(bundles, truth_, vertex, around, findings_);
-    check_lemma_6(bundles, truth_, vertex, findings_);
+    check_lemma_5(bundles, *truth_, vertex, around, findings_);
+    check_lemma_6(bundles, *truth_, vertex, findings_);
     if (!around.radius) findings_.reach("components without R");
     if (around.nearest.size() < 2) return;
     if (!other_way_) other_way_ = bundles;
@@ -82,7 +82,7 @@ class Watcher final : public SearchWatcher<W> {
   }
 
   const Graph<W>* graph_ = nullptr;
-  LeastTupleTree<W> truth_;
+  std::optional<Truth<W>> truth_;
   std::vector<bool> sample_;
   // R1, and the vertices whose search passed k log k without meeting it.
   std::vector<bool> due_members_;

@@ -231,9 +231,9 @@ Experiment other_weights_experiment(Scanner scanner) {
       "forward-backward",
       {{&other_weights}, {&conjecture}},
       [=](Random& random, Effort effort, Findings& findings) {
-        const auto small = by_effort<Vertex>(effort, 64, 128, 256);
-        const auto large = by_effort<Vertex>(effort, 512, 2048, 16384);
-        const auto runs = by_effort<std::size_t>(effort, 16, 32, 32);
+        const auto small = by_effort<Vertex>(effort, 64, 64, 128);
+        const auto large = by_effort<Vertex>(effort, 256, 1024, 4096);
+        const auto runs = by_effort<std::size_t>(effort, 16, 96, 96);
         const auto measure = [&](const Claim& claim, const std::string& name, WeightLaw law) {
           if (!findings.wants(claim)) return;
           const auto scans_at = [&](Vertex n) {

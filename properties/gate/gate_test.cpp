@@ -35,7 +35,9 @@ TEST(GatePlan, EveryCaseKeepsItsContract) {
 
 TEST(GatePlan, ReachesTheLargestSizeEvenAtQuickEffort) {
   const auto plan = plan_cases({}, Effort::quick, 1);
-  const Case largest = make_case({}, std::ranges::max(plan, {}, &PlannedCase::size));
+  const Case largest = make_case({}, std::ranges::max(plan, {}, [](const PlannedCase& planned) {
+                                   return std::pair(planned.size, planned.family->name == "sparse");
+                                 }));
   EXPECT_EQ(largest.graph.vertex_count, most_generated_vertices);
   EXPECT_EQ(largest.graph.edges.size(), most_generated_edges);
 }

@@ -13,6 +13,9 @@ extern template ShortestPaths<detail::Audited> bmssp(const Graph<detail::Audited
 
 namespace detail {
 
+inline constexpr CostBound bmssp_cost{
+    "m log^(2/3) n", [](double n, double m) { return m * std::pow(log_factor(n), 2.0 / 3); }};
+
 [[nodiscard]] inline BmsspOptions bmssp_options(const Parameters& parameters, bool repaired) {
   return {parameters.k, parameters.t, parameters.transform.value_or(true), repaired};
 }
@@ -26,11 +29,10 @@ std::vector<Solver<W>> bmssp_solvers() {
     };
   };
   const std::vector<std::string_view> parameters{"k", "t", "transform"};
-  constexpr CostBound cost{"m log^(2/3) n",
-                           [](double n, double m) { return m * std::pow(log_factor(n), 2.0 / 3); }};
   return {
-      {"bmssp", "BMSSP with its errata repaired", version(true), cost, parameters},
-      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), cost, parameters},
+      {"bmssp", "BMSSP with its errata repaired", version(true), bmssp_cost, parameters},
+      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), bmssp_cost,
+       parameters},
   };
 }
 

@@ -89,6 +89,10 @@ Bundles<W> construct_bundles(const Graph<W>& graph, const std::vector<bool>& sam
   const Vertex n = graph.vertex_count();
   Bundles<W> bundles{std::vector<Vertex>(n, no_vertex), std::vector<W>(n), {}, {0}};
   std::vector<bool> members = sample;  // R1, and then R2 with it
+  // A search extracts about n/|R| vertices. Growing the lists by doubling would copy them often.
+  const std::size_t usual = n / std::max<std::size_t>(std::ranges::count(sample, true), 1);
+  bundles.ball_members.reserve(n * std::min<std::size_t>({usual + 1, limit, 16}));
+  bundles.first_in_ball.reserve(std::size_t{n} + 1);
   NearestSearch<W> search(graph);
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     if (!sample[vertex]) {

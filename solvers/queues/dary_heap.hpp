@@ -29,6 +29,11 @@ class DaryHeap {
     return entries_.front().key;
   }
 
+  // The least entry, and then those among which the next least lies.
+  [[nodiscard]] std::span<const Entry> upcoming() const {
+    return std::span(entries_).first(std::min(entries_.size(), Arity + 1));
+  }
+
   void push(Vertex vertex, Key key) {
     assert(!contains(vertex));
     entries_.emplace_back();
@@ -75,19 +80,36 @@ class DaryHeap {
     place(slot, std::move(entry));
   }
 
+  // Which child is least is a coin toss, so it is chosen by arithmetic rather than by a branch.
+  [[nodiscard]] std::size_t lesser(std::size_t a, std::size_t b) const {
+    return a + ((b - a) & -static_cast<std::size_t>(entries_[b].key < entries_[a].key));
+  }
+
+  [[nodiscard]] std::size_t least_child(std::size_t first) const {
+    if constexpr (Arity == 4) {
+      if (first + 4 <= entries_.size())
+        return lesser(lesser(first, first + 1), lesser(first + 2, first + 3));
+    }
+    std::size_t least = first;
+    for (std::size_t child = first + 1; child < std::min(first + Arity, entries_.size()); ++child)
+      least = lesser(least, child);
+    return least;
+  }
+
+  // The entry came from the bottom and most likely belongs there, so the hole goes all the way
+  // down first. That saves a comparison on each level.
   void sift_down(Entry entry) {
     std::size_t slot = 0;
     for (std::size_t first = 1; first < entries_.size(); first = Arity * slot + 1) {
-      const std::size_t end = std::min(first + Arity, entries_.size());
-      std::size_t least = first;
-      for (std::size_t child = first + 1; child < end; ++child) {
-        if (entries_[child].key < entries_[least].key) least = child;
+      for (std::size_t child = first;
+           child < first + Arity && Arity * (first + Arity) < entries_.size(); ++child) {
+        __builtin_prefetch(&entries_[Arity * child + 1]);
       }
-      if (!(entries_[least].key < entry.key)) break;
+      const std::size_t least = least_child(first);
       place(slot, std::move(entries_[least]));
       slot = least;
     }
-    place(slot, std::move(entry));
+    sift_up(slot, std::move(entry));
   }
 
   std::vector<Entry> entries_;

@@ -1,0 +1,62 @@
+# Builds each mutant as a program of its own: pathproof with one edit to the real source.
+
+add_library(pathproof_mutant_main OBJECT EXCLUDE_FROM_ALL
+  cli/mutant_main.cpp properties/mutants/hunt.cpp)
+target_link_libraries(pathproof_mutant_main PUBLIC pathproof::cli)
+# Makes every edited copy and compiles none, to see at once that each edit still applies.
+add_custom_target(mutant_edits)
+add_dependencies(pathproof_tests mutant_edits)
+
+# mutant(NAME FILE OLD NEW [SUBJECT name] [ALSO source...] [SAMPLE] {CAUGHT_BY claim... | HARMLESS})
+#
+# OLD must occur exactly once in FILE. `mutant_subject` and `mutant_sources` give the default
+# subject, and the sources that instantiate the edited code; ALSO adds to those. Each claim after
+# CAUGHT_BY must catch the mutant. A HARMLESS one must survive, and pass `prove`. CI runs each SAMPLE.
+function(mutant name file old new)
+  cmake_parse_arguments(PARSE_ARGV 4 mutant "SAMPLE;HARMLESS" SUBJECT "ALSO;CAUGHT_BY")
+  if(NOT mutant_SUBJECT)
+    set(mutant_SUBJECT ${mutant_subject})
+  endif()
+  set(folder ${PROJECT_BINARY_DIR}/mutants/edits/${name})
+  pathproof_edited_copy(${folder} ${file} "${old}" "${new}")
+  add_custom_target(edit-${name} DEPENDS ${folder}/pathproof/${file})
+  add_dependencies(mutant_edits edit-${name})
+
+  list(JOIN mutant_CAUGHT_BY " " claims)
+  file(GENERATE OUTPUT ${folder}/mutant.cpp CONTENT
+       "#include <pathproof/properties/mutants/mutant.hpp>
+const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\"};\n")
+  # These objects come before the libraries, so the linker takes them in place of the real ones.
+  set(target mutant-${name})
+  add_executable(${target} EXCLUDE_FROM_ALL ${folder}/mutant.cpp ${mutant_sources} ${mutant_ALSO})
+  add_dependencies(${target} edit-${name})
+  target_include_directories(${target} BEFORE PRIVATE ${folder})
+  target_link_libraries(${target} PRIVATE pathproof_mutant_main pathproof::cli)
+  # An edit may well leave a variable unused.
+  target_compile_options(${target} PRIVATE -O1 -w)
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/mutants/bin
+    EXPORT_COMPILE_COMMANDS OFF)
+  set_property(GLOBAL APPEND PROPERTY pathproof_mutants ${name})
+  set_property(GLOBAL APPEND PROPERTY pathproof_mutant_claims ${mutant_CAUGHT_BY})
+
+  # A mutant's memory errors are the point of it, so sanitizer builds run none.
+  if(mutant_SAMPLE AND NOT PATHPROOF_SANITIZE)
+    add_dependencies(pathproof_tests ${target})
+    add_test(NAME ${target} COMMAND ${target})
+  endif()
+endfunction()
+
+foreach(paper classical bmssp bundle forward_backward)
+  include(properties/mutants/${paper}.cmake)
+endforeach()
+
+get_property(names GLOBAL PROPERTY pathproof_mutants)
+list(JOIN names "\n" names)
+file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/mutants/names.txt CONTENT "${names}\n")
+
+# A test sees to it that every invariant is named by some mutant.
+get_property(claims GLOBAL PROPERTY pathproof_mutant_claims)
+list(JOIN claims " " claims)
+set_source_files_properties(properties/claims_test.cpp PROPERTIES
+  COMPILE_DEFINITIONS "PATHPROOF_MUTANT_CLAIMS=\" ${claims} \"")

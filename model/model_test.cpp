@@ -1,0 +1,99 @@
+#include <pathproof/generators/adversary.hpp>
+#include <pathproof/model/random.hpp>
+#include <pathproof/model/selection.hpp>
+#include <pathproof/model/symmetry.hpp>
+#include <pathproof/model/work.hpp>
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <thread>
+
+namespace pathproof::detail {
+namespace {
+
+using Number = Counted<std::int64_t>;
+
+std::uint64_t operations_to_sum(int count) {
+  const OperationCounter counter;
+  Number sum;
+  for (int i = 0; i < count; ++i) sum = sum + Number(1);
+  EXPECT_TRUE(Number() < sum);
+  return counter.counts().total();
+}
+
+TEST(Counted, EachThreadCountsItsOwnRun) {
+  std::uint64_t elsewhere = 0;
+  std::thread other([&] { elsewhere = operations_to_sum(100'000); });
+  EXPECT_EQ(operations_to_sum(70'000), 70'001U);
+  other.join();
+  EXPECT_EQ(elsewhere, 100'001U);
+}
+
+TEST(Counted, ChecksAndValidationAreNotCounted) {
+  const OperationCounter counter;
+  {
+    const Uncounted uncounted;
+    operations_to_sum(5);
+  }
+  const Graph<Number> graph(EdgeList<std::int64_t>{2, {{0, 1, 5}}});
+  EXPECT_EQ(counter.counts().total(), 0U);
+}
+
+TEST(WorkMeter, SplitsWorkByPhase) {
+  WorkMeter meter;
+  enter_phase<Number>(Phase::sorting);
+  operations_to_sum(3);
+  enter_phase<Number>(Phase::search);
+  count_scans<Number>(4);
+  count_scans<double>(100);
+  EXPECT_EQ(meter.of(Phase::sorting).additions, 3U);
+  EXPECT_EQ(meter.of(Phase::search).weight_operations(), 0U);
+  EXPECT_EQ(meter.total().edges_scanned, 4U);
+}
+
+TEST(Graph, RefusesBadEdges) {
+  EXPECT_THROW(Graph<int>(2, {{0, 2, 1}}), std::invalid_argument);
+  EXPECT_THROW(Graph<int>(3, {{0, 1, 2}, {0, 2, 3}, {2, 1, -2}}), std::invalid_argument);
+  EXPECT_THROW(Graph<double>(2, {{0, 1, INFINITY}}), std::invalid_argument);
+  EXPECT_THROW(Graph<double>(2, {{0, 1, NAN}}), std::invalid_argument);
+  EXPECT_THROW(Graph<Exact>(2, {{0, 1, Exact(-1, 3)}}), std::invalid_argument);
+}
+
+TEST(Symmetry, OnlyTheLightestOfParallelEdgesNeedsATwin) {
+  EXPECT_FALSE(find_one_way_edge(Graph<int>(2, {{0, 1, 3}, {0, 1, 5}, {1, 0, 3}, {1, 1, 9}})));
+  EXPECT_EQ(find_one_way_edge(Graph<int>(2, {{0, 1, 3}, {1, 0, 2}}))->weight, 2);
+  EXPECT_EQ(find_one_way_edge(Graph<int>(3, {{0, 1, 3}, {1, 0, 3}, {2, 1, 1}}))->from, 2U);
+}
+
+// The published first output of SplitMix64 from the seed 0.
+TEST(Random, IsTheSameOnEveryPlatform) { EXPECT_EQ(Random(0).next(), 0xe220a8397b1dcdafU); }
+
+TEST(Selection, FindsEachRankAmongRepeatedValues) {
+  Random random(1);
+  for (int round = 0; round < 500; ++round) {
+    std::vector<int> items(random.between(1, 80));
+    for (int& item : items) item = random.below(1 + round);
+    std::vector<int> sorted = items;
+    std::ranges::sort(sorted);
+    const std::size_t rank = random.below(items.size());
+    select_nth(std::span(items), rank, std::compare_three_way{});
+    ASSERT_EQ(items[rank], sorted[rank]);
+    for (std::size_t i = 0; i < items.size(); ++i)
+      ASSERT_TRUE(i < rank ? items[i] <= sorted[rank] : items[i] >= sorted[rank]);
+  }
+}
+
+TEST(Selection, StaysLinearAgainstAnAdversary) {
+  for (const std::size_t count : {1000U, 30'000U}) {
+    std::vector<std::int64_t> items = adversarial_order(
+        count, [&](auto span, const auto& compare) { select_nth(span, count / 2, compare); });
+    std::size_t comparisons = 0;
+    select_nth(std::span(items), count / 2,
+               [&](std::int64_t a, std::int64_t b) { return ++comparisons, a <=> b; });
+    EXPECT_LT(comparisons, 20 * count);
+  }
+}
+
+}  // namespace
+}  // namespace pathproof::detail

@@ -1,0 +1,65 @@
+// Cases a second: of an audit with all of one paper's invariants on, and of the gate.
+#include <pathproof/properties/audit.hpp>
+#include <pathproof/properties/gate/gate.hpp>
+#include <pathproof/properties/registry.hpp>
+
+#include <benchmark/benchmark.h>
+
+namespace pathproof::detail {
+namespace {
+
+// The subject's lemmas, on its usual cases of at most 16 vertices, which no transform enlarges.
+Paper small_cases_of(std::string_view subject) {
+  for (const Paper& paper : papers()) {
+    for (Suite suite : paper.suites) {
+      if (suite.subject != subject || suite.name != "lemmas") continue;
+      suite.generate = [generate = suite.generate](const Draw& draw) {
+        for (;;) {
+          Case input = generate({draw.random, draw.size / 2, draw.index});
+          if (input.parameters.transform) input.parameters.transform = false;
+          if (input.graph.vertex_count <= 16) return input;
+        }
+      };
+      std::erase_if(suite.checks, [](const Check& check) { return check.erratum != nullptr; });
+      return {paper.title, paper.claims, {suite}};
+    }
+  }
+  throw std::logic_error("no such subject");
+}
+
+void audit_speed(benchmark::State& state, std::string_view subject) {
+  constexpr std::int64_t cases = 20'000;
+  const std::vector<Paper> paper{small_cases_of(subject)};
+  const RunOptions options{.jobs = static_cast<unsigned>(state.range(0))};
+  while (state.KeepRunning())
+    benchmark::DoNotOptimize(
+        audit(paper, {.claims = paper.front().claims, .options = options, .cases = cases}));
+  state.SetItemsProcessed(state.iterations() * cases);
+}
+
+// On the Boost Graph adapter, with a new process for each case or with one for all.
+void gate_speed(benchmark::State& state, bool batch) {
+  const RunOptions options{.effort = Effort::quick, .jobs = static_cast<unsigned>(state.range(0))};
+  std::uint64_t cases = 0;
+  while (state.KeepRunning()) {
+    const GateReport report = run_gate({.invocation = {{PATHPROOF_GATED_PROGRAM}, batch},
+                                        .options = options,
+                                        .out = PATHPROOF_GATED_PROGRAM ".out"});
+    if (report.verdict != GateVerdict::passed) state.SkipWithError("the adapter did not pass");
+    cases += report.cases;
+  }
+  state.SetItemsProcessed(static_cast<std::int64_t>(cases));
+}
+
+void by_jobs(benchmark::internal::Benchmark* registered) {
+  registered->ArgName("jobs")->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(audit_speed, bmssp, "bmssp")->Apply(by_jobs);
+BENCHMARK_CAPTURE(audit_speed, bundle, "bundle")->Apply(by_jobs);
+BENCHMARK_CAPTURE(audit_speed, forward_backward, "forward-backward")->Apply(by_jobs);
+BENCHMARK_CAPTURE(gate_speed, process_per_case, false)->Apply(by_jobs);
+BENCHMARK_CAPTURE(gate_speed, batch, true)->Apply(by_jobs);
+
+}  // namespace
+}  // namespace pathproof::detail

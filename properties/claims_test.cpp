@@ -1,0 +1,168 @@
+// Every claim as a test case, by the same audit that the program runs; and the count and
+// statistical claims failing on a wrong solver or law. The invariants fail on properties/mutants/.
+#include <pathproof/generators/complete.hpp>
+#include <pathproof/oracles/pertinence.hpp>
+#include <pathproof/properties/audit.hpp>
+#include <pathproof/properties/bmssp/suites.hpp>
+#include <pathproof/properties/bundle/suites.hpp>
+#include <pathproof/properties/classical/claims.hpp>
+#include <pathproof/properties/forward_backward/suites.hpp>
+#include <pathproof/properties/registry.hpp>
+#include <pathproof/properties/statistics.hpp>
+#include <pathproof/properties/tally.hpp>
+#include <pathproof/properties/witnesses.hpp>
+#include <pathproof/solvers/catalog.hpp>
+
+#include <gtest/gtest.h>
+
+#include <fstream>
+#include <sstream>
+
+namespace pathproof::detail {
+namespace {
+
+std::vector<const Claim*> all_claims() { return select_claims(papers(), {}); }
+
+const Report& quick_audit() {
+  static const Report report = audit(papers(), {all_claims(), {}, {1, Effort::quick, 2}});
+  return report;
+}
+
+class EachClaim : public testing::TestWithParam<const Claim*> {};
+
+TEST_P(EachClaim, GetsItsExpectedVerdict) {
+  int subjects = 0;
+  for (const Result& result : quick_audit().results) {
+    if (result.claim != GetParam()->id) continue;
+    ++subjects;
+    EXPECT_TRUE(result.expected) << result.subject << ": " << verdict_name(result.verdict) << ' '
+                                 << result.error;
+    if (result.witness) {
+      EXPECT_TRUE(replay(papers(), *result.witness).witness) << result.subject;
+    }
+  }
+  EXPECT_GT(subjects, 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(Claims, EachClaim, testing::ValuesIn(all_claims()), [](const auto& test) {
+  std::string name(test.param->id);
+  std::ranges::replace_if(name, [](char letter) { return letter == '.' || letter == '-'; }, '_');
+  return name;
+});
+
+TEST(Claims, EachInvariantHasAMutantOrIsSeenToFail) {
+  for (const Claim* claim : all_claims()) {
+    if (claim->method != Method::invariant || claim == &fb_claims::first_moment) continue;
+    const bool refuted_as_it_stands =
+        std::ranges::all_of(quick_audit().results, [&](const Result& result) {
+          return result.claim != claim->id || result.verdict == Verdict::refuted;
+        });
+    const std::string word = std::string(" ").append(claim->id).append(" ");
+    EXPECT_TRUE(refuted_as_it_stands ||
+                std::string_view(PATHPROOF_MUTANT_CLAIMS).find(word) != std::string::npos)
+        << claim->id;
+  }
+}
+
+TEST(Claims, CoverTheSharedList) {
+  std::ifstream list("../shared/claims.tsv");
+  if (!list) GTEST_SKIP() << "../shared/claims.tsv is absent";
+  for (std::string line; std::getline(list, line);) {
+    std::istringstream fields(line);
+    std::string id;
+    std::string methods;
+    std::getline(std::getline(fields, id, '\t'), methods, '\t');
+    if (id.starts_with('#') || id == "id") continue;
+    const Claim* claim = find_claim(papers(), id);
+    ASSERT_NE(claim, nullptr) << id;
+    EXPECT_NE(methods.find(method_name(claim->method)), std::string::npos) << id;
+    EXPECT_EQ(claim->bounded, methods.find("bounded") != std::string::npos) << id;
+  }
+}
+
+// A deep audit has at most three times the sizes of a quick one.
+TEST(Claims, MakeFewEnoughIntervalsForTheFalseAlarmRate) {
+  std::size_t intervals = 0;
+  for (const Result& result : quick_audit().results) {
+    intervals += std::ranges::count_if(result.points,
+                                       [](const Point& point) { return point.low.has_value(); });
+  }
+  EXPECT_GT(intervals, 50U);
+  EXPECT_LT(3 * intervals, most_intervals);
+}
+
+bool fails_on(const Suite& suite, std::uint64_t index) {
+  Random random(1);
+  Findings findings(std::span(&suite.checks.front().claim, 1));
+  suite.check(suite.generate({random, 0, index}), findings);
+  return findings.entries().front().failed;
+}
+
+// Bellman-Ford is quadratic on the family "ladder". Each index picks a case of that family.
+TEST(CountClaims, RejectQuadraticGrowth) {
+  const Solver<Audited>& slow = find_solver("bellman-ford");
+  EXPECT_TRUE(fails_on(dijkstra_claims::cost_suite(slow), 7));
+  EXPECT_TRUE(fails_on(bmssp_claims::total_cost_suite(slow), 8));
+  EXPECT_TRUE(fails_on(bundle_claims::total_cost_suite(slow), 5));
+  EXPECT_TRUE(fails_on(bundle_claims::dense_cost_suite(slow), 4));
+}
+
+TEST(CountClaims, RejectSearchesThatNeverMeetR) {
+  Solver<Audited> slow = find_solver("bundle");
+  slow.run = [run = slow.run](const Graph<Audited>& graph, Vertex source, const Parameters&) {
+    return run(graph, source, {.sample = std::vector<Vertex>{}});
+  };
+  EXPECT_TRUE(fails_on(bundle_claims::construction_cost_suite(slow), 0));
+}
+
+bool rejects(const Experiment& experiment, const Claim& claim, Effort effort = Effort::quick) {
+  const Check check{&claim};
+  const Result result = run_experiment(experiment, std::array{&check}, {1, effort}).front();
+  EXPECT_EQ(result.error, "");
+  return result.witness.has_value();
+}
+
+TEST(StatisticalClaims, RejectAWrongLawForR) {
+  using namespace bundle_claims;
+  EXPECT_TRUE(rejects(experiments({.thinning = 2})[0], search_size));
+  EXPECT_TRUE(rejects(experiments({.thinning = 4})[0], search_cost));
+  EXPECT_TRUE(rejects(experiments({.thinning = 2})[1], few_members, Effort::standard));
+  EXPECT_TRUE(
+      rejects(experiments({.thinning = 4, .truncates = false})[1], small_balls, Effort::standard));
+  EXPECT_TRUE(rejects(experiments({.thinning = 4, .truncates = false})[1], concentration));
+  EXPECT_TRUE(rejects(experiments({.thinning = 2})[2], concentration, Effort::standard));
+}
+
+TEST(StatisticalClaims, TellTheScannersApart) {
+  using namespace fb_claims;
+  EXPECT_TRUE(rejects(spira_experiment(Scanner::forward_backward), spira_scans));
+  EXPECT_TRUE(rejects(linear_scans_experiment(Scanner::spira, median_label<Audited>), linear_scans,
+                      Effort::standard));
+  EXPECT_TRUE(rejects(forward_only_experiment(forward_backward_work), forward_only_scans));
+  EXPECT_TRUE(rejects(verifier_experiment(forward_only_work), verifier_work, Effort::standard));
+  EXPECT_TRUE(rejects(bucket_experiment(Scanner::forward_backward), bucket_queues));
+  EXPECT_TRUE(rejects(other_weights_experiment(Scanner::spira), other_weights, Effort::standard));
+  EXPECT_TRUE(rejects(other_weights_experiment(Scanner::spira), conjecture, Effort::standard));
+}
+
+TEST(StatisticalClaims, RejectWrongThresholdsSamplersAndBounds) {
+  using namespace fb_claims;
+  const auto largest = [](const Distances<Audited>& labels) {
+    return std::ranges::max(labels, std::less{});
+  };
+  EXPECT_TRUE(rejects(linear_scans_experiment(Scanner::buckets, largest), pertinent_count));
+  EXPECT_TRUE(rejects(poisson_experiment(largest), poisson_bound));
+  EXPECT_TRUE(rejects(sampler_experiment([](Random& random, Vertex n) {
+                        return complete_graph(random, n, {.uniform = true});
+                      }),
+                      direct_sampler));
+  EXPECT_TRUE(rejects(first_moment_experiment(-1), first_moment));
+  const auto n_dijkstras = [](const Graph<Audited>& graph, const VisitSource& visit) {
+    for (Vertex source = 0; source < graph.vertex_count(); ++source)
+      visit(source, find_solver("dijkstra").run(graph, source, {}));
+  };
+  EXPECT_TRUE(rejects(all_pairs_experiment(n_dijkstras), all_distances));
+}
+
+}  // namespace
+}  // namespace pathproof::detail

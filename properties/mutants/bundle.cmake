@@ -1,0 +1,31 @@
+# Mutants of Bundle Dijkstra. cmake/mutants.cmake explains the form.
+
+set(mutant_subject bundle)
+set(mutant_sources solvers/bundle/catalog.cpp)
+
+set(file solvers/bundle/search.hpp)
+# Line 12 covers line 9: the way from a vertex of Ball(v) to v starts with an edge into the ball.
+mutant(no-line-9 ${file} [[if (label_[y]) relax(9,]] [[if (false) relax(9,]]
+  ALSO proofs/instances/bundle.cpp HARMLESS)
+mutant(no-line-12 ${file} [[if (label_[z1]) relax(12,]] [[if (false) relax(12,]] CAUGHT_BY bundle.lemma-7.3)
+mutant(no-line-15 ${file} [[relax(15, y, at_y);]] "" CAUGHT_BY bundle.lemma-7.1)
+mutant(no-line-17 ${file} [[relax(17,]] [[if (false) relax(17,]] CAUGHT_BY bundle.lemma-7.3 SAMPLE)
+mutant(no-step-3 ${file} [[relax(line, bundles_.centre]] [[if (false) relax(line, bundles_.centre]] CAUGHT_BY bundle.lemma-7.1)
+mutant(step-3-without-radius ${file} [[add(value, bundles_.radius[v])]] [[value]]
+  CAUGHT_BY bundle.observation-2 bundle.step-3 bundle.lemma-7.2)
+mutant(members-never-decreased ${file} [[heap_.decrease(v, value);]] "" CAUGHT_BY bundle.lemma-7.1 bundle.lemma-7.2)
+
+set(file solvers/bundle/construction.hpp)
+mutant(closed-balls ${file} [[!(lists[stop - 1].weight < bundles.radius[vertex])]] [[false]] CAUGHT_BY bundle.construction)
+mutant(balls-of-one ${file} [[i < stop; ++i]] [[i < std::min(stop, begin + 1); ++i]]
+  CAUGHT_BY bundle.construction bundle.lemma-6)
+mutant(searches-never-decrease ${file} [[heap_.decrease(vertex, distance);]] "" CAUGHT_BY bundle.construction bundle.lemma-5)
+mutant(searches-one-too-long ${file} [[count == limit]] [[count == limit + 1]] SUBJECT bundle-improved CAUGHT_BY bundle.algorithm-2)
+
+mutant(half-the-sample solvers/bundle/sample.hpp [[random.uniform() * k]] [[random.uniform() * 2 * k]]
+  ALSO properties/bundle/experiments.cpp CAUGHT_BY bundle.search-size)
+
+set(file solvers/bundle/transform.hpp)
+list(APPEND mutant_sources properties/bundle/transform.cpp)
+mutant(half-a-cycle ${file} [[(size > 2 ? size : size - 1)]] [[size / 2]] CAUGHT_BY bundle.transform)
+mutant(nodes-overfull ${file} [[most - 2;]] [[most - 1;]] SUBJECT bundle-dense CAUGHT_BY bundle.section-5)

@@ -1,0 +1,48 @@
+# Mutants of the classical solvers, the heaps and the certificate checker. Several are the faults
+# most often seen in graph libraries. cmake/mutants.cmake explains the form.
+
+set(mutant_subject dijkstra)
+set(mutant_sources solvers/classical/catalog.cpp)
+
+set(file solvers/classical/dijkstra.hpp)
+set(sum [[W candidate = detail::add(distance, arc.weight);]])
+mutant(keys-never-decreased ${file} [[heap.decrease(arc.to, candidate);]] ""
+  CAUGHT_BY dijkstra.invariant sssp.distances SAMPLE)
+mutant(weak-dijkstra-test ${file} [[candidate < *label]] [[!(*label < candidate)]]
+  CAUGHT_BY dijkstra.invariant)
+mutant(source-unlabelled ${file} [[heap.push(source, W{});]]
+  [[heap.push(source, W{}); paths.distance[source].reset();]]
+  CAUGHT_BY dijkstra.operations sssp.distances)
+mutant(source-is-zero ${file} [[heap.push(source, W{});]]
+  [[heap.push(0, W{}); std::swap(paths.distance[0], paths.distance[source]);]]
+  CAUGHT_BY sssp.metamorphic sssp.distances)
+mutant(zero-is-no-edge ${file} "${sum}" "if (!(W{} < arc.weight)) continue; ${sum}"
+  CAUGHT_BY sssp.distances)
+mutant(small-weights-dropped ${file} "${sum}"
+  "if (W{} < arc.weight && arc.weight < W(Exact(1, 100000000))) continue; ${sum}"
+  CAUGHT_BY sssp.distances sssp.metamorphic)
+mutant(first-parallel-edge-wins ${file} "${sum}" "if (paths.parent[arc.to] == tail) continue; ${sum}"
+  CAUGHT_BY sssp.distances sssp.metamorphic)
+mutant(sum-saturates ${file} "${sum}" "${sum} candidate = std::min(candidate, W(Exact(INT64_MAX)));"
+  CAUGHT_BY sssp.distances)
+mutant(rounded-comparison ${file} [[candidate < *label]]
+  [[candidate.value().to_double() < label->value().to_double()]]
+  CAUGHT_BY sssp.distances)
+
+set(file solvers/classical/bellman_ford.hpp)
+mutant(iteration-cap ${file} [[while (!round.empty())]] [[for (int cap = 10; cap > 0 && !round.empty(); --cap)]]
+  SUBJECT bellman-ford CAUGHT_BY sssp.distances)
+mutant(parents-follow-ties ${file} [[if (label && !(candidate < *label)) continue;]]
+  [[if (label && arc.to != source && !(*label < candidate)) paths.parent[arc.to] = tail;
+    if (label && !(candidate < *label)) continue;]]
+  SUBJECT bellman-ford CAUGHT_BY sssp.tree)
+
+mutant(heap-skips-a-child solvers/queues/dary_heap.hpp [[first + Arity,]] [[first + Arity - 1,]]
+  ALSO properties/classical/heaps.cpp CAUGHT_BY dijkstra.heaps dijkstra.invariant)
+mutant(fibonacci-never-cuts solvers/queues/fibonacci_heap.hpp [[if (!less(vertex, parent)) return;]] [[return;]]
+  SUBJECT dijkstra-fibonacci ALSO properties/classical/heaps.cpp CAUGHT_BY dijkstra.heaps)
+
+set(mutant_sources properties/sssp/certificate.cpp)
+mutant(certificate-trusts-cycles oracles/certificate.hpp [[if (labels[vertex] && !supported[vertex])]]
+  [[if (labels[vertex] && !supported[vertex] && std::ranges::none_of(graph.out(vertex), [](const auto& arc) { return equal(arc.weight, W{}); }))]]
+  SUBJECT all-edges CAUGHT_BY sssp.certificate)

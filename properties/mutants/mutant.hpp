@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+namespace pathproof::detail {
+
+struct Mutant {
+  std::string_view name;
+  std::string_view subject;
+  // The claims that must each catch it, separated by spaces. Empty if it is thought harmless.
+  std::string_view claims;
+};
+
+// The build defines it, for each mutant's program.
+extern const Mutant this_mutant;
+
+}  // namespace pathproof::detail

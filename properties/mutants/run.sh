@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Runs mutants that are built, and sums up. Usage: run.sh FOLDER NAME...
+set -euo pipefail
+
+folder=$1
+shift
+cd "$folder"
+mkdir -p reports
+status=0
+# shellcheck disable=SC2016 # The inner shell expands $0.
+printf '%s\n' "$@" | xargs -P "$(nproc)" -n 1 bash -c 'bin/$0 >"reports/$0"; ended=$?; cat "reports/$0"; exit $((ended > 0))' ||
+  status=1
+
+cd reports
+count() { cat "${@:2}" | grep -cE "$1" || true; }
+echo
+echo "$# mutants: $(($# - $(count 'NOT AS DECLARED|^  prove ' "$@"))) caught," \
+  "$(count ' harmless to ' "$@") proved harmless, $(count 'NOT AS DECLARED' "$@") not as declared."
+echo "Comparing distances alone caught $(count 'alone\) +caught' "$@")," \
+  "missed $(count 'alone\) +missed' "$@"), and met a crash or hang in $(count 'alone\) +no verdict' "$@")."
+exit "$status"

@@ -1,0 +1,170 @@
+// What the claims do not cover: other weight types, refusals, and inputs known to break others.
+#include <pathproof/generators/families.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/oracles/certificate.hpp>
+#include <pathproof/solvers/bmssp/bmssp.hpp>
+#include <pathproof/solvers/bundle/bundle.hpp>
+#include <pathproof/solvers/catalog.hpp>
+#include <pathproof/solvers/classical/bellman_ford.hpp>
+#include <pathproof/solvers/classical/dijkstra.hpp>
+#include <pathproof/solvers/forward_backward/all_pairs.hpp>
+#include <pathproof/solvers/forward_backward/spira.hpp>
+
+#include <gtest/gtest.h>
+
+#include <sstream>
+
+namespace pathproof::detail {
+namespace {
+
+// Zero, + and <, and nothing else.
+class Bare {
+ public:
+  Bare() = default;
+  static Bare of(int value) {
+    Bare weight;
+    weight.value_ = value;
+    return weight;
+  }
+  friend Bare operator+(const Bare& a, const Bare& b) { return of(a.value_ + b.value_); }
+  friend bool operator<(const Bare& a, const Bare& b) { return a.value_ < b.value_; }
+
+ private:
+  int value_ = 0;
+};
+static_assert(Weight<Bare> && !std::equality_comparable<Bare> && !DivisibleWeight<Bare>);
+
+template <Weight W>
+std::vector<std::function<ShortestPaths<W>(const Graph<W>&, Vertex)>> library_solvers() {
+  return {[](const auto& graph, Vertex source) { return dijkstra(graph, source); },
+          [](const auto& graph, Vertex source) { return bellman_ford(graph, source); },
+          [](const auto& graph, Vertex source) { return bmssp(graph, source); },
+          [](const auto& graph, Vertex source) { return bundle_dijkstra(graph, source, {.k = 3}); },
+          [](const auto& graph, Vertex source) { return spira(SortedGraph(graph), source); },
+          [](const auto& graph, Vertex source) {
+            return forward_backward(SortedGraph(graph), source);
+          }};
+}
+
+template <Weight W>
+Graph<W> both_ways(EdgeList<W> list) {
+  add_reverse_edges(list);
+  return Graph(list);
+}
+
+TEST(Solvers, NeedOnlyZeroAdditionAndComparison) {
+  const auto graph =
+      both_ways<Bare>({4, {{0, 1, Bare::of(5)}, {0, 2, Bare::of(1)}, {2, 1, Bare::of(2)}}});
+  for (const auto& solve : library_solvers<Bare>()) {
+    const ShortestPaths<Bare> paths = solve(graph, 0);
+    EXPECT_TRUE(equal(*paths.distance[1], Bare::of(3)));
+    EXPECT_EQ(paths.parent, (std::vector<Vertex>{no_vertex, 2, 0, no_vertex}));
+    EXPECT_THROW(solve(graph, 4), std::invalid_argument);
+  }
+}
+
+TEST(Solvers, AnOverflowIsAnError) {
+  constexpr std::int64_t heavy = 5'000'000'000'000'000'000;
+  const auto graph = both_ways<std::int64_t>({3, {{0, 1, heavy}, {1, 2, heavy}}});
+  for (const auto& solve : library_solvers<std::int64_t>())
+    EXPECT_THROW(solve(graph, 0), std::overflow_error);
+  EXPECT_THROW(forward_backward_buckets(SortedGraph(graph), 0), std::overflow_error);
+}
+
+TEST(Solvers, GiveATreeAndNearDistancesOnDoubles) {
+  Random random(1);
+  for (int round = 0; round < 300; ++round) {
+    const Case input = random_case(random, 30);
+    EdgeList<double> rounded{input.graph.vertex_count, {}};
+    for (const auto& [from, to, weight] : input.graph.edges)
+      rounded.edges.push_back({from, to, weight.to_double()});
+    const Graph graph = both_ways(rounded);
+    const auto expected = dijkstra(graph, input.source).distance;
+    for (const auto& solve : library_solvers<double>()) {
+      const ShortestPaths<double> paths = solve(graph, input.source);
+      ASSERT_FALSE(find_cycle_of_parents(paths.parent)) << round;
+      for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+        ASSERT_NEAR(paths.distance[vertex].value_or(-1), expected[vertex].value_or(-1),
+                    1e-12 * expected[vertex].value_or(0))
+            << round;
+        ASSERT_EQ(paths.parent[vertex] != no_vertex, expected[vertex] && vertex != input.source)
+            << round;
+      }
+    }
+  }
+}
+
+struct KnownInput {
+  Vertex vertices;
+  std::string edges;
+  std::string distances;
+  Vertex source = 0;
+
+  [[nodiscard]] Case to_case() const {
+    Case input{.graph = {vertices, {}}, .source = source};
+    std::istringstream words(edges);
+    Vertex from = 0;
+    Vertex to = 0;
+    char mark = 0;
+    for (std::string weight; words >> from >> mark >> to >> mark >> weight;)
+      input.graph.edges.push_back({from, to, Exact::parse(weight)});
+    return input;
+  }
+};
+
+TEST(Solvers, AreRightOnInputsThatBrokePublicImplementations) {
+  const std::vector<KnownInput> inputs{
+      {1, "", "0"},
+      {2, "", "0 inf"},
+      {2, "0>1:0", "0 0"},
+      {4, "0>2:0 2>1:0 1>3:0", "0 0 0 0"},
+      {3, "0>0:0 0>2:1 2>1:1", "0 2 1"},
+      {4, "1>2:1", "0 inf inf inf"},
+      {2, "0>1:11410163", "0 11410163"},
+      {2, "", "inf 0", 1},
+      {12, "0>1:1 0>2:1 0>3:1 0>4:1 0>5:1 0>6:1 0>7:1 0>8:1 0>9:1 0>10:1 0>11:1",
+       "0 1 1 1 1 1 1 1 1 1 1 1"},
+      {8, "0>5:7 0>2:1 2>4:1 4>1:1 1>7:1 7>6:1 6>5:1 5>6:1 5>3:1", "0 3 1 7 2 6 5 4"},
+      {3, "0>1:0 1>2:4 0>2:7", "0 0 4"},
+      {3, "0>1:1e-9 1>2:1 0>2:2", "0 0.000000001 1.000000001"},
+      {2, "0>1:5 0>1:3", "0 3"},
+      {3, "0>1:5e18 1>2:5e18", "0 5000000000000000000 10000000000000000000"},
+      {3, "0>1:0.1 1>2:0.7 0>2:0.8", "0 0.1 0.8"},
+      {3, "0>1:0 1>0:0 1>2:6", "0 0 6"},
+      {3, "0>1:2 1>2:0 2>1:0", "0 2 2"}};
+  for (const Solver<Audited>& solver : solvers()) {
+    for (const KnownInput& known : inputs) {
+      Case input = known.to_case();
+      // Adding the reverse edges changes the distances of none of these.
+      input.undirected = solver.needs_symmetric_graph;
+      const ShortestPaths<Audited> paths = solver.run(input.audited_graph(), input.source, {});
+      std::vector<std::string> distances;
+      for (const auto& distance : paths.distance) distances.push_back(weight_text(distance));
+      EXPECT_EQ(join(distances, " "), known.distances) << solver.name << ' ' << known.edges;
+      EXPECT_FALSE(check_parents(input.audited_graph(), input.source, paths))
+          << solver.name << ' ' << known.edges;
+    }
+  }
+}
+
+TEST(Bmssp, HasThePapersParameters) {
+  EXPECT_EQ(floor_log_thirds(255, 1), 1U);
+  EXPECT_EQ(floor_log_thirds(256, 1), 2U);
+  EXPECT_EQ(floor_log_thirds(256, 2), 4U);
+  EXPECT_EQ(floor_log_thirds((1U << 27U) - 1, 1), 2U);
+  EXPECT_EQ(floor_log_thirds(1U << 27U, 2), 9U);
+  EXPECT_EQ(top_level(257, 4), 3U);
+  EXPECT_THROW(bmssp(Graph<double>(1, {}), 0, {.t = 0}), std::invalid_argument);
+}
+
+TEST(Bundle, RefusesBadInputAndSamplesTheSameEverywhere) {
+  EXPECT_THROW(bundle_dijkstra(Graph<double>(2, {{0, 1, 1}}), 0), std::invalid_argument);
+  EXPECT_THROW(bundle_dijkstra(Graph<double>(2, {}), 0, {.sample = {{2}}}), std::invalid_argument);
+  EXPECT_THROW(bundle_dijkstra(Graph<double>(2, {}), 0, {.k = 0.5}), std::invalid_argument);
+  EXPECT_EQ(sparse_k(1U << 16U), 2);
+  // SplitMix64 from 0 gives the fractions 0.88, 0.43, 0.03, 0.97 and 0.11.
+  EXPECT_EQ(draw_sample(5, 0, 3, 0), (std::vector<bool>{true, false, true, false, true}));
+}
+
+}  // namespace
+}  // namespace pathproof::detail
