@@ -147,10 +147,12 @@ TEST_F(Claims, TheShippedShapesReachTheirBranches) {
                                  "examples/shapes/bmssp-partial-calls.gr"});
   EXPECT_GT(bmssp.at("coverage").at("bmssp").at("partial calls"), 0);
   EXPECT_GT(bmssp.at("coverage").at("bmssp").at("block splits"), 0);
-  const Json bundle = results_of({"prove", "bundle.lemma-7.3", "--solver", "bundle", "--graph",
-                                  "examples/shapes/bundle-ring.gr", "--undirected"});
-  EXPECT_GT(bundle.at("coverage").at("bundle").at("labels lowered on line 12"), 0);
-  EXPECT_GT(bundle.at("coverage").at("bundle").at("labels lowered on line 17"), 0);
+  for (const std::string line : {"12", "17"}) {
+    const Json bundle =
+        results_of({"prove", "bundle.lemma-7.3", "--solver", "bundle", "--undirected", "--graph",
+                    "examples/shapes/bundle-line-" + line + ".gr"});
+    EXPECT_GT(bundle.at("coverage").at("bundle").at("labels lowered on line " + line), 0);
+  }
 }
 
 TEST_F(Claims, ShardsOfAnAuditMerge) {

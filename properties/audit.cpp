@@ -80,7 +80,7 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
       if (entry.failed || !fault) count_case(outcome.results[i], entry);
       if (!entry.failed) continue;
       holds = holds && outcome.results[i].failures > 1;
-      keep_lead(outcome.leads, suite, claims[i], suite.unfold ? suite.unfold(input) : input);
+      keep_lead(outcome.leads, suite, claims[i], unfolded(suite, *claims[i], input));
     }
     for (const std::string_view branch : findings.reached()) ++outcome.reached[branch];
     if (fault) std::rethrow_exception(fault);

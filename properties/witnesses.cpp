@@ -57,6 +57,13 @@ bool is_better_witness(const Case& a, const Case& b) {
   return std::ranges::lexicographical_compare(a.graph.edges, b.graph.edges, {}, ends, ends);
 }
 
+Case unfolded(const Suite& suite, const Claim& claim, const Case& failing) {
+  if (!suite.unfold || !failing.parameters.transform.value_or(true)) return failing;
+  Case restated = suite.unfold(failing);
+  restated.parameters.transform = false;
+  return check_once(suite, claim, restated, false).failed ? restated : failing;
+}
+
 Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
                      const std::function<bool(const Case&)>& admits) {
   if (!check_once(suite, claim, failing, true).failed)

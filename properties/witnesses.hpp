@@ -12,6 +12,9 @@ namespace pathproof::detail {
 // blamed on a rule for breaking them, and is easier to check by hand.
 [[nodiscard]] bool is_free_of_ties(const Case& input);
 
+// The case as Suite::unfold restates it, if it still fails in that form.
+[[nodiscard]] Case unfolded(const Suite& suite, const Claim& claim, const Case& failing);
+
 // Shrinks within a budget of work, not time, so that a seed always gives the same witness.
 // Ties are brought in only where they make it smaller. Throws unless the case fails the claim.
 // `admits`, if given, limits the cases that shrinking may try.

@@ -28,6 +28,8 @@ std::vector<Explanation::Line> input_lines(const Witness& witness) {
     }
   }
   if (!edges.empty()) lines.push_back({"edges", join(edges, " ")});
+  if (input.parameters.transform == true)
+    lines.push_back({"note", "a step of the solver names vertices of the transformed graph"});
   return lines;
 }
 

@@ -6,13 +6,10 @@
 namespace pathproof::detail::bmssp_claims {
 
 Case after_transform(const Case& input) {
-  if (!input.parameters.transform.value_or(true)) return input;
   const SplitGraph<Exact> split = to_degree_two(Graph(input.directed_edges()));
-  Case unfolded{.graph = edge_list(split.graph),
-                .source = split.first_node[input.source],
-                .parameters = input.parameters};
-  unfolded.parameters.transform = false;
-  return unfolded;
+  return {.graph = edge_list(split.graph),
+          .source = split.first_node[input.source],
+          .parameters = input.parameters};
 }
 
 Suite transform_suite() {

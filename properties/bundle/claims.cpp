@@ -33,6 +33,7 @@ Suite run_suite(const Solver<Audited>& solver, BundleVariant variant) {
             check_run(input.audited_graph(), input.source, input.parameters, variant, findings);
           },
       .on_given_graph = with_several_parameters,
+      .unfold = std::bind_front(after_transform, variant == BundleVariant::dense),
       .needs_symmetric_graph = true};
   if (!simple) suite.checks.push_back({&truncated_searches});
   return suite;

@@ -9,6 +9,9 @@ namespace pathproof::detail::bundle_claims {
 // An undirected graph with a generated k, and a seed or a hostile R.
 [[nodiscard]] Case draw_case(const Draw& draw);
 
+// For Suite::unfold. `dense` chooses Section 5's transform.
+[[nodiscard]] Case after_transform(bool dense, const Case& input);
+
 [[nodiscard]] std::vector<Suite> transform_suites();
 [[nodiscard]] Suite hierarchy_suite();
 

@@ -42,6 +42,20 @@ Suite suite(std::string subject, const Claim& claim, void (*check)(const Case&, 
 
 }  // namespace
 
+Case after_transform(bool dense, const Case& input) {
+  const Graph<Audited> graph = input.audited_graph();
+  const SplitGraph<Audited> split = dense ? to_average_degree(graph) : to_degree_three(graph);
+  Case restated{{split.graph.vertex_count(), {}}, true, split.first_node[input.source]};
+  restated.parameters = input.parameters;
+  for_each_undirected_edge(split.graph, [&](Vertex low, Vertex high, const Audited& weight) {
+    restated.graph.edges.push_back({low, high, weight.value()});
+  });
+  if (auto& sample = restated.parameters.sample) {
+    for (Vertex& member : *sample) member = split.first_node[member];
+  }
+  return restated;
+}
+
 std::vector<Suite> transform_suites() {
   return {suite("bundle", transform, check_degree_three),
           suite("bundle-dense", dense_graphs, check_average_degree)};

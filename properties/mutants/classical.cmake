@@ -44,5 +44,5 @@ mutant(fibonacci-never-cuts solvers/queues/fibonacci_heap.hpp [[if (!less(vertex
 
 set(mutant_sources properties/sssp/certificate.cpp)
 mutant(certificate-trusts-cycles oracles/certificate.hpp [[if (labels[vertex] && !supported[vertex])]]
-  [[if (labels[vertex] && !supported[vertex] && std::ranges::none_of(graph.out(vertex), [](const auto& arc) { return equal(arc.weight, W{}); }))]]
+  [[if (labels[vertex] && !supported[vertex] && (graph.out(vertex).empty() || W{} < graph.out(vertex)[0].weight))]]
   SUBJECT all-edges CAUGHT_BY sssp.certificate)
