@@ -2,20 +2,23 @@ cmake_minimum_required(VERSION 3.25)
 project(pathproof VERSION 0.1.0 LANGUAGES CXX)
 
 option(PATHPROOF_TOOLS "Build the claims and the program, not only the solvers" ON)
-option(PATHPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+include(CMakeDependentOption)
+cmake_dependent_option(PATHPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} PATHPROOF_TOOLS OFF)
 option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
 include(cmake/edited_copy.cmake)
 include(cmake/embed_specifications.cmake)
+include(cmake/install.cmake)
 
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 
-pathproof_layer(model EXCLUDE model/io USES Boost::headers fmt::fmt)
+pathproof_layer(model EXCLUDE model/io USES $<BUILD_INTERFACE:Boost::headers> fmt::fmt)
 pathproof_layer(solvers USES pathproof::model)
 if(NOT PATHPROOF_TOOLS)
+  pathproof_install()
   return()
 endif()
 
@@ -26,15 +29,16 @@ find_package(rapidcheck REQUIRED)
 find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_library(PATHPROOF_UTF8PROC utf8proc REQUIRED)
-pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
+pkg_check_modules(PATHPROOF_Z3 REQUIRED IMPORTED_TARGET z3)
 
 pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB ${PATHPROOF_UTF8PROC})
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model rapidcheck)
 pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::io
-       nlohmann_json::nlohmann_json Threads::Threads)
-pathproof_layer(proofs USES pathproof::properties PkgConfig::Z3)
+       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads)
+pathproof_layer(proofs EXCLUDE proofs/testing/ USES pathproof::properties PkgConfig::PATHPROOF_Z3)
+pathproof_layer(testing FOLDER proofs/testing USES pathproof::proofs)
 pathproof_embed_specifications(pathproof_proofs)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutant_main.cpp
   USES pathproof::proofs CLI11::CLI11)
@@ -51,8 +55,10 @@ set_source_files_properties(properties/bmssp/equality_needed.cpp PROPERTIES
 
 add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)
+pathproof_install()
 
 if(PATHPROOF_TESTS)
+  include(cmake/library_example.cmake)
   include(cmake/gate.cmake)
   include(cmake/mutants.cmake)
   include(cmake/benchmarks.cmake)

@@ -41,7 +41,7 @@ function(pathproof_layer name)
   target_compile_features(pathproof_${name} ${scope} cxx_std_20)
   target_link_libraries(pathproof_${name} ${scope} ${layer_USES})
 
-  if(PATHPROOF_TESTS AND PATHPROOF_TOOLS AND tests)
+  if(PATHPROOF_TESTS AND tests)
     add_executable(${name}_test EXCLUDE_FROM_ALL ${tests})
     # A test may check its subject with the oracles, on generated graphs and on files.
     target_link_libraries(${name}_test PRIVATE pathproof::${name} pathproof::oracles

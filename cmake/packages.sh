@@ -7,6 +7,7 @@ declare -A packages=(
            libbenchmark-dev
            libz3-dev"
   [test]="parallel libboost-graph-dev liblemon-dev python3-networkx python3-scipy z3"
+  [library]="git make dpkg-dev file"
   [lint]="git clang-format-19 clang-tidy-19 shellcheck flake8 mypy"
 )
 

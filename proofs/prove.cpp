@@ -5,7 +5,6 @@
 #include <pathproof/proofs/prove.hpp>
 #include <pathproof/proofs/specifications.hpp>
 #include <pathproof/properties/given_graph.hpp>
-#include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/tally.hpp>
 #include <pathproof/properties/witnesses.hpp>
 
@@ -41,7 +40,7 @@ std::vector<Case> settings_of(const BoundedProof& proof, const Case& shape) {
 }
 
 // Z3's weights count only once the audit's own check fails on them in exact arithmetic.
-void confirm_witness(Result& result, const Claim& claim) {
+void confirm_witness(std::span<const Paper> among, Result& result, const Claim& claim) {
   const Witness found = *std::exchange(result.witness, std::nullopt);
   const auto same_shape = [&](const Case& c) {
     return c.graph.vertex_count == found.input.graph.vertex_count &&
@@ -49,7 +48,7 @@ void confirm_witness(Result& result, const Claim& claim) {
            c.parameters.k == found.input.parameters.k && c.parameters.t == found.input.parameters.t;
   };
   try {
-    const Suite* suite = find_suite(papers(), found);
+    const Suite* suite = find_suite(among, found);
     if (suite == nullptr) throw std::logic_error("no suite can replay it");
     result.witness = make_witness(*suite, claim, found.input, same_shape);
   } catch (const std::exception& fault) {
@@ -60,8 +59,10 @@ void confirm_witness(Result& result, const Claim& claim) {
 
 class Prover {
  public:
-  Prover(std::span<const BoundedProof> proofs, const ProofRequest& request)
+  Prover(std::span<const BoundedProof> proofs, const ProofRequest& request,
+         std::span<const Paper> among)
       : request_(request),
+        among_(among),
         report_{.command = "prove",
                 .options = request.options,
                 .given_graph = request.graph.has_value()} {
@@ -117,7 +118,7 @@ class Prover {
     Job& kept = jobs_.emplace_back(std::move(job));
     const auto [bound, covered] = request_.graph ? plan_given(kept) : plan_shapes(kept);
     for (const Claim* claim : kept.claims) {
-      const Check* check = find_check(papers(), claim->id, proof.subject);
+      const Check* check = find_check(among_, claim->id, proof.subject);
       Result& result = kept.results.emplace_back(
           blank_result(check != nullptr ? *check : Check{claim}, proof.subject));
       result.bound = bound;
@@ -187,7 +188,7 @@ class Prover {
       for (const Result& tallied : job.results) {
         if (tallied.claim != claim.id) continue;
         Result& result = report_.results.emplace_back(tallied);
-        if (result.witness) confirm_witness(result, claim);
+        if (result.witness) confirm_witness(among_, result, claim);
         decide_bounded(result, request_.options.shard.count == 1);
       }
     }
@@ -196,6 +197,7 @@ class Prover {
   }
 
   const ProofRequest& request_;
+  std::span<const Paper> among_;
   Report report_;
   Deadline deadline_ = Deadline::max();
   std::deque<Job> jobs_;
@@ -215,8 +217,9 @@ std::vector<BoundedProof> bounded_proofs() {
   return all;
 }
 
-Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request) {
-  return Prover(proofs, request).run();
+Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request,
+             std::span<const Paper> among) {
+  return Prover(proofs, request, among).run();
 }
 
 void decide_bounded(Result& result, bool whole) {

@@ -3,6 +3,7 @@
 
 #include <pathproof/proofs/bounded_proof.hpp>
 #include <pathproof/properties/parallel.hpp>
+#include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/result.hpp>
 
 #include <chrono>
@@ -26,8 +27,9 @@ struct ProofRequest {
 
 [[nodiscard]] std::vector<BoundedProof> bounded_proofs();
 
-// Witnesses have been replayed on exact weights, and are not yet saved.
-[[nodiscard]] Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request);
+// Witnesses have been replayed on exact weights by the suites of `among`, and are not yet saved.
+[[nodiscard]] Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request,
+                           std::span<const Paper> among = papers());
 
 // Sets the verdict of a bounded result. A shard's share of the graphs proves nothing.
 void decide_bounded(Result& result, bool whole);

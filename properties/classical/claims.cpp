@@ -61,11 +61,29 @@ class Watcher final : public DijkstraObserver<Audited> {
   Findings& findings_;
 };
 
-void check_run(DijkstraHeap heap, const Case& input, Findings& findings) {
-  const Graph<Audited> graph = input.audited_graph();
-  Watcher watcher(graph, input.source, findings);
-  DijkstraObserver<Audited>& observer = watcher;
-  dijkstra(graph, input.source, heap, observer);
+Suite run_suite(std::string subject, DijkstraHeap heap) {
+  return {.name = "invariants",
+          .subject = std::move(subject),
+          .checks = {{&invariant}, {&operations}},
+          .cases = {500, 10'000, 200'000},
+          .generate = sssp_claims::draw_graph,
+          .check =
+              [heap](const Case& input, Findings& findings) {
+                const Graph<Audited> graph = input.audited_graph();
+                const auto run = [&](DijkstraObserver<Audited>& observer) {
+                  dijkstra(graph, input.source, heap, observer);
+                };
+                check_run(graph, input.source, run, findings);
+              },
+          .on_given_graph = sssp_claims::as_given};
+}
+
+}  // namespace
+
+void check_run(const Graph<Audited>& graph, Vertex source, const WatchedRun& run,
+               Findings& findings) {
+  Watcher watcher(graph, source, findings);
+  run(watcher);
   const std::size_t n = graph.vertex_count();
   findings.exercise(operations, watcher.decreases > 0);
   findings.require(operations,
@@ -78,18 +96,6 @@ void check_run(DijkstraHeap heap, const Case& input, Findings& findings) {
                                      watcher.insertions, watcher.extractions, watcher.decreases));
                    });
 }
-
-Suite run_suite(std::string subject, DijkstraHeap heap) {
-  return {.name = "invariants",
-          .subject = std::move(subject),
-          .checks = {{&invariant}, {&operations}},
-          .cases = {500, 10'000, 200'000},
-          .generate = sssp_claims::draw_graph,
-          .check = std::bind_front(check_run, heap),
-          .on_given_graph = sssp_claims::as_given};
-}
-
-}  // namespace
 
 Suite cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/properties/paper.hpp>
+#include <pathproof/solvers/classical/dijkstra.hpp>
 #include <pathproof/solvers/solver.hpp>
 
 namespace pathproof::detail::dijkstra_claims {
@@ -20,6 +21,11 @@ inline constexpr Claim fibonacci_cost{
     "On a Fibonacci heap, comparisons stay within a constant times m + n log n.", Method::count};
 
 [[nodiscard]] Paper paper();
+
+// The claims invariant and operations, on the events of one run on this graph.
+using WatchedRun = std::function<void(DijkstraObserver<Audited>&)>;
+void check_run(const Graph<Audited>& graph, Vertex source, const WatchedRun& run,
+               Findings& findings);
 
 // The claim fibonacci_cost on any solver, so that a test can see a slow one fail it.
 [[nodiscard]] Suite cost_suite(const Solver<Audited>& solver);

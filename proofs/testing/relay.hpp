@@ -1,0 +1,34 @@
+// The base of the observers that stand between a user's solver and a paper's watcher. A watcher
+// trusts its events to be complete and in order. A relay notes which kinds came, and throws on one
+// that is out of order or names no vertex, which makes the check inconclusive.
+#pragma once
+
+#include <pathproof/properties/findings.hpp>
+
+#include <stdexcept>
+
+namespace pathproof::detail {
+
+class Relay {
+ protected:
+  explicit Relay(Findings& findings, Vertex vertex_count = 0)
+      : vertex_count_(vertex_count), findings_(findings) {}
+
+  void note(std::string_view event, bool in_order, std::span<const Vertex> vertices = {}) {
+    findings_.reach(event);
+    require(in_order, event, " came out of order, or an event before it was left out");
+    require(std::ranges::all_of(vertices, [&](Vertex v) { return v < vertex_count_; }), event,
+            " named a vertex that the graph does not have");
+  }
+
+  static void require(bool holds, std::string_view event, std::string_view fault) {
+    if (!holds) throw std::logic_error(std::string(event).append(fault));
+  }
+
+  Vertex vertex_count_;
+
+ private:
+  Findings& findings_;
+};
+
+}  // namespace pathproof::detail

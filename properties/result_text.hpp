@@ -1,0 +1,21 @@
+// The words for one result, which the program's reports and the library's checks share.
+#pragma once
+
+#include <pathproof/properties/result.hpp>
+
+namespace pathproof::detail {
+
+// The size, source, parameters and edges of a witness's input.
+[[nodiscard]] std::vector<Explanation::Line> input_lines(const Witness& witness);
+
+// A witness in full: the input, the explanation, the repair if one is known, and how to replay it.
+// A `partial` run, on a shard or on one graph, cannot say that nothing smaller fails.
+[[nodiscard]] std::vector<Explanation::Line> witness_lines(const Result& result, bool partial);
+
+// "1,200 of 4,000 cases"; the first figure counts those that exercised the claim.
+[[nodiscard]] std::string counts_text(const Result& result);
+
+// Why an inconclusive result is so.
+[[nodiscard]] std::string doubt(const Result& result);
+
+}  // namespace pathproof::detail
