@@ -20,6 +20,7 @@ std::vector<const Claim*> chosen_claims(const Paper& paper, const CheckOptions& 
     return select_claims({&paper, 1}, options.claims);
   } catch (const InputError&) {
     std::vector<std::string> ids;
+    ids.reserve(paper.claims.size());
     for (const Claim* claim : paper.claims) ids.emplace_back(claim->id);
     throw std::invalid_argument(fmt::format("each of '{}' must match one of the claims {}",
                                             join(options.claims, "', '"), join(ids, ", ")));
@@ -53,6 +54,7 @@ std::vector<Explanation::Line> details_of(const Result& result) {
   if (result.witness) return witness_lines(result, false);
   if (result.verdict == Verdict::inconclusive) return {{"why", reason_for_doubt(result)}};
   std::vector<Explanation::Line> lines;
+  lines.reserve(result.evidence.size());
   for (const std::string& evidence : result.evidence) lines.push_back({"scope", evidence});
   return lines;
 }
@@ -65,8 +67,8 @@ Paper own_paper(Suite suite) {
     try {
       with_standard_exceptions([&] { check(input, findings); });
     } catch (const std::exception& fault) {
-      throw std::runtime_error(
-          fmt::format("a run threw: {}{}", fault.what(), indented(input_lines({.input = input}))));
+      throw std::runtime_error(fmt::format("a run stopped: {}{}", fault.what(),
+                                           indented(input_lines({.input = input}))));
     }
   };
   Paper paper;

@@ -58,9 +58,9 @@ TEST(OwnSolver, AnAnswerOfTheWrongLengthIsRefuted) {
 }
 
 TEST(OwnSolver, AnExceptionOfAnyTypeIsInconclusive) {
-  const auto throwing = [](auto fault) {
+  const auto throwing = []<class Fault>(const Fault& fault) {
     return [fault](const auto& graph, Vertex source) {
-      if (graph.edge_count() > 2) throw decltype(fault)(fault);
+      if (graph.edge_count() > 2) throw Fault(fault);
       return bellman_ford(graph, source);
     };
   };
@@ -121,6 +121,21 @@ TEST(OwnLemmas, AnEventOutOfOrderIsInconclusive) {
   expect_report(check_bmssp_lemmas(early, few()), inconclusive, "out of order");
   expect_report(check_bundle_lemmas(early, BundleVariant::simple, few()), inconclusive,
                 "out of order");
+}
+
+TEST(OwnLemmas, AKindOfEventThatNeverComesIsInconclusive) {
+  struct NoDecreases : DijkstraObserver<W> {
+    DijkstraObserver<W>* next = nullptr;
+    void on_insert(Vertex vertex, const W& label) override { next->on_insert(vertex, label); }
+    void on_extract(Vertex vertex, const W& label) override { next->on_extract(vertex, label); }
+  };
+  const auto solve = [](const Graph<W>& graph, Vertex source, DijkstraObserver<W>& observer) {
+    NoDecreases filter;
+    filter.next = &observer;
+    return dijkstra<W, DijkstraObserver<W>>(graph, source, DijkstraHeap::binary, filter);
+  };
+  expect_report(check_dijkstra_lemmas(solve, {.cases = 300, .claims = {"dijkstra.invariant"}}),
+                inconclusive, "no run reported on_decrease");
 }
 
 TEST(OwnLemmas, Dijkstra) {
