@@ -12,7 +12,7 @@ function(pathproof_install)
 
   pathproof_install_layers(solvers model solvers)
   install(DIRECTORY model solvers DESTINATION ${header_dir}
-          FILES_MATCHING PATTERN *.hpp PATTERN io EXCLUDE)
+          FILES_MATCHING PATTERN *.hpp PATTERN io EXCLUDE PATTERN contender.hpp EXCLUDE)
   # What a program that links the static libraries needs. dpkg-shlibdeps adds what ours needs.
   set(depends libfmt-dev)
 
