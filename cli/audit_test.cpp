@@ -116,6 +116,17 @@ TEST_F(Claims, BadUsageAndBadFilesAreRefused) {
   expect_refusal({"replay", path("absent")}, "cannot read");
   expect_refusal({"replay", file("cut", "{\n\"format\": 1,")}, "line 2");
   expect_refusal({"replay", file("later", R"({"format": 2})")}, "it has format 2");
+  expect_refusal(
+      {"replay",
+       file("empty",
+            R"({"format": 1, "claim": "fb.verifiers", "subject": "verifiers", "steps": []})")},
+      "'graph' not found");
+  expect_refusal(
+      {"replay",
+       file(
+           "sample",
+           R"({"format": 1, "claim": "sssp.tree", "subject": "spira", "sample": {"seed": 1, "effort": "quick"}})")},
+      "not decided by a sample");
   const std::string head = R"({"format": 1, "claim": "sssp.tree", "source": 0, "subject": )";
   expect_refusal(
       {"replay",
@@ -138,6 +149,7 @@ TEST_F(Claims, AProofOfOneShapeFindsAnErratumAndReplaysIt) {
   const std::string shape = file("shape", "5 6 0\n0 1 1\n1 2 1\n0 3 1\n2 4 1\n3 4 1\n1 3 1\n");
   const Json results = results_of({"prove", "bmssp.lemma-3.10", "--graph", shape}).at("results");
   EXPECT_EQ(results.at(0).at("verdict"), "proved-bounded");
+  EXPECT_FALSE(results.at(0).contains("bound"));
   EXPECT_EQ(results.at(1).at("verdict"), "refuted");
   EXPECT_EQ(run({"replay", results.at(1).at("witness").at("file")}).exit, 1);
 }

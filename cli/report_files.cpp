@@ -15,10 +15,10 @@ namespace {
 Exit exit_for(const Report& report) {
   // A shard may hold too few cases to decide anything, and that must not fail its job.
   const bool whole = report.options.shard.count == 1;
-  Exit exit = report.results.empty() ? Exit::inconclusive : Exit::ok;
+  Exit exit = whole && report.results.empty() ? Exit::inconclusive : Exit::ok;
   for (const Result& result : report.results) {
     if (result.verdict == Verdict::refuted && !result.expected) return Exit::finding;
-    if (whole && (!result.expected || !result.error.empty())) exit = Exit::inconclusive;
+    if ((whole && !result.expected) || !result.error.empty()) exit = Exit::inconclusive;
   }
   return exit;
 }

@@ -42,7 +42,13 @@ Suite ladder_suite(std::string subject, const GrowthLimit& limit,
                 const Vertex n = Vertex{256} << (2 * (draw.index / per_rung));
                 return Case{family.make(draw.random, n), undirected};
               },
-          .check = std::move(check),
+          .check =
+              [check = std::move(check)](const Case& input, Findings& findings) {
+                // A witness may be edited, and the constants are argued only for graphs like the
+                // ladder's.
+                const std::size_t n = input.graph.vertex_count;
+                if (n >= 256 && input.graph.edges.size() <= 8 * n) check(input, findings);
+              },
           .batch = 1,
           .evidence = growth_evidence(limit, inputs)};
 }

@@ -55,7 +55,10 @@ Json witness_json(const Witness& witness) {
   return object;
 }
 
-Json result_json(const Result& result) {
+// A proof of one given graph is not one of every graph of its size, so its size is no `bound`.
+const char* size_key(const Report& report) { return report.given_graph ? "shape" : "bound"; }
+
+Json result_json(const Result& result, const Report& report) {
   Json object{{"claim", result.claim},
               {"subject", result.subject},
               {"verdict", verdict_name(result.verdict)},
@@ -63,12 +66,12 @@ Json result_json(const Result& result) {
   put_if(object, "erratum", result.erratum);
   put_unless_empty(object, "statement", result.statement);
   put_unless_empty(object, "cases", result.cases);
-  put_size(object, "bound", result.bound);
+  put_size(object, size_key(report), result.bound);
   put_unless_empty(object, "graphs", result.graphs);
   put_unless_empty(object, "branches", result.branches);
   if (result.cases + result.branches > 0) object["exercised"] = result.exercised;
   put_unless_empty(object, "failures", result.failures);
-  put_size(object, "fewest", result.fewest);
+  if (!report.given_graph) put_size(object, "fewest", result.fewest);
   put_unless_empty(object, "evidence", result.evidence);
   for (const Point& point : result.points) object["points"].push_back(point_json(point));
   if (result.witness) object["witness"] = witness_json(*result.witness);
@@ -83,7 +86,7 @@ Verdict read_verdict(const std::string& name) {
   throw InputError("'" + name + "' is not a verdict");
 }
 
-Result read_result(const Json& object) {
+Result read_result(const Json& object, const Report& report) {
   Result result{.claim = object.at("claim").get<std::string>(),
                 .subject = object.at("subject").get<std::string>(),
                 .verdict = read_verdict(object.at("verdict").get<std::string>()),
@@ -93,7 +96,7 @@ Result read_result(const Json& object) {
                 .cases = count_or_zero(object, "cases"),
                 .exercised = count_or_zero(object, "exercised"),
                 .failures = count_or_zero(object, "failures"),
-                .bound = get_size(object, "bound"),
+                .bound = get_size(object, size_key(report)),
                 .graphs = count_or_zero(object, "graphs"),
                 .branches = count_or_zero(object, "branches"),
                 .fewest = get_size(object, "fewest"),
@@ -124,7 +127,8 @@ std::string report_json(const Report& report) {
   put_unless_empty(document, "scope", report.scope);
   put_unless_empty(document, "given_graph", report.given_graph);
   document["results"] = Json::array();
-  for (const Result& result : report.results) document["results"].push_back(result_json(result));
+  for (const Result& result : report.results)
+    document["results"].push_back(result_json(result, report));
   for (const auto& [claim, reason] : report.skipped) {
     document["skipped"].push_back({{"claim", claim}, {"reason", reason}});
   }
@@ -145,7 +149,8 @@ Report read_report(const Json& document) {
         static_cast<std::uint32_t>(read_count(shard->at("index"), "the shard", count)),
         static_cast<std::uint32_t>(count)};
   }
-  for (const Json& result : document.at("results")) report.results.push_back(read_result(result));
+  for (const Json& result : document.at("results"))
+    report.results.push_back(read_result(result, report));
   for (const Json& skipped : document.value("skipped", Json::array())) {
     report.skipped.push_back(
         {skipped.at("claim").get<std::string>(), skipped.at("reason").get<std::string>()});

@@ -145,7 +145,7 @@ void write_case(Json& object, const Case& input) {
 
 Case read_case(const Json& object) {
   Case input;
-  if (!object.contains("steps")) read_graph_fields(object, input);
+  if (object.value("steps", Json::array()).empty()) read_graph_fields(object, input);
   input.parameters =
       read_parameters(object.value("parameters", Json::object()), input.graph.vertex_count);
   for (const Json& choice : object.value("choices", Json::array())) {

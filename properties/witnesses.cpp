@@ -89,20 +89,23 @@ Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
 }
 
 const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
+  const Claim* claim = find_claim(among, witness.claim);
+  const Suite* found = nullptr;
   for (const Paper& paper : among) {
     for (const Suite& suite : paper.suites) {
-      if (suite.subject == witness.subject && covers(suite.checks, witness.claim) &&
-          suite.on_steps == !witness.input.steps.empty()) {
-        return &suite;
-      }
+      if (suite.subject != witness.subject || !covers(suite.checks, witness.claim) ||
+          suite.on_steps == witness.input.steps.empty())
+        continue;
+      if (check_once(suite, *claim, witness.input, false).failed) return &suite;
+      if (found == nullptr) found = &suite;
     }
   }
-  return nullptr;
+  return found;
 }
 
 Result replay(std::span<const Paper> among, Witness witness) {
   const Check* check = find_check(among, witness.claim, witness.subject);
-  const Suite* suite = find_suite(among, witness);
+  const Suite* suite = witness.sample ? nullptr : find_suite(among, witness);
   if (check == nullptr || (suite == nullptr && !witness.sample)) {
     throw InputError(fmt::format("{}: nothing checks the claim '{}' on '{}' with such an input",
                                  witness.file, witness.claim, witness.subject));
@@ -121,6 +124,9 @@ Result replay(std::span<const Paper> among, Witness witness) {
         absorb(result, run_experiment(experiment, std::array{check}, *witness.sample).front());
       }
     }
+    if (result.cases == 0 && result.error.empty())
+      throw InputError(
+          fmt::format("{}: the claim {} is not decided by a sample", witness.file, witness.claim));
     if (result.witness) result.witness->file = witness.file;
   } else {
     Findings::Entry entry = check_once(*suite, *check->claim, witness.input, true);

@@ -24,7 +24,8 @@ namespace pathproof::detail {
 // Fewer vertices, edges and steps first; then one without ties.
 [[nodiscard]] bool is_better_witness(const Case& a, const Case& b);
 
-// The suite that can check this input for the claim and subject; null if there is none.
+// A suite that can check this input for the claim and subject, and if there are several, one in
+// which it fails. Null if there is none.
 [[nodiscard]] const Suite* find_suite(std::span<const Paper> among, const Witness& witness);
 
 // Runs the witness again. Throws InputError if it names nothing that this version checks.

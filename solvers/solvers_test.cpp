@@ -94,6 +94,30 @@ TEST(Solvers, GiveATreeAndNearDistancesOnDoubles) {
   }
 }
 
+TEST(Bmssp, LosesNoVertexWhenRoundingHidesAnImprovement) {
+  const Graph<double> graph(13, {{0, 7, 3},
+                                 {1, 12, 1},
+                                 {2, 3, 3},
+                                 {2, 10, 1},
+                                 {6, 10, 9},
+                                 {7, 8, 2},
+                                 {8, 6, 1},
+                                 {8, 9, 2},
+                                 {9, 2, 1},
+                                 {9, 11, 3},
+                                 {10, 1, 1e17}});
+  EXPECT_EQ(bmssp(graph, 0, {2, 1, false}).distance, dijkstra(graph, 0).distance);
+  Random random(1);
+  for (int round = 0; round < 1500; ++round) {
+    EdgeList<double> list{random.between(5U, 40U), {}};
+    for (const Edge<Exact>& edge : find_family("shortcuts").make(random, list.vertex_count).edges) {
+      list.edges.push_back({edge.from, edge.to, random.one_in(12) ? 1e17 : 0.1 * random.below(12)});
+    }
+    const BmsspOptions options{random.between(1U, 4U), random.between(1U, 3U), random.one_in(4)};
+    ASSERT_EQ(bmssp(Graph(list), 0, options).distance, dijkstra(Graph(list), 0).distance) << round;
+  }
+}
+
 struct KnownInput {
   Vertex vertices;
   std::string edges;

@@ -74,7 +74,8 @@ inline constexpr Claim total_cost{
 inline constexpr Claim dense_graphs{
     "bundle.section-5", "Section 5",
     "Splitting to degree m/n keeps every distance with at most 7n vertices, and a run takes "
-    "O(n sqrt(log n log log n)) operations below m = n log log n and O(sqrt(mn log n)) above.",
+    "O(n sqrt(log n log log n)) operations below m = n log log n and O(sqrt(mn log n)) from there "
+    "to m = n log n.",
     count};
 
 [[nodiscard]] Paper paper();

@@ -29,10 +29,12 @@ struct Measured {
   [[nodiscard]] double root() const { return std::sqrt(log_factor(n) * log_factor(log_factor(n))); }
 };
 
-Measured measure(const Solver<Audited>& solver, const Case& input) {
+// The bounds need a random R and the transform, and all but Lemma 8 the paper's own k.
+Measured measure(const Solver<Audited>& solver, const Case& input,
+                 std::optional<std::uint32_t> k = {}) {
   const Graph<Audited> graph = input.audited_graph();
   WorkMeter meter;
-  solver.run(graph, input.source, input.parameters);
+  solver.run(graph, input.source, {.k = k, .seed = input.parameters.seed});
   const double n = graph.vertex_count();
   return {n, std::max(n, static_cast<double>(input.graph.edges.size())),
           meter.of(Phase::construction).weight_operations(), meter.total().weight_operations()};
@@ -53,8 +55,8 @@ Suite adjusted(Suite suite, Adjust adjust) {
 
 Suite construction_cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {
-    const Measured run = measure(solver, input);
-    const double k = input.parameters.k.value_or(2);
+    const std::uint32_t k = input.parameters.k.value_or(2);
+    const Measured run = measure(solver, input, k);
     require_within(construction_limit, fmt::format("k = {}", k), run.n, run.before_search,
                    run.m * k * log_factor(k), findings);
   };
@@ -82,8 +84,7 @@ Suite dense_cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {
     const Measured run = measure(solver, input);
     const bool sparse = run.m < run.n * log_factor(log_factor(run.n));
-    const double bound =
-        sparse ? run.n * run.root() : std::max(run.m, std::sqrt(run.m * run.n * log_factor(run.n)));
+    const double bound = sparse ? run.n * run.root() : std::sqrt(run.m * run.n * log_factor(run.n));
     require_within(dense_limit, sparse ? "m < n log log n" : "m >= n log log n", run.n, run.total,
                    bound, findings);
   };

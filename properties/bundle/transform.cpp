@@ -57,8 +57,10 @@ Case after_transform(bool dense, const Case& input) {
 }
 
 std::vector<Suite> transform_suites() {
-  return {suite("bundle", transform, check_degree_three),
-          suite("bundle-dense", dense_graphs, check_average_degree)};
+  Suite section_5 = suite("bundle-dense", dense_graphs, check_average_degree);
+  // This is only half of that claim, and one graph cannot decide the half about growth.
+  section_5.on_given_graph = {};
+  return {suite("bundle", transform, check_degree_three), section_5};
 }
 
 }  // namespace pathproof::detail::bundle_claims

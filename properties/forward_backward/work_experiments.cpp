@@ -140,30 +140,31 @@ Experiment forward_only_experiment(const Verify& verify) {
 constexpr double most_scans_per_vertex = 6;
 
 Experiment verifier_experiment(const Verify& verify) {
-  return {"verifiers", {{&verifier_work}}, [=](Random& random, Effort effort, Findings& findings) {
-            const Plan plan = plan_for(effort, false);
-            for (const Vertex n : plan.sizes) {
-              const std::vector<double> work = sample(plan.runs(n), [&] {
-                const Run run(Scanner::buckets, random, n);
-                return run.per_vertex(verify(run.graph, run.labels));
-              });
-              const auto heavy = std::ranges::count_if(
-                  work, [](double edges) { return edges > most_scans_per_vertex; });
-              require_between(
-                  findings,
-                  {verifier_work, "edges per vertex", static_cast<double>(n), normal_mean(work)}, 1,
-                  most_scans_per_vertex);
-              require_at_most(findings,
-                              {verifier_work, "share of runs above 6n", static_cast<double>(n),
-                               proportion(heavy, work.size())},
-                              0.01);
-            }
-            plan.describe(
-                verifier_work,
-                "The mean must lie between n and 6n, and at most 1% of runs pass 6n "
-                "(Clopper-Pearson). So few runs cannot show that the tail is exponential.",
-                findings);
-          }};
+  return {
+      "verifiers", {{&verifier_work}}, [=](Random& random, Effort effort, Findings& findings) {
+        const Plan plan = plan_for(effort, false);
+        for (const Vertex n : plan.sizes) {
+          const std::vector<double> work = sample(plan.runs(n), [&] {
+            const Run run(Scanner::buckets, random, n);
+            return run.per_vertex(verify(run.graph, run.labels));
+          });
+          const auto heavy = std::ranges::count_if(
+              work, [](double edges) { return edges > most_scans_per_vertex; });
+          require_between(
+              findings,
+              {verifier_work, "edges per vertex", static_cast<double>(n), normal_mean(work)}, 1,
+              most_scans_per_vertex);
+          require_at_most(findings,
+                          {verifier_work, "share of runs above 6n", static_cast<double>(n),
+                           proportion(heavy, work.size())},
+                          0.01);
+        }
+        plan.describe(
+            verifier_work,
+            "The mean must lie between n and 6n. The share of runs above 6n gets a Clopper-Pearson "
+            "interval, which rejects a heavy tail; so few runs cannot show that it is exponential.",
+            findings);
+      }};
 }
 
 Experiment linear_scans_experiment(Scanner scanner, const ChooseThreshold& choose) {
@@ -233,12 +234,14 @@ Experiment other_weights_experiment(Scanner scanner) {
       [=](Random& random, Effort effort, Findings& findings) {
         const auto small = by_effort<Vertex>(effort, 64, 64, 128);
         const auto large = by_effort<Vertex>(effort, 256, 1024, 4096);
-        const auto runs = by_effort<std::size_t>(effort, 16, 96, 96);
+        const auto runs = by_effort<std::size_t>(effort, 48, 96, 96);
         const auto measure = [&](const Claim& claim, const std::string& name, WeightLaw law) {
+          // A stream for each law, so that its sample does not depend on which claims are wanted.
+          Random own(random.next());
           if (!findings.wants(claim)) return;
           const auto scans_at = [&](Vertex n) {
             std::vector<double> scans = sample(runs, [&] {
-              const Run run(scanner, random, n, law);
+              const Run run(scanner, own, n, law);
               return run.per_vertex(run.work.edges_scanned);
             });
             report_figure(findings, {claim, name + ": edges per vertex", static_cast<double>(n),
@@ -248,10 +251,12 @@ Experiment other_weights_experiment(Scanner scanner) {
           const std::vector<double> before = scans_at(small);
           std::vector<double> growth = scans_at(large);
           std::ranges::transform(growth, before, growth.begin(), std::minus{});
-          require_at_most(findings,
-                          {claim, name + ": growth per unit of ln n", static_cast<double>(large),
-                           normal_mean(growth).per(std::log(large / small))},
-                          0.25);
+          const Estimate slope = normal_mean(growth).per(std::log(large / small));
+          require_at_most(
+              findings,
+              {claim, name + ": growth per unit of ln n", static_cast<double>(large), slope}, 0.25);
+          if (findings.wants(claim) && slope.high >= 1)
+            throw std::runtime_error("the sample cannot tell n from n ln n");
           findings.describe(
               claim,
               fmt::format(

@@ -26,7 +26,11 @@ Suite solver_suite(const Solver<Audited>& solver, std::function<Case(const Draw&
                 check_answer(graph, input.source, paths, findings);
                 check_metamorphic(solver, input, paths.distance, findings);
               },
-          .on_given_graph = std::move(on_given_graph),
+          .on_given_graph =
+              [on_given_graph = std::move(on_given_graph)](const Case& input) {
+                Random random(input.graph.edges.size());
+                return on_given_graph(with_choices(input, random, metamorphic_choices));
+              },
           .needs_symmetric_graph = solver.needs_symmetric_graph};
 }
 

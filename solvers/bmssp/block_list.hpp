@@ -99,9 +99,10 @@ class BlockList {
 
   [[nodiscard]] BmsspBlocks<W> blocks() const {
     BmsspBlocks<W> view;
-    for (auto id = prepended_.rbegin(); id != prepended_.rend(); ++id) {
-      view.prepended.emplace_back(blocks_[*id].pairs);
+    for (const BlockId id : prepended_) {
+      view.prepended.emplace_back(blocks_[id].pairs);
     }
+    std::ranges::reverse(view.prepended);
     for (const auto& [upper_bound, id] : tree_) {
       view.inserted.emplace_back(blocks_[id].pairs);
       view.upper_bounds.emplace_back(upper_bound);

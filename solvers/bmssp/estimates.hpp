@@ -36,7 +36,8 @@ class Estimates {
 
   // d[u] + w <= d[v]. Equality must pass, so that upper levels can use an edge again (Remark 3.4).
   [[nodiscard]] bool admits(const Label& candidate, BmsspLine line) const {
-    const bool passed = !has(candidate.vertex) || candidate <= (*this)[candidate.vertex];
+    const bool passed = !has(candidate.vertex) || candidate <= (*this)[candidate.vertex] ||
+                        is_rounded_update(candidate);
     observer_.on_test(line, candidate, passed);
     return passed;
   }
@@ -52,6 +53,17 @@ class Estimates {
     std::uint32_t vertices = 0;
     Vertex predecessor = no_vertex;
   };
+
+  // Rounding can swallow a fall in d[u] and leave only its extra hops, so that the new label loses
+  // to the one it replaces. Section 2 updates v whenever its own predecessor offers a label.
+  [[nodiscard]] bool is_rounded_update(const Label& candidate) const {
+    if constexpr (std::floating_point<W>) {
+      const Entry& entry = entries_[candidate.vertex];
+      return candidate.predecessor == entry.predecessor && candidate.length == entry.length;
+    } else {
+      return false;
+    }
+  }
 
   std::vector<Entry> entries_;
   Observer& observer_;
