@@ -43,6 +43,9 @@ pathproof_embed_specifications(pathproof_proofs)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutant_main.cpp
   USES pathproof::proofs CLI11::CLI11)
 
+# Optimising Boost Graph takes far longer than it saves on drawings this small.
+set_source_files_properties(cli/reports/layout.cpp PROPERTIES COMPILE_OPTIONS -O0)
+
 # Remark 3.4 is about a solver with a strict test, which the real one has no switch for.
 set(strict ${PROJECT_BINARY_DIR}/strict-test)
 pathproof_edited_copy(${strict} solvers/bmssp/estimates.hpp
@@ -63,4 +66,5 @@ if(PATHPROOF_TESTS)
   include(cmake/mutants.cmake)
   include(cmake/benchmarks.cmake)
   add_test(NAME shards COMMAND ${PROJECT_SOURCE_DIR}/cli/shards_test.sh $<TARGET_FILE:pathproof>)
+  include(cmake/reports.cmake)
 endif()

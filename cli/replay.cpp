@@ -1,7 +1,9 @@
 // pathproof replay: runs a saved witness again.
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/text.hpp>
+#include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/properties/gate/gate.hpp>
 #include <pathproof/properties/registry.hpp>
@@ -31,15 +33,11 @@ Exit replay_claim(const ReplaySettings& settings, Witness witness) {
   if (result.witness) {
     print_finding(result, true);
   } else {
-    fmt::print("this witness no longer shows anything about {} on {}\n", result.claim,
-               result.subject);
+    fmt::print("{}\n", spent_witness_text(result));
   }
-  write_report_files({.command = "replay", .given_graph = true, .results = {result}},
-                     settings.files);
-  if (result.verdict == Verdict::refuted) return Exit::finding;
-  const bool lost_example =
-      find_claim(papers(), result.claim)->method == Method::witness && !result.witness;
-  return lost_example || !result.error.empty() ? Exit::inconclusive : Exit::ok;
+  const Report report{.command = "replay", .given_graph = true, .results = {result}};
+  write_report_files(report, settings.files);
+  return exit_for(report);
 }
 
 Exit replay_program(const ReplaySettings& settings, const GateWitness& witness) {

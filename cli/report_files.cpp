@@ -1,6 +1,9 @@
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/reports/count_text.hpp>
 #include <pathproof/cli/reports/gate_text.hpp>
+#include <pathproof/cli/reports/html.hpp>
+#include <pathproof/cli/reports/junit.hpp>
+#include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/io/output_file.hpp>
@@ -12,25 +15,36 @@
 namespace pathproof::detail {
 namespace {
 
-Exit exit_for(const Report& report) {
-  // A shard may hold too few cases to decide anything, and that must not fail its job.
-  const bool whole = report.options.shard.count == 1;
-  Exit exit = whole && report.results.empty() ? Exit::inconclusive : Exit::ok;
-  for (const Result& result : report.results) {
-    if (result.verdict == Verdict::refuted && !result.expected) return Exit::finding;
-    if ((whole && !result.expected) || !result.error.empty()) exit = Exit::inconclusive;
+struct Rendering {
+  const std::optional<std::string>& path;
+  std::function<std::string()> render;
+};
+
+// One file that cannot be written must not cost the user the others.
+void write_each(std::initializer_list<Rendering> renderings) {
+  std::vector<std::string> errors;
+  for (const auto& [path, render] : renderings) {
+    try {
+      if (path) write_file(*path, render());
+    } catch (const InputError& error) {
+      errors.emplace_back(error.what());
+    }
   }
-  return exit;
+  if (!errors.empty()) throw InputError(join(errors, "; "));
 }
 
 }  // namespace
 
 std::vector<Option> report_options(ReportFiles& files) {
-  return {text_option("--json", "FILE", "Also write the results as JSON", files.json)};
+  return {text_option("--json", "FILE", "Also write the results as JSON", files.json),
+          text_option("--junit", "FILE", "Also write them as JUnit XML, for CI", files.junit),
+          text_option("--html", "FILE", "Also write them as one self-contained page", files.html)};
 }
 
 void write_report_files(const Report& report, const ReportFiles& files) {
-  if (files.json) write_file(*files.json, report_json(report));
+  write_each({{files.json, [&] { return report_json(report); }},
+              {files.junit, [&] { return junit_xml(report); }},
+              {files.html, [&] { return html_page(report); }}});
 }
 
 Exit publish(Report& report, const std::string& out, const ReportFiles& files, bool verbose) {
@@ -51,14 +65,17 @@ Exit publish(Report& report, const std::string& out, const ReportFiles& files, b
 
 Exit publish(const GateReport& report, const ReportFiles& files) {
   fmt::print("{}", gate_text(report));
-  if (files.json) write_file(*files.json, gate_report_json(report));
+  write_each({{files.json, [&] { return gate_report_json(report); }},
+              {files.junit, [&] { return junit_xml(report); }},
+              {files.html, [&] { return html_page(report); }}});
   if (report.verdict == GateVerdict::inconclusive) return Exit::inconclusive;
   return report.verdict == GateVerdict::failed ? Exit::finding : Exit::ok;
 }
 
 Exit publish(const CountReport& report, const ReportFiles& files) {
   print_counts(report);
-  if (files.json) write_file(*files.json, count_json(report));
+  write_each({{files.json, [&] { return count_json(report); }},
+              {files.html, [&] { return html_page(report); }}});
   return Exit::ok;
 }
 

@@ -10,6 +10,8 @@ namespace pathproof::detail {
 
 struct ReportFiles {
   std::optional<std::string> json;
+  std::optional<std::string> junit;
+  std::optional<std::string> html;
 };
 
 [[nodiscard]] std::vector<Option> report_options(ReportFiles& files);

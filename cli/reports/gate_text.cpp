@@ -13,17 +13,15 @@ namespace {
 
 constexpr std::size_t margin = 11;
 
-std::string row(std::string_view lead, std::string_view text) {
-  return fmt::format("  {}{}\n", painted(Colour::faint, fmt::format("{:<{}}", lead, margin - 2)),
-                     text);
-}
-
-std::string prose(std::string_view lead, std::string_view text) {
-  return row(lead, wrapped(text, margin));
-}
-
-std::string verbatim(std::string_view lead, const std::vector<std::string>& lines) {
-  return lines.empty() ? "" : row(lead, join(lines, "\n" + std::string(margin, ' ')));
+std::string row(const GateLine& line) {
+  std::string text;
+  for (const char letter : line.text) {
+    text += letter;
+    if (letter == '\n') text.append(margin, ' ');
+  }
+  return fmt::format("  {}{}\n",
+                     painted(Colour::faint, fmt::format("{:<{}}", line.lead, margin - 2)),
+                     line.verbatim ? text : wrapped(line.text, margin));
 }
 
 std::string shell_word(const std::string& word) {
@@ -47,32 +45,36 @@ std::string flaky_text(const GateReport& report) {
   return text;
 }
 
-std::string failure_text(const GateReport& report) {
+void add_failure(const GateReport& report, std::vector<GateLine>& lines) {
   constexpr std::size_t shown_lines = 24;
   const GateFailure& failure = *report.failure;
   const Case& input = failure.input;
-  std::string text = prose("found", "on " + failure.origin);
+  const auto verbatim = [&](const char* lead, const std::vector<std::string>& text) {
+    if (!text.empty()) lines.push_back({lead, join(text, "\n"), true});
+  };
+  lines.push_back({"found", "on " + failure.origin});
   std::string graph =
       fmt::format("{}, source {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
                   input.source + report.contract.first_vertex());
   if (input.target) graph += fmt::format(", target {}", *input.target);
   if (failure.shrinking_cut_short)
     graph += " (shrinking stopped early; a smaller one may fail too)";
-  text += prose("graph", graph);
-  text += verbatim("input", excerpt(input_text(report.contract.protocol, input), shown_lines));
+  lines.push_back({"graph", graph});
+  verbatim("input", excerpt(input_text(report.contract.protocol, input), shown_lines));
   if (is_small(input)) {
-    text += verbatim("expected", excerpt(answer_text(report.contract, input), shown_lines));
+    verbatim("expected", excerpt(answer_text(report.contract, input), shown_lines));
   }
   if (is_small(input) || failure.kind == FailureKind::bad_output) {
-    text += verbatim("printed", failure.output);
+    verbatim("printed", failure.output);
   }
-  text += verbatim("stderr", failure.errors);
-  for (const auto& [lead, line] : failure.explanation.lines) text += prose(lead, line);
-  for (const Need& need : failure.needs) text += prose("needs", need.evidence);
-  if (failure.flaky()) text += prose("flaky", flaky_text(report));
-  if (failure.file.empty()) return text;
-  if (!failure.input_file.empty()) text += row("saved", failure.input_file);
-  return text + row("replay", gate_replay_command(report));
+  verbatim("stderr", failure.errors);
+  for (const auto& [lead, line] : failure.explanation.lines) lines.push_back({lead, line});
+  for (const Need& need : failure.needs) lines.push_back({"needs", need.evidence});
+  if (failure.flaky()) lines.push_back({"flaky", flaky_text(report)});
+  if (failure.file.empty()) return;
+  if (!failure.input_file.empty()) verbatim("saved", {failure.input_file});
+  verbatim("replay",
+           {"pathproof replay " + shell_word(failure.file) + " -- " + gate_program(report)});
 }
 
 std::string coverage_text(const GateCoverage& coverage) {
@@ -83,10 +85,7 @@ std::string coverage_text(const GateCoverage& coverage) {
   return quantity(coverage.families.size(), "family", "families") + ", " + text;
 }
 
-}  // namespace
-
-std::vector<Explanation::Line> gate_evidence(const GateReport& report) {
-  std::vector<Explanation::Line> lines;
+void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
   const auto add = [&](const char* lead, std::string text) {
     if (!text.empty()) lines.push_back({lead, std::move(text)});
   };
@@ -114,22 +113,29 @@ std::vector<Explanation::Line> gate_evidence(const GateReport& report) {
                     "says nothing of which algorithm ran or of its running time.",
                     report.contract.asks_for_path() ? "distances and paths" : "distances"));
   }
+}
+
+}  // namespace
+
+std::string gate_program(const GateReport& report) {
+  std::vector<std::string> words = report.invocation.arguments;
+  std::ranges::transform(words, words.begin(), shell_word);
+  return join(words, " ");
+}
+
+std::vector<GateLine> gate_lines(const GateReport& report) {
+  std::vector<GateLine> lines;
+  if (!report.reason.empty()) lines.push_back({"because", report.reason});
+  if (report.failure) {
+    add_failure(report, lines);
+  } else {
+    add_evidence(report, lines);
+  }
   return lines;
 }
 
-std::string gate_replay_command(const GateReport& report) {
-  std::string command = "pathproof replay " + shell_word(report.failure.value().file) + " --";
-  for (const std::string& argument : report.invocation.arguments) {
-    command += " " + shell_word(argument);
-  }
-  return command;
-}
-
-std::string gate_text(const GateReport& report) {
-  static constexpr std::array colours{Colour::green, Colour::red, Colour::yellow};
-  std::string text = painted(colours.at(static_cast<std::size_t>(report.verdict)),
-                             gate_verdict_name(report.verdict));
-  text += "  ";
+std::string gate_headline(const GateReport& report) {
+  std::string text;
   if (report.failure) {
     text += fmt::format("{}{} after ", failure_kind_name(report.failure->kind),
                         report.failure->flaky() ? " (flaky)" : "");
@@ -142,10 +148,15 @@ std::string gate_text(const GateReport& report) {
     text += fmt::format(", then too costly to go on (it reached {})",
                         quantity(report.coverage.vertices, "vertex", "vertices"));
   }
-  text += "\n";
-  if (!report.reason.empty()) text += prose("because", report.reason);
-  if (report.failure) return text + failure_text(report);
-  for (const auto& [lead, line] : gate_evidence(report)) text += prose(lead, line);
+  return text;
+}
+
+std::string gate_text(const GateReport& report) {
+  static constexpr std::array colours{Colour::green, Colour::red, Colour::yellow};
+  const Colour colour = colours.at(static_cast<std::size_t>(report.verdict));
+  std::string text = fmt::format("{}  {}\n", painted(colour, gate_verdict_name(report.verdict)),
+                                 gate_headline(report));
+  for (const GateLine& line : gate_lines(report)) text += row(line);
   return text;
 }
 

@@ -1,16 +1,26 @@
-// A gate report for the terminal.
+// A gate report in words, for the terminal and for the other renderings.
 #pragma once
 
 #include <pathproof/properties/gate/report.hpp>
 
 namespace pathproof::detail {
 
+struct GateLine {
+  std::string lead;
+  std::string text;
+  // Its spaces and line breaks matter.
+  bool verbatim = false;
+};
+
+// What follows the verdict, such as "wrong-distance after 12 cases".
+[[nodiscard]] std::string gate_headline(const GateReport& report);
+
+// The failure in full, or else what the run covered and what it left out.
+[[nodiscard]] std::vector<GateLine> gate_lines(const GateReport& report);
+
+// The program and its arguments, quoted for a shell.
+[[nodiscard]] std::string gate_program(const GateReport& report);
+
 [[nodiscard]] std::string gate_text(const GateReport& report);
-
-// What a run without a failure covered, and what it left out, as labelled lines.
-[[nodiscard]] std::vector<Explanation::Line> gate_evidence(const GateReport& report);
-
-// The command that runs the program on the failure again, quoted for a shell.
-[[nodiscard]] std::string gate_replay_command(const GateReport& report);
 
 }  // namespace pathproof::detail

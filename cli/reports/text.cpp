@@ -162,7 +162,7 @@ void print_report(const Report& report, bool verbose) {
     for (const Result& result : report.results) {
       if (!result.witness || result.expected != expected) continue;
       fmt::print("\n");
-      print_finding(result, report.given_graph || report.options.shard.count > 1);
+      print_finding(result, is_partial(report));
     }
   }
   fmt::print("\n{}\n", wrapped(summary(report), 0));

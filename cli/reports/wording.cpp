@@ -20,6 +20,31 @@ std::string standing(const Result& result) {
   return fmt::format("known erratum {}; distances are still right", *result.erratum);
 }
 
+std::string extent_text(const Result& result) {
+  if (result.bound) {
+    return fmt::format("{} branches exercised, on {}", counts_text(result),
+                       quantity(result.graphs, "graph"));
+  }
+  return counts_text(result) + (result.cases > 0 ? " cases exercised" : "");
+}
+
+std::vector<std::string> caveats(const Result& result) {
+  std::vector<std::string> notes;
+  if (!result.statement.empty()) notes.push_back("Checked as: " + result.statement);
+  if (result.verdict == Verdict::inconclusive || !result.error.empty())
+    notes.push_back("In doubt: " + doubt(result));
+  return notes;
+}
+
+bool is_partial(const Report& report) {
+  return report.given_graph || report.options.shard.count > 1;
+}
+
+std::string spent_witness_text(const Result& result) {
+  return fmt::format("this witness no longer shows anything about {} on {}", result.claim,
+                     result.subject);
+}
+
 std::string point_text(const Point& point) {
   std::string text =
       fmt::format("{} at {}: {}", point.series, figure(point.size), figure(point.value));

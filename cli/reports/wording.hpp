@@ -8,6 +8,18 @@ namespace pathproof::detail {
 // "refuted  bmssp.lemma-3.10 on bmssp-published" is followed by this, in brackets. May be empty.
 [[nodiscard]] std::string standing(const Result& result);
 
+// counts_text with its units, and for a bounded proof the number of graphs.
+[[nodiscard]] std::string extent_text(const Result& result);
+
+// What a verdict must not be read without: a changed statement, a doubt or an error.
+[[nodiscard]] std::vector<std::string> caveats(const Result& result);
+
+// The run was on a shard, or on one graph.
+[[nodiscard]] bool is_partial(const Report& report);
+
+// What replay says of a result that has lost its witness.
+[[nodiscard]] std::string spent_witness_text(const Result& result);
+
 // "insert at 4,096: 3.21 (2.9 to 3.5), limit 32"
 [[nodiscard]] std::string point_text(const Point& point);
 

@@ -1,0 +1,34 @@
+// The gate's page: the terminal's lines, beside a drawing of the failure.
+#include <pathproof/cli/reports/drawing.hpp>
+#include <pathproof/cli/reports/gate_text.hpp>
+#include <pathproof/cli/reports/html.hpp>
+#include <pathproof/cli/reports/page.hpp>
+
+namespace pathproof::detail {
+
+std::string html_page(const GateReport& report) {
+  static constexpr std::array tones{Tone::good, Tone::bad, Tone::unsure};
+  const Tone tone = tones.at(static_cast<std::size_t>(report.verdict));
+  Markup rows;
+  for (const GateLine& line : gate_lines(report))
+    rows += labelled(line.lead, line.text, line.verbatim);
+  Markup content = markup("<dl>\n{}</dl>\n", rows);
+  if (const auto& failure = report.failure) {
+    content = illustrated(
+        draw_graph(failure->input, failure->explanation.marked, report.contract.first_vertex()),
+        rows);
+  }
+  // A replay has no plan, and draws nothing at random.
+  const bool replayed = report.planned == 0;
+  std::vector<std::string> settings;
+  if (!replayed) {
+    settings = {fmt::format("seed {}", report.options.seed),
+                fmt::format("effort {}", effort_name(report.options.effort))};
+  }
+  return page(
+      replayed ? "replay" : "gate",
+      markup("{} {}", badge(tone, gate_verdict_name(report.verdict)), gate_headline(report)),
+      settings, card(tone, "program", markup("<code>{}</code>", gate_program(report)), content));
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,14 @@
+// Reports as one self-contained page. Each says what the terminal does under --verbose, no more.
+#pragma once
+
+#include <pathproof/properties/count.hpp>
+#include <pathproof/properties/gate/report.hpp>
+#include <pathproof/properties/result.hpp>
+
+namespace pathproof::detail {
+
+[[nodiscard]] std::string html_page(const Report& report);
+[[nodiscard]] std::string html_page(const GateReport& report);
+[[nodiscard]] std::string html_page(const CountReport& report);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,97 @@
+#include <pathproof/cli/reports/gate_text.hpp>
+#include <pathproof/cli/reports/junit.hpp>
+#include <pathproof/cli/reports/markup.hpp>
+#include <pathproof/cli/reports/outcome.hpp>
+#include <pathproof/cli/reports/wording.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+enum class Status { passed, failure, error, skipped };
+
+struct TestCase {
+  std::string group;
+  std::string name;
+  Status status;
+  std::string message;
+  std::vector<std::string> details;
+};
+
+Markup case_markup(const TestCase& test) {
+  static constexpr std::array<std::string_view, 4> tags{"", "failure", "error", "skipped"};
+  const std::string details = join(test.details, "\n");
+  const Markup inside =
+      test.status == Status::passed
+          ? markup("<system-out>{}\n{}</system-out>", test.message, details)
+          : markup("<{0} message='{1}'>{2}</{0}>", tags.at(static_cast<std::size_t>(test.status)),
+                   test.message, details);
+  return markup("<testcase classname='{}' name='{}'>{}</testcase>\n", test.group, test.name,
+                inside);
+}
+
+std::string document(std::string_view command, const std::vector<TestCase>& tests) {
+  const auto count = [&](Status status) {
+    return std::ranges::count(tests, status, &TestCase::status);
+  };
+  Markup cases;
+  for (const TestCase& test : tests) cases += case_markup(test);
+  return markup(
+             "<?xml version='1.0' encoding='UTF-8'?>\n<testsuites>\n"
+             "<testsuite name='pathproof {}' tests='{}' failures='{}' errors='{}' skipped='{}'>\n"
+             "{}</testsuite>\n</testsuites>\n",
+             command, tests.size(), count(Status::failure), count(Status::error),
+             count(Status::skipped), cases)
+      .source;
+}
+
+Status status_of(const Report& report, const Result& result) {
+  const Exit exit = exit_for(report, result);
+  if (exit != Exit::ok) return exit == Exit::finding ? Status::failure : Status::error;
+  const bool undecided = result.verdict == Verdict::not_checkable || report.options.shard.count > 1;
+  return undecided ? Status::skipped : Status::passed;
+}
+
+TestCase case_for(const Report& report, const Result& result) {
+  TestCase test{result.claim, result.subject, status_of(report, result)};
+  if (report.command == "replay" && !result.witness) {
+    test.message = spent_witness_text(result);
+    return test;
+  }
+  test.message = verdict_name(result.verdict);
+  if (const std::string note = standing(result); !note.empty()) test.message += " (" + note + ")";
+  if (const std::string extent = extent_text(result); !extent.empty())
+    test.message += ": " + extent;
+  if (report.options.shard.count > 1) test.message += "; a shard, so only merge gives the verdict";
+  test.details = caveats(result);
+  test.details.insert(test.details.end(), result.evidence.begin(), result.evidence.end());
+  for (const Point& point : result.points) test.details.push_back(point_text(point));
+  if (!result.witness) return test;
+  for (const auto& [lead, text] : witness_lines(result, is_partial(report)))
+    test.details.push_back(fmt::format("{}: {}", lead, text));
+  return test;
+}
+
+}  // namespace
+
+std::string junit_xml(const Report& report) {
+  std::vector<TestCase> tests;
+  tests.reserve(report.results.size() + report.skipped.size());
+  for (const Result& result : report.results) tests.push_back(case_for(report, result));
+  for (const auto& [claim, reason] : report.skipped)
+    tests.push_back({claim, "not checked", Status::skipped, reason});
+  if (report.results.empty())
+    tests.push_back({"pathproof", report.command, Status::error, summary(report)});
+  return document(report.command, tests);
+}
+
+std::string junit_xml(const GateReport& report) {
+  static constexpr std::array statuses{Status::passed, Status::failure, Status::error};
+  TestCase test{"gate", gate_program(report), statuses.at(static_cast<std::size_t>(report.verdict)),
+                fmt::format("{}: {}", gate_verdict_name(report.verdict), gate_headline(report))};
+  for (const GateLine& line : gate_lines(report))
+    test.details.push_back(
+        fmt::format("{}:{}{}", line.lead, line.verbatim ? '\n' : ' ', line.text));
+  return document("gate", {test});
+}
+
+}  // namespace pathproof::detail

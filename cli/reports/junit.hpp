@@ -1,0 +1,15 @@
+// Reports as JUnit XML, for CI systems. A case fails or errs exactly when it decides the exit code.
+#pragma once
+
+#include <pathproof/properties/gate/report.hpp>
+#include <pathproof/properties/result.hpp>
+
+namespace pathproof::detail {
+
+// One case for each claim and subject.
+[[nodiscard]] std::string junit_xml(const Report& report);
+
+// One case, for the program.
+[[nodiscard]] std::string junit_xml(const GateReport& report);
+
+}  // namespace pathproof::detail

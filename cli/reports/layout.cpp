@@ -1,0 +1,112 @@
+#include <pathproof/cli/reports/layout.hpp>
+#include <pathproof/model/random.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/kamada_kawai_spring_layout.hpp>
+
+#include <algorithm>
+#include <numbers>
+#include <numeric>
+
+namespace pathproof::detail {
+namespace {
+
+using Springs =
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
+                          boost::property<boost::edge_weight_t, double>>;
+
+// Kamada and Kawai's layout needs a connected graph, so every pair gets a spring. No spring is
+// longer than a few edges, which keeps components together and curls long paths up.
+Springs springs_for(std::size_t n, const std::vector<Link>& links) {
+  const double longest = std::max(2.0, 1.2 * std::sqrt(static_cast<double>(n)));
+  Springs springs(n);
+  for (std::size_t a = 0; a < n; ++a) {
+    for (std::size_t b = 0; b < a; ++b) {
+      const bool linked = std::ranges::any_of(
+          links, [&](const Link& link) { return link == Link(a, b) || link == Link(b, a); });
+      boost::add_edge(a, b, linked ? 1 : longest, springs);
+    }
+  }
+  return springs;
+}
+
+std::vector<Spot> relaxed(const Springs& springs, std::vector<Spot> spots) {
+  using Plane = boost::square_topology<>;
+  std::vector<Plane::point_type> points(spots.size());
+  for (std::size_t i = 0; i < spots.size(); ++i) {
+    points[i][0] = spots[i].real();
+    points[i][1] = spots[i].imag();
+  }
+  // Boost's own test of convergence may never be met.
+  const auto done = [steps = 0](double force, auto&&...) mutable {
+    return ++steps > 2000 || !(force > 1e-3);
+  };
+  boost::kamada_kawai_spring_layout(springs, points.data(), boost::get(boost::edge_weight, springs),
+                                    Plane(), boost::edge_length(1.0), done);
+  for (std::size_t i = 0; i < spots.size(); ++i) spots[i] = {points[i][0], points[i][1]};
+  return spots;
+}
+
+double side(Spot from, Spot to, Spot spot) { return (std::conj(to - from) * (spot - from)).imag(); }
+
+// Crossings, long edges, and above all vertices that touch each other or an edge.
+double clutter(const std::vector<Spot>& spots, const std::vector<Link>& links) {
+  double sum = 0;
+  for (std::size_t a = 0; a < spots.size(); ++a) {
+    if (!(std::abs(spots[a]) < 1000)) return HUGE_VAL;
+    for (std::size_t b = 0; b < a; ++b) sum += std::abs(spots[a] - spots[b]) < 0.5 ? 50 : 0;
+  }
+  for (const auto& [a, b] : links) {
+    if (a == b) continue;
+    sum += std::norm(spots[a] - spots[b]) / 4;
+    for (const Spot spot : spots) {
+      const Spot along = (spot - spots[a]) / (spots[b] - spots[a]);
+      if (along.real() > 0.01 && along.real() < 0.99 &&
+          std::abs(along.imag() * (spots[b] - spots[a])) < 0.25) {
+        sum += 10;
+      }
+    }
+    for (const auto& [c, d] : links) {
+      const auto parts = [&](std::size_t p, std::size_t q, std::size_t r, std::size_t s) {
+        return side(spots[p], spots[q], spots[r]) * side(spots[p], spots[q], spots[s]) < -1e-9;
+      };
+      if (parts(a, b, c, d) && parts(c, d, a, b)) ++sum;
+    }
+  }
+  return sum;
+}
+
+void turn_level(std::vector<Spot>& spots) {
+  const Spot centre =
+      std::accumulate(spots.begin(), spots.end(), Spot{}) / static_cast<double>(spots.size());
+  // The first term decides for a round drawing.
+  Spot moment = (spots.front() - centre) * (spots.front() - centre) / 2.0;
+  for (const Spot spot : spots) moment += (spot - centre) * (spot - centre);
+  Spot turn = std::polar(1.0, -std::arg(moment) / 2);
+  if (((spots.front() - centre) * turn).real() > 0) turn = -turn;
+  for (Spot& spot : spots) spot = (spot - centre) * turn;
+}
+
+}  // namespace
+
+std::vector<Spot> lay_out(std::size_t vertex_count, const std::vector<Link>& links) {
+  std::vector<Spot> ring(vertex_count);
+  if (vertex_count < 2) return ring;
+  const double angle = 2 * std::numbers::pi / static_cast<double>(vertex_count);
+  for (std::size_t i = 0; i < vertex_count; ++i)
+    ring[i] = std::polar(0.55 / std::sin(angle / 2), angle * static_cast<double>(i));
+
+  // Springs settle in a local optimum, so the tidiest of several starts is kept.
+  const Springs springs = springs_for(vertex_count, links);
+  std::vector<Spot> best = ring;
+  Random random(1);
+  for (int start = 0; start < 12; ++start) {
+    std::vector<Spot> spots = relaxed(springs, ring);
+    if (clutter(spots, links) < clutter(best, links)) best = std::move(spots);
+    random.shuffle(ring);
+  }
+  turn_level(best);
+  return best;
+}
+
+}  // namespace pathproof::detail

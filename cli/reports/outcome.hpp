@@ -1,0 +1,12 @@
+// What results mean for a job that ran pathproof. The exit code and every report agree on it.
+#pragma once
+
+#include <pathproof/cli/command.hpp>
+#include <pathproof/properties/result.hpp>
+
+namespace pathproof::detail {
+
+[[nodiscard]] Exit exit_for(const Report& report, const Result& result);
+[[nodiscard]] Exit exit_for(const Report& report);
+
+}  // namespace pathproof::detail
