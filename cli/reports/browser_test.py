@@ -145,6 +145,10 @@ class ReportTest(unittest.TestCase):
         self.assertEqual(self.texts(".good"), [])
         self.assertEqual(self.cases()[0][2], "error")
 
+    def test_a_small_bound_does_not_hide_an_erratum(self) -> None:
+        text = self.report("prove bmssp.lemma-3.10 --vertices 3 --edges 3")
+        self.assertIn("bmssp-published: Known erratum 1 breaks it", text)
+
     def test_count_has_every_size(self) -> None:
         text = self.report("count --seed 1 --max-vertices 512 --param k=1,2,3")
         for series in self.results()["series"]:

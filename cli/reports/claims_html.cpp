@@ -115,7 +115,7 @@ Markup evidence_notes(const Results& results) {
   std::vector<std::pair<std::string, std::vector<std::string>>> notes;
   for (const Result* result : results) {
     std::vector<std::string> texts = caveats(*result);
-    if (!result->evidence.empty()) texts.push_back(join(result->evidence, " "));
+    if (!result->evidence.empty()) texts.push_back(join(result->evidence, "\n"));
     for (const std::string& text : texts) {
       auto note = std::ranges::find(notes, text, [](const auto& entry) { return entry.first; });
       if (note == notes.end()) note = notes.insert(note, {text, {}});
@@ -125,7 +125,7 @@ Markup evidence_notes(const Results& results) {
   Markup paragraphs;
   for (const auto& [text, subjects] : notes) {
     const bool of_all = subjects.size() == results.size();
-    paragraphs += markup("<p class='note'>{}{}</p>\n",
+    paragraphs += markup("<p class='note lines'>{}{}</p>\n",
                          of_all ? Markup{} : markup("<b>{}:</b> ", join(subjects, ", ")), text);
   }
   return paragraphs;

@@ -47,15 +47,23 @@ std::vector<Spot> relaxed(const Springs& springs, std::vector<Spot> spots) {
   return spots;
 }
 
+// Enlarges a crowded layout, such as a star's, until no vertices touch.
+std::vector<Spot> spread(std::vector<Spot> spots) {
+  constexpr double gap = 0.6;
+  double closest = gap;
+  for (std::size_t a = 0; a < spots.size(); ++a) {
+    for (std::size_t b = 0; b < a; ++b) closest = std::min(closest, std::abs(spots[a] - spots[b]));
+  }
+  for (Spot& spot : spots) spot *= gap / closest;
+  return spots;
+}
+
 double side(Spot from, Spot to, Spot spot) { return (std::conj(to - from) * (spot - from)).imag(); }
 
-// Crossings, long edges, and above all vertices that touch each other or an edge.
+// Crossings, long edges, and above all vertices that touch an edge.
 double clutter(const std::vector<Spot>& spots, const std::vector<Link>& links) {
   double sum = 0;
-  for (std::size_t a = 0; a < spots.size(); ++a) {
-    if (!(std::abs(spots[a]) < 1000)) return HUGE_VAL;
-    for (std::size_t b = 0; b < a; ++b) sum += std::abs(spots[a] - spots[b]) < 0.5 ? 50 : 0;
-  }
+  if (!std::ranges::all_of(spots, [](Spot spot) { return std::abs(spot) < 10; })) return HUGE_VAL;
   for (const auto& [a, b] : links) {
     if (a == b) continue;
     sum += std::norm(spots[a] - spots[b]) / 4;
@@ -101,7 +109,7 @@ std::vector<Spot> lay_out(std::size_t vertex_count, const std::vector<Link>& lin
   std::vector<Spot> best = ring;
   Random random(1);
   for (int start = 0; start < 12; ++start) {
-    std::vector<Spot> spots = relaxed(springs, ring);
+    std::vector<Spot> spots = spread(relaxed(springs, ring));
     if (clutter(spots, links) < clutter(best, links)) best = std::move(spots);
     random.shuffle(ring);
   }

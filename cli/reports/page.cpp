@@ -21,6 +21,7 @@ pre { margin: 0; padding: .2rem .5rem; background: var(--panel); border-radius: 
   white-space: pre-wrap; }
 small, .note, dt, figcaption, summary, thead { color: var(--faint); font-size: .875rem;
   font-weight: 400; }
+.lines { white-space: pre-line; }
 summary { cursor: pointer; }
 .headline { font-size: 1.15rem; }
 nav { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; margin-top: .75rem; }
@@ -39,7 +40,7 @@ nav { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; margin-top: .75rem; }
 .illustrated { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; align-items: center; }
 .illustrated figure { flex: 1 1 auto; min-width: min(100%, 21rem); text-align: center; }
 .illustrated figcaption { contain: inline-size; }
-.illustrated svg { min-width: calc(var(--width) * .6); }
+.illustrated svg { min-width: calc(var(--width) * .55); }
 .illustrated dl { flex: 9 1 24rem; }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .3rem .8rem;
   margin: .6rem 0; align-items: baseline; }

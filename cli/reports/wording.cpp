@@ -33,6 +33,11 @@ std::vector<std::string> caveats(const Result& result) {
   if (!result.statement.empty()) notes.push_back("Checked as: " + result.statement);
   if (result.verdict == Verdict::inconclusive || !result.error.empty())
     notes.push_back("In doubt: " + doubt(result));
+  if (result.erratum &&
+      (result.verdict == Verdict::held || result.verdict == Verdict::proved_bounded)) {
+    notes.push_back(fmt::format("Known erratum {} breaks it on inputs that this run did not cover.",
+                                *result.erratum));
+  }
   return notes;
 }
 

@@ -11,7 +11,7 @@ namespace pathproof::detail {
 // counts_text with its units, and for a bounded proof the number of graphs.
 [[nodiscard]] std::string extent_text(const Result& result);
 
-// What a verdict must not be read without: a changed statement, a doubt or an error.
+// What a verdict must not be read without: a changed statement, a doubt, an erratum not reached.
 [[nodiscard]] std::vector<std::string> caveats(const Result& result);
 
 // The run was on a shard, or on one graph.
