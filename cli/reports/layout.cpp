@@ -37,9 +37,9 @@ std::vector<Spot> relaxed(const Springs& springs, std::vector<Spot> spots) {
     points[i][0] = spots[i].real();
     points[i][1] = spots[i].imag();
   }
-  // Boost's own test of convergence may never be met.
-  const auto done = [steps = 0](double force, auto&&...) mutable {
-    return ++steps > 2000 || !(force > 1e-3);
+  // Boost's own test of convergence may never be met, for one vertex or for the whole graph.
+  const auto done = [steps = 0](double force, std::size_t, const Springs&, bool whole) mutable {
+    return !whole || ++steps > 400 || !(force > 1e-3);
   };
   boost::kamada_kawai_spring_layout(springs, points.data(), boost::get(boost::edge_weight, springs),
                                     Plane(), boost::edge_length(1.0), done);
@@ -108,7 +108,16 @@ std::vector<Spot> lay_out(std::size_t vertex_count, const std::vector<Link>& lin
   const Springs springs = springs_for(vertex_count, links);
   std::vector<Spot> best = ring;
   Random random(1);
-  for (int start = 0; start < 12; ++start) {
+  // The first start has the busiest vertex in the middle, which suits a star.
+  const auto degree = [&](std::size_t vertex) {
+    return std::ranges::count(links, vertex, &Link::first) +
+           std::ranges::count(links, vertex, &Link::second);
+  };
+  std::size_t hub = 0;
+  for (std::size_t i = 0; i < vertex_count; ++i) hub = degree(i) > degree(hub) ? i : hub;
+  ring[hub] = {};
+  if (clutter(ring, links) < clutter(best, links)) best = ring;
+  for (int start = 0; start < 16; ++start) {
     std::vector<Spot> spots = spread(relaxed(springs, ring));
     if (clutter(spots, links) < clutter(best, links)) best = std::move(spots);
     random.shuffle(ring);

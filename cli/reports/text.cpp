@@ -64,6 +64,7 @@ const Point& telling_point(const std::vector<Point>& points) {
 void print_row(const Row& row, const Claim& claim, const Widths& widths, bool verbose) {
   const Result& total = row.total;
   std::vector<std::string> names;
+  names.reserve(row.parts.size());
   for (const Result* part : row.parts) names.push_back(part->subject);
   std::string subjects = join(names, ", ");
   if (names.size() > 1 && subjects.size() > subject_width)

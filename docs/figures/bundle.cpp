@@ -63,11 +63,15 @@ std::optional<Picture> lemma_6_at(const BundleRun& run, Vertex v) {
   const bool across = run.in_ball(z2, v) && !run.in_ball(z1, v) && run.in_ball(z1, y) &&
                       !run.in_ball(z2, y) && run.last[z1].time < run.last[v].time &&
                       run.last[v].time < run.last[z2].time;
-  if (!across || run.centre_distance(y) <= run.centre_distance(v)) return std::nullopt;
+  const Length now = run.centre_distance(v);
+  if (!across || run.centre_distance(y) <= now || run.centre_distance(z1) < now ||
+      run.centre_distance(z2) < now || run.centre_distance(parent[y]) >= now) {
+    return std::nullopt;
+  }
 
   Picture picture = map.backdrop("The vertices z1 and z2 of Lemma 6, on a shortest path");
   const Sign near_y = circle_sign(11, "line dashed c4");
-  const Sign near_v = circle_sign(13, "tint c0");
+  const Sign near_v = circle_sign(13, "line thin tint c0");
   picture.shapes += run.ball(y, near_y);
   picture.shapes += run.ball(v, near_v);
   for (Vertex at = v; at != StreetMap::source; at = parent[at])
@@ -96,10 +100,13 @@ std::optional<Picture> lemma_6_at(const BundleRun& run, Vertex v) {
 Picture bundles_figure() {
   const BundleRun run(2);
   Picture picture = run.map.backdrop("The bundles of a street map, and one ball");
+  const auto spoke_length = [&](Vertex v) {
+    return std::abs(run.map.spots[v] - run.map.spots[run.bundles.centre[v]]);
+  };
   Vertex widest = 0;
   for (Vertex v = 0; v < run.map.spots.size(); ++v) {
     if (!run.bundles.is_sampled(v)) picture.shapes += run.spoke(v, "c1");
-    if (run.bundles.ball(v).size() > run.bundles.ball(widest).size()) widest = v;
+    if (spoke_length(v) > spoke_length(widest)) widest = v;
   }
   const Sign in_ball = circle_sign(11, "line tint c0");
   picture.shapes += run.ball(widest, in_ball);

@@ -41,7 +41,7 @@ Picture StreetMap::backdrop(std::string description) const {
 }
 
 Markup StreetMap::name(Vertex vertex, std::string_view text) const {
-  return svg_text(spots[vertex] + Spot(0, -19), text, "bold halo");
+  return svg_text(spots[vertex] + Spot(-13, -18), text, "bold halo");
 }
 
 Picture first_picture(const std::function<std::optional<Picture>(std::uint64_t)>& attempt) {
