@@ -116,7 +116,6 @@ std::vector<Spot> lay_out(std::size_t vertex_count, const std::vector<Link>& lin
   std::size_t hub = 0;
   for (std::size_t i = 0; i < vertex_count; ++i) hub = degree(i) > degree(hub) ? i : hub;
   ring[hub] = {};
-  if (clutter(ring, links) < clutter(best, links)) best = ring;
   for (int start = 0; start < 16; ++start) {
     std::vector<Spot> spots = spread(relaxed(springs, ring));
     if (clutter(spots, links) < clutter(best, links)) best = std::move(spots);

@@ -11,7 +11,7 @@ namespace pathproof::detail {
 // The two ends of an edge, in either order.
 using Link = std::pair<std::size_t, std::size_t>;
 
-// Neighbours lie about 1 apart, the drawing is wider than tall, and vertex 0 is on its left. The
+// Neighbours lie about 1 apart, and the drawing is turned to be wide, with vertex 0 leftward. The
 // same graph always gets the same layout. For a few dozen vertices at most.
 [[nodiscard]] std::vector<Spot> lay_out(std::size_t vertex_count, const std::vector<Link>& links);
 

@@ -106,7 +106,8 @@ Picture bundles_figure() {
   Vertex widest = 0;
   for (Vertex v = 0; v < run.map.spots.size(); ++v) {
     if (!run.bundles.is_sampled(v)) picture.shapes += run.spoke(v, "c1");
-    if (spoke_length(v) > spoke_length(widest)) widest = v;
+    if (run.bundles.centre[v] != StreetMap::source && spoke_length(v) > spoke_length(widest))
+      widest = v;
   }
   const Sign in_ball = circle_sign(11, "line tint c0");
   picture.shapes += run.ball(widest, in_ball);

@@ -27,8 +27,10 @@ Picture witness_figure() {
     picture.shapes += svg_text(at, lead, "start faint");
     picture.shapes += svg_text(at + 40.0, text, "start");
   }
-  picture.shapes +=
-      svg_text(at + Spot(0, 26), "The final distances are still right.", "start faint");
+  picture.shapes += svg_text(
+      at + Spot(0, 26),
+      "Run with " + witness.input.parameters.to_string() + ". The final distances are still right.",
+      "start faint");
   picture.size += Spot(570, 24);
   return picture;
 }
