@@ -138,9 +138,11 @@ class ReportTest(unittest.TestCase):
         self.assertIn(self.results()["results"][0]["evidence"][0], text)
 
     def test_inconclusive_is_no_pass(self) -> None:
-        text = self.report(
-            "audit bmssp.lemma-3.10 --solver bmssp-published --seed 1 --cases 1", code=3
-        )
+        self.report("audit dijkstra.invariant --solver dijkstra --seed 1 --cases 50")
+        saved = self.results()
+        saved["results"][0]["exercised"] = 0
+        (self.folder / "idle.json").write_text(json.dumps(saved))
+        text = self.report("merge idle.json", code=3)
         self.assertIn("In doubt: ", text)
         self.assertEqual(self.texts(".good"), [])
         self.assertEqual(self.cases()[0][2], "error")
