@@ -79,7 +79,7 @@ std::string junit_xml(const Report& report) {
   for (const Result& result : report.results) tests.push_back(case_for(report, result));
   for (const auto& [claim, reason] : report.skipped)
     tests.push_back({claim, "not checked", Status::skipped, reason});
-  if (report.results.empty())
+  if (report.results.empty() && exit_for(report) != Exit::ok)
     tests.push_back({"pathproof", report.command, Status::error, summary(report)});
   return document(report.command, tests);
 }

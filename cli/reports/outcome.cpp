@@ -13,11 +13,12 @@ Exit exit_for(const Report& report, const Result& result) {
   if (result.verdict == Verdict::refuted && !result.expected) return Exit::finding;
   // A shard may hold too few cases to decide anything, and that must not fail its job.
   const bool whole = report.options.shard.count == 1;
-  return whole && (!result.expected || !result.error.empty()) ? Exit::inconclusive : Exit::ok;
+  return (whole && !result.expected) || !result.error.empty() ? Exit::inconclusive : Exit::ok;
 }
 
 Exit exit_for(const Report& report) {
-  Exit exit = report.results.empty() ? Exit::inconclusive : Exit::ok;
+  Exit exit =
+      report.options.shard.count == 1 && report.results.empty() ? Exit::inconclusive : Exit::ok;
   for (const Result& result : report.results) {
     const Exit own = exit_for(report, result);
     if (own == Exit::finding) return own;
