@@ -34,7 +34,7 @@ std::vector<Row> rows_of(const Report& report, const Claim& claim, bool verbose)
     if (result.claim != claim.id) continue;
     const auto alike = std::ranges::find_if(rows, [&](const Row& row) {
       return !verbose && row.total.verdict == result.verdict && row.total.expected &&
-             result.expected && row.total.statement == result.statement;
+             result.expected && caveats(row.total) == caveats(result);
     });
     if (alike == rows.end()) {
       rows.push_back({result, {&result}});
@@ -74,8 +74,7 @@ void print_row(const Row& row, const Claim& claim, const Widths& widths, bool ve
       painted(colour_of(total), fmt::format("{:<{}}", verdict_name(total.verdict), widths.verdict)),
       total.claim, widths.claim, subjects, subject_width, counts_text(total));
   if (verbose) print_note(fmt::format("{}: {}", claim.place, claim.statement));
-  if (!total.statement.empty()) print_note("checked as: " + total.statement);
-  if (total.verdict == Verdict::inconclusive) print_note(doubt(total));
+  std::ranges::for_each(caveats(total), print_note);
   if (verbose || total.verdict == Verdict::not_checkable)
     std::ranges::for_each(total.evidence, print_note);
   if (verbose) {
