@@ -59,7 +59,7 @@ struct Feasibility::State {
     }
   }
 
-  Assignment read_point() {
+  [[nodiscard]] Assignment read_point() const {
     const z3::model model = solver.get_model();
     std::array<std::int64_t, most_unknowns> tops{};
     std::array<std::int64_t, most_unknowns> bottoms{};
