@@ -63,7 +63,7 @@ Exact choose_threshold(const Case& input, const EdgeList<Exact>& all,
                        const Distances<Exact>& labels) {
   if (all.edges.empty()) return {};
   const Edge<Exact>& edge = all.edges[input.choice(2, all.edges.size())];
-  const Exact half = edge.weight * Exact(1, 2);
+  Exact half = edge.weight * Exact(1, 2);
   switch (input.choice(3, 4)) {
     case 0:
       return labels[edge.from].value_or(Exact{}) + half;

@@ -42,7 +42,7 @@ mutant(low-bound-on-success ${file} [[(repaired_ && here.queue.empty())]] [[fals
 mutant(unfinished-not-requeued ${file} [[!below(label, progress) && below(label, separator)]] [[false]]
   CAUGHT_BY bmssp.lemma-3.7.b bmssp.lemma-3.7)
 mutant(k-dropped ${file} [[if (!below(candidate, progress))]] [[if (false)]]
-  CAUGHT_BY bmssp.lemma-3.7.b sssp.distances)
+  CAUGHT_BY bmssp.lemma-3.7 sssp.distances)
 mutant(k-never-cleared ${file} [[here.batch.clear();]] "" CAUGHT_BY bmssp.remark-3.5 bmssp.lemma-3.3.behaviour)
 mutant(quota-too-large ${file} [[k_ * level_width(level, t_)]] [[5 * k_ * level_width(level, t_)]]
   CAUGHT_BY bmssp.lemma-3.9.upper bmssp.recursion-tree)

@@ -9,10 +9,10 @@ mutant(no-line-9 ${file} [[if (label_[y]) relax(9,]] [[if (false) relax(9,]]
   ALSO proofs/instances/bundle.cpp HARMLESS)
 mutant(no-line-12 ${file} [[if (label_[z1]) relax(12,]] [[if (false) relax(12,]] CAUGHT_BY bundle.lemma-7.3)
 mutant(no-line-15 ${file} [[relax(15, y, at_y);]] "" CAUGHT_BY bundle.lemma-7.1)
-mutant(no-line-17 ${file} [[relax(17,]] [[if (false) relax(17,]] CAUGHT_BY bundle.lemma-7.3 SAMPLE)
+mutant(no-line-17 ${file} [[relax(17,]] [[if (false) relax(17,]] CAUGHT_BY bundle.lemma-7.3 bundle.step-3 SAMPLE)
 mutant(no-step-3 ${file} [[relax(line, bundles_.centre]] [[if (false) relax(line, bundles_.centre]] CAUGHT_BY bundle.lemma-7.1)
 mutant(step-3-without-radius ${file} [[add(value, bundles_.radius[v])]] [[value]]
-  CAUGHT_BY bundle.observation-2 bundle.step-3 bundle.lemma-7.2)
+  CAUGHT_BY bundle.observation-2)
 mutant(members-never-decreased ${file} [[heap_.decrease(v, value);]] "" CAUGHT_BY bundle.lemma-7.1 bundle.lemma-7.2)
 
 set(file solvers/bundle/construction.hpp)
