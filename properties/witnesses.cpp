@@ -90,13 +90,14 @@ Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
 
 const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
   const Claim* claim = find_claim(among, witness.claim);
+  const bool has_input = witness.input.graph.vertex_count > 0 || !witness.input.steps.empty();
   const Suite* found = nullptr;
   for (const Paper& paper : among) {
     for (const Suite& suite : paper.suites) {
       if (suite.subject != witness.subject || !covers(suite.checks, witness.claim) ||
           suite.on_steps == witness.input.steps.empty())
         continue;
-      if (check_once(suite, *claim, witness.input, false).failed) return &suite;
+      if (!has_input || check_once(suite, *claim, witness.input, false).failed) return &suite;
       if (found == nullptr) found = &suite;
     }
   }

@@ -205,7 +205,7 @@ void run_lemma_9(Law law, Random& random, Effort effort, Findings& findings) {
                     1);
     const auto check = [&](std::string_view name, double sum, double mean, double most) {
       const double stray =
-          2 * std::exp(-2 * nodes * std::pow(0.75 * mean / most, 2) / (overlaps + 1));
+          2 * std::exp(-2.0 * nodes * std::pow(0.75 * mean / most, 2) / (overlaps + 1));
       if (stray * static_cast<double>(runs) > miss_chance) return;
       ++tested;
       require_between(
