@@ -21,7 +21,7 @@ BenchGraph make_graph(const std::string& name) {
   EdgeList<Exact> list;
   if (name == "random") list = find_family("sparse").make(random, 1U << 20U);
   if (name == "grid") list = find_family("grid").make(random, 1'000'000);
-  if (name == "rome") list = read_graph(rome_path).graph;
+  if (name.starts_with("rome")) list = read_graph(rome_path).graph;
   if (name == "complete") list = complete_graph(random, 4096, {});
   const Exact scale(name == "complete" ? WeightLaw{}.denominator() : 1);
   BenchGraph graph{list.vertex_count};
@@ -45,7 +45,12 @@ class Arena {
       prepared_ = {};
       prepared_ = contender.prepare(graph_);
     }
-    while (state.KeepRunning()) prepared_.solve();
+    // A processor learns every branch of a small search that is repeated, as no user's is. So Rome
+    // is searched from many sources, and "rome-again" from one, which shows how much that matters.
+    const std::uint32_t sources = graph == "rome" ? 64 : 1;
+    while (state.KeepRunning()) {
+      for (std::uint32_t i = 0; i < sources; ++i) prepared_.solve(i * (graph_.vertices / sources));
+    }
     const std::vector<std::int64_t> distances = prepared_.distances();
     if (agreed_.empty()) agreed_ = distances;
     if (distances == agreed_) return;
@@ -82,7 +87,7 @@ class Recorder : public benchmark::ConsoleReporter {
 
 void print_ratios(const std::vector<Contender>& contenders,
                   const std::map<std::string, double>& times) {
-  fmt::print("\n{:<26} {:<9} {:<15} {:>7} {:>7}\n", "ours", "graph", "against", "ratio", "target");
+  fmt::print("\n{:<26} {:<11} {:<15} {:>7} {:>7}\n", "ours", "graph", "against", "ratio", "target");
   for (const Contender& contender : contenders) {
     for (const std::string& graph : contender.graphs) {
       const auto time_of = [&](const std::string& name) {
@@ -93,19 +98,22 @@ void print_ratios(const std::vector<Contender>& contenders,
       const std::string peer = std::ranges::min(contender.against, {}, time_of);
       if (std::isinf(time_of(contender.name)) || std::isinf(time_of(peer))) continue;
       const double ratio = time_of(contender.name) / time_of(peer);
-      fmt::print("{:<26} {:<9} {:<15} {:>7.3g} {:>7} {}\n", contender.name, graph, peer, ratio,
+      fmt::print("{:<26} {:<11} {:<15} {:>7.3g} {:>7} {}\n", contender.name, graph, peer, ratio,
                  contender.target, ratio <= contender.target ? "" : "missed");
     }
   }
 }
 
 int run_benchmarks() {
-  std::vector<Contender> contenders = our_contenders();
-  contenders.insert(contenders.begin(), {boost_contender(), lemon_contender()});
+  std::vector<Contender> contenders;
+  for (const auto some : {boost_contenders, lemon_contenders, dijkstra_contenders, bmssp_contenders,
+                          bundle_contenders, forward_backward_contenders}) {
+    std::ranges::move(some(), std::back_inserter(contenders));
+  }
   Arena arena;
-  for (const std::string graph : {"random", "grid", "rome", "complete"}) {
-    if (graph == "rome" && !std::filesystem::exists(rome_path)) {
-      fmt::print(stderr, "{} is absent, so Rome is skipped\n", rome_path);
+  for (const std::string graph : {"random", "grid", "rome", "rome-again", "complete"}) {
+    if (graph.starts_with("rome") && !std::filesystem::exists(rome_path)) {
+      fmt::print(stderr, "{} is absent, so {} is skipped\n", rome_path, graph);
       continue;
     }
     for (const Contender& contender : contenders) {

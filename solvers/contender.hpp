@@ -14,7 +14,7 @@ struct BenchEdge {
   std::int64_t weight;
 };
 
-// The source is 0, and the edges are in order of their tails.
+// The edges are in order of their tails.
 struct BenchGraph {
   std::uint32_t vertices = 0;
   std::vector<BenchEdge> edges;
@@ -22,7 +22,7 @@ struct BenchGraph {
 
 // Holds the graph in the solver's own form. Only `solve` is timed.
 struct Prepared {
-  std::function<void()> solve;
+  std::function<void(std::uint32_t source)> solve;
   // Of the last solve, with -1 for unreachable.
   std::function<std::vector<std::int64_t>()> distances;
 };
@@ -36,10 +36,14 @@ struct Contender {
   double target = 0;
 };
 
-inline const std::vector<std::string> sparse_bench_graphs{"random", "grid", "rome"};
+inline const std::vector<std::string> sparse_bench_graphs{"random", "grid", "rome", "rome-again"};
 
-[[nodiscard]] Contender boost_contender();
-[[nodiscard]] Contender lemon_contender();
-[[nodiscard]] std::vector<Contender> our_contenders();
+// Each has a source file of its own, as in a user's program: g++ inlines less in a crowded one.
+[[nodiscard]] std::vector<Contender> boost_contenders();
+[[nodiscard]] std::vector<Contender> lemon_contenders();
+[[nodiscard]] std::vector<Contender> dijkstra_contenders();
+[[nodiscard]] std::vector<Contender> bmssp_contenders();
+[[nodiscard]] std::vector<Contender> bundle_contenders();
+[[nodiscard]] std::vector<Contender> forward_backward_contenders();
 
 }  // namespace pathproof::detail

@@ -24,12 +24,12 @@ Prepared prepare(const BenchGraph& input) {
   const auto graph = std::make_shared<Csr>(boost::edges_are_sorted, ends.begin(), ends.end(),
                                            weights.begin(), input.vertices);
   const auto distance = std::make_shared<std::vector<std::int64_t>>();
-  return {[=] {
+  return {[=](std::uint32_t source) {
             *distance = std::vector<std::int64_t>(num_vertices(*graph));
             std::vector<std::uint32_t> parent(num_vertices(*graph));
             const auto index = get(boost::vertex_index, *graph);
             boost::dijkstra_shortest_paths(
-                *graph, 0,
+                *graph, source,
                 boost::weight_map(get(&Weighted::weight, *graph))
                     .distance_map(boost::make_iterator_property_map(distance->begin(), index))
                     .predecessor_map(boost::make_iterator_property_map(parent.begin(), index)));
@@ -42,6 +42,10 @@ Prepared prepare(const BenchGraph& input) {
 
 }  // namespace
 
-Contender boost_contender() { return {"boost", {"random", "grid", "rome", "complete"}, prepare}; }
+std::vector<Contender> boost_contenders() {
+  std::vector<std::string> graphs = sparse_bench_graphs;
+  graphs.emplace_back("complete");
+  return {{"boost", graphs, prepare}};
+}
 
 }  // namespace pathproof::detail

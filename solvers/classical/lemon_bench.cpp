@@ -25,10 +25,10 @@ Prepared prepare(const BenchGraph& input) {
   state->graph.build(static_cast<int>(input.vertices), ends.begin(), ends.end());
   for (int i = 0; i < state->graph.arcNum(); ++i)
     state->weights[Digraph::arc(i)] = input.edges[i].weight;
-  return {[=] {
+  return {[=](std::uint32_t source) {
             state->search =
                 std::make_unique<lemon::Dijkstra<Digraph, Weights>>(state->graph, state->weights);
-            state->search->run(Digraph::node(0));
+            state->search->run(Digraph::node(static_cast<int>(source)));
           },
           [=] {
             std::vector<std::int64_t> distances(state->graph.nodeNum(), -1);
@@ -42,6 +42,6 @@ Prepared prepare(const BenchGraph& input) {
 
 }  // namespace
 
-Contender lemon_contender() { return {"lemon", sparse_bench_graphs, prepare}; }
+std::vector<Contender> lemon_contenders() { return {{"lemon", sparse_bench_graphs, prepare}}; }
 
 }  // namespace pathproof::detail

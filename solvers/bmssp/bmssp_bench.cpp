@@ -1,0 +1,16 @@
+#include <pathproof/solvers/bmssp/bmssp.hpp>
+#include <pathproof/solvers/own_contender.hpp>
+
+namespace pathproof::detail {
+
+std::vector<Contender> bmssp_contenders() {
+  const auto with_transform = [](bool transform) {
+    return prepared_on<std::int64_t>([transform](const auto& graph, Vertex source) {
+      return bmssp(graph, source, {.transform = transform});
+    });
+  };
+  return {{"bmssp-untransformed", sparse_bench_graphs, with_transform(false), {"boost"}, 3},
+          {"bmssp", sparse_bench_graphs, with_transform(true), {"boost"}, 15}};
+}
+
+}  // namespace pathproof::detail
