@@ -213,7 +213,7 @@ Judgement judge_tree(const AnswerCase& given, Verifier verifier) {
   if (tree.flaw || tree.labels != paths.distance) return judge_exactly(given);
   const Verification<Exact> result =
       verifier == Verifier::forward_only
-          ? verify_forward_only(SortedGraph(given.graph, OutListsOnly{}), tree.labels)
+          ? verify_forward_only(sorted_out_lists(given.graph), tree.labels)
           : verify_forward_backward(SortedGraph(given.graph), tree.labels,
                                     median_label(tree.labels));
   Judgement judgement = acceptance(given, "exact", "the parents form a shortest-path tree");

@@ -11,8 +11,10 @@ function(pathproof_install)
   set(header_dir ${CMAKE_INSTALL_INCLUDEDIR}/pathproof)
 
   pathproof_install_layers(solvers model solvers)
+  # Only what a public header includes.
   install(DIRECTORY model solvers DESTINATION ${header_dir}
-          FILES_MATCHING PATTERN *.hpp PATTERN io EXCLUDE PATTERN contender.hpp EXCLUDE)
+          FILES_MATCHING PATTERN *.hpp PATTERN io EXCLUDE PATTERN *contender.hpp EXCLUDE
+          REGEX "/(catalog|solver|degrees|errors|named|text)\\.hpp$" EXCLUDE)
   # What a program that links the static libraries needs. dpkg-shlibdeps adds what ours needs.
   set(depends libfmt-dev)
 
@@ -27,11 +29,11 @@ function(pathproof_install)
 
   configure_package_config_file(cmake/pathproofConfig.cmake.in pathproofConfig.cmake
                                 INSTALL_DESTINATION ${package_dir})
-  write_basic_package_version_file(pathproofConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+  write_basic_package_version_file(pathproofConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
   install(FILES ${PROJECT_BINARY_DIR}/pathproofConfig.cmake
                 ${PROJECT_BINARY_DIR}/pathproofConfigVersion.cmake
           DESTINATION ${package_dir})
-  install(DIRECTORY docs/ TYPE DOC)
+  install(DIRECTORY docs/ TYPE DOC FILES_MATCHING PATTERN *.md PATTERN *.svg)
 
   set(CPACK_GENERATOR DEB)
   set(CPACK_PACKAGE_CONTACT "pathproof maintainers")
@@ -51,7 +53,11 @@ endfunction()
 # the dependencies of the rest.
 function(pathproof_install_layers component)
   foreach(layer IN LISTS ARGN)
-    set_target_properties(pathproof_${layer} PROPERTIES EXPORT_NAME ${layer})
+    set(exported detail_${layer})
+    if(layer STREQUAL component)
+      set(exported ${layer})
+    endif()
+    set_target_properties(pathproof_${layer} PROPERTIES EXPORT_NAME ${exported})
     install(TARGETS pathproof_${layer} EXPORT pathproof-${component}
             INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   endforeach()

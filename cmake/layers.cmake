@@ -45,7 +45,7 @@ function(pathproof_layer name)
     add_executable(${name}_test EXCLUDE_FROM_ALL ${tests})
     # A test may check its subject with the oracles, on generated graphs and on files.
     target_link_libraries(${name}_test PRIVATE pathproof::${name} pathproof::oracles
-                          pathproof::generators pathproof::io GTest::gmock GTest::gtest_main)
+                          pathproof::generators pathproof::io rapidcheck GTest::gmock GTest::gtest_main)
     # Optimising GoogleTest's macros takes far longer than it saves.
     target_compile_options(${name}_test PRIVATE -O0)
     add_dependencies(pathproof_tests ${name}_test)

@@ -7,6 +7,7 @@
 #include <bit>
 #include <limits>
 #include <numeric>
+#include <ostream>
 #include <stdexcept>
 
 namespace pathproof {
@@ -37,11 +38,6 @@ struct Exact::Big {
     return {Unchecked{}, std::bit_cast<std::int64_t>(new Big{std::move(value)}), 0};
   }
 };
-
-Exact::Exact(std::int64_t numerator, std::int64_t denominator)
-    : numerator_(numerator), denominator_(denominator) {
-  if (denominator <= 0) throw std::domain_error("a denominator must be positive");
-}
 
 void Exact::retain() const noexcept {
   Big::at(numerator_)->owners.fetch_add(1, std::memory_order_relaxed);
@@ -138,5 +134,7 @@ std::string Exact::to_string() const {
   if (places > 0) digits.insert(digits.size() - places, ".");
   return value < 0 ? "-" + digits : digits;
 }
+
+std::ostream& operator<<(std::ostream& out, const Exact& value) { return out << value.to_string(); }
 
 }  // namespace pathproof

@@ -59,17 +59,17 @@ std::int64_t take_exponent(std::string_view& text) {
   std::string_view digits = take_digits(text);
   if (digits.empty() || !text.empty()) not_a_number();
   digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
-  if (digits.size() > digits_in_a_word || word_value(digits) > Exact::max_exponent) {
+  if (digits.size() > digits_in_a_word || word_value(digits) > detail::max_number_exponent) {
     throw std::invalid_argument(
-        fmt::format("has an exponent beyond the limit of {}", Exact::max_exponent));
+        fmt::format("has an exponent beyond the limit of {}", detail::max_number_exponent));
   }
   return negative ? -word_value(digits) : word_value(digits);
 }
 
 void check_length(std::size_t digits) {
-  if (digits > Exact::max_digits) {
+  if (digits > detail::max_number_digits) {
     throw std::invalid_argument(
-        fmt::format("has more digits than the limit of {}", Exact::max_digits));
+        fmt::format("has more digits than the limit of {}", detail::max_number_digits));
   }
 }
 

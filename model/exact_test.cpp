@@ -98,7 +98,7 @@ TEST(Exact, RefusesWhatIsNoNumberOrTooLarge) {
        {"", ".", "-", "1e", "1/0", "1/", "1.5/2", "nan", "inf", "0x10", "1 ", "1e99999"}) {
     EXPECT_THROW(std::ignore = Exact::parse(text), std::invalid_argument) << text;
   }
-  EXPECT_THROW(std::ignore = Exact::parse(std::string(Exact::max_digits + 1, '1')),
+  EXPECT_THROW(std::ignore = Exact::parse(std::string(detail::max_number_digits + 1, '1')),
                std::invalid_argument);
   EXPECT_THROW(Exact(1, 0), std::domain_error);
 }

@@ -31,6 +31,17 @@ struct EdgeList {
   std::vector<Edge<W>> edges;
 };
 
+// Makes the list symmetric: adds the reverse of every edge but the self loops.
+template <Weight W>
+void add_reverse_edges(EdgeList<W>& list) {
+  const std::size_t given = list.edges.size();
+  list.edges.reserve(2 * given);
+  for (std::size_t i = 0; i < given; ++i) {
+    const Edge<W>& edge = list.edges[i];
+    if (edge.from != edge.to) list.edges.push_back({edge.to, edge.from, edge.weight});
+  }
+}
+
 // An edge as its tail sees it.
 template <Weight W>
 struct Arc {
@@ -38,19 +49,30 @@ struct Arc {
   W weight{};
 };
 
+namespace detail {
+
+template <Weight W>
+class GraphBuilder;
+
+inline void check_graph_size(Vertex vertices, std::size_t edges) {
+  if (vertices == no_vertex || edges >= no_vertex) {
+    throw std::invalid_argument("a graph holds fewer than 2^32 - 1 vertices and edges");
+  }
+}
+
+}  // namespace detail
+
 // Immutable adjacency arrays. Parallel edges and self loops are kept, and the edges of a vertex
 // stay in the order given.
 template <Weight W>
 class Graph {
  public:
-  // O(n + m). Weights are converted to W. Throws std::invalid_argument on an endpoint out of
-  // range, and on a negative, infinite or NaN weight.
+  // O(n + m). Weights are converted to W, if that cannot narrow them. Throws std::invalid_argument
+  // on an endpoint out of range, and on a negative, infinite or NaN weight.
   template <Weight Given>
-    requires std::same_as<Given, W> || (std::constructible_from<W, Given> && std::is_class_v<W>)
+    requires requires(const Given& given) { W{given}; }
   explicit Graph(const EdgeList<Given>& list) {
-    if (list.vertex_count == no_vertex || list.edges.size() >= no_vertex) {
-      throw std::invalid_argument("a graph holds fewer than 2^32 - 1 vertices and edges");
-    }
+    detail::check_graph_size(list.vertex_count, list.edges.size());
     first_arc_.resize(std::size_t{list.vertex_count} + 2);
     for (const auto& edge : list.edges) {
       if (edge.from >= list.vertex_count || edge.to >= list.vertex_count) {
@@ -64,7 +86,7 @@ class Graph {
     std::partial_sum(first_arc_.begin(), first_arc_.end(), first_arc_.begin());
     arcs_.resize(list.edges.size());
     for (const auto& edge : list.edges) {
-      arcs_[first_arc_[edge.from + 1]++] = {edge.to, W(edge.weight)};
+      arcs_[first_arc_[edge.from + 1]++] = {edge.to, W{edge.weight}};
     }
     first_arc_.pop_back();
   }
@@ -83,6 +105,10 @@ class Graph {
   [[nodiscard]] std::size_t index_of(const Arc<W>& arc) const { return &arc - arcs_.data(); }
 
  private:
+  friend class detail::GraphBuilder<W>;
+
+  Graph() = default;
+
   [[noreturn]] static void refuse(Vertex from, Vertex to, const char* cause) {
     throw std::invalid_argument("the edge " + std::to_string(from) + " -> " + std::to_string(to) +
                                 " " + cause);
@@ -130,17 +156,6 @@ EdgeList<W> edge_list(const Graph<W>& graph) {
     for (const auto& [head, weight] : graph.out(tail)) list.edges.push_back({tail, head, weight});
   }
   return list;
-}
-
-// Adds the reverse of every edge but the self loops.
-template <Weight W>
-void add_reverse_edges(EdgeList<W>& list) {
-  const std::size_t given = list.edges.size();
-  list.edges.reserve(2 * given);
-  for (std::size_t i = 0; i < given; ++i) {
-    const Edge<W>& edge = list.edges[i];
-    if (edge.from != edge.to) list.edges.push_back({edge.to, edge.from, edge.weight});
-  }
 }
 
 }  // namespace detail

@@ -1,6 +1,7 @@
 // Selection in worst-case linear time, which std::nth_element does not promise. A cheap pivot is
 // tried first; after a round that discards too little, the next uses the median of medians (Blum,
-// Floyd, Pratt, Rivest and Tarjan, 1973). Tested against an adversary in selection_test.cpp.
+// Floyd, Pratt, Rivest and Tarjan, 1973). Tested against an adversary in
+// generators/adversary_test.cpp.
 #pragma once
 
 #include <compare>

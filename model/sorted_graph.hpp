@@ -12,6 +12,8 @@ namespace pathproof {
 // The lists need not be stored: they may be drawn as they are read.
 template <Weight W>
 struct SortedLists {
+  using WeightType = W;
+
   virtual ~SortedLists() = default;
   [[nodiscard]] virtual Vertex vertex_count() const = 0;
   // The vertex's lightest out-edge has index 0. Empty past the end.
@@ -19,6 +21,9 @@ struct SortedLists {
   // The same for in-edges, whose `to` is their tail.
   [[nodiscard]] virtual std::optional<Arc<W>> in(Vertex head, std::size_t index) const = 0;
 };
+
+template <Weight W>
+class SortedGraph;
 
 namespace detail {
 
@@ -30,8 +35,17 @@ struct SortByWeight {
   }
 };
 
+// `sort` orders one list, given as a span of arcs.
+template <Weight W, class Sort>
+SortedGraph<W> sorted_by(const Graph<W>& graph, Sort sort) {
+  return {{graph, false, sort}, {graph, true, sort}};
+}
+
 // For an algorithm that never reads an in-list.
-struct OutListsOnly {};
+template <Weight W>
+SortedGraph<W> sorted_out_lists(const Graph<W>& graph) {
+  return {{graph, false, SortByWeight{}}, {}};
+}
 
 }  // namespace detail
 
@@ -39,15 +53,8 @@ template <Weight W>
 class SortedGraph final : public SortedLists<W> {
  public:
   // O(m log n). Equal weights keep their order.
-  explicit SortedGraph(const Graph<W>& graph) : SortedGraph(graph, detail::SortByWeight{}) {}
-
-  // `sort` orders one list, given as a span of arcs.
-  template <std::invocable<std::span<Arc<W>>> Sort>
-  SortedGraph(const Graph<W>& graph, Sort sort)
-      : out_(graph, false, sort), in_(graph, true, sort) {}
-
-  SortedGraph(const Graph<W>& graph, detail::OutListsOnly /*tag*/)
-      : out_(graph, false, detail::SortByWeight{}) {}
+  explicit SortedGraph(const Graph<W>& graph)
+      : SortedGraph(detail::sorted_by(graph, detail::SortByWeight{})) {}
 
   [[nodiscard]] Vertex vertex_count() const override {
     return static_cast<Vertex>(out_.first.size() - 1);
@@ -91,6 +98,12 @@ class SortedGraph final : public SortedLists<W> {
     std::vector<std::uint32_t> first;
     std::vector<Arc<W>> arcs;
   };
+
+  template <Weight Any, class Sort>
+  friend SortedGraph<Any> detail::sorted_by(const Graph<Any>& graph, Sort sort);
+  friend SortedGraph detail::sorted_out_lists<W>(const Graph<W>& graph);
+
+  SortedGraph(Lists out, Lists in) : out_(std::move(out)), in_(std::move(in)) {}
 
   Lists out_;
   Lists in_;

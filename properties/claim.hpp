@@ -42,6 +42,9 @@ struct Claim {
   bool bounded = false;
 };
 
+// For the last field of a Claim.
+inline constexpr bool bounded = true;
+
 struct Erratum {
   int number;
   std::string_view repair;

@@ -50,6 +50,7 @@ Suite ladder_suite(std::string subject, const GrowthLimit& limit,
                 if (n >= 256 && input.graph.edges.size() <= 8 * n) check(input, findings);
               },
           .batch = 1,
+          .needs_symmetric_graph = undirected,
           .evidence = growth_evidence(limit, inputs)};
 }
 

@@ -5,8 +5,6 @@
 #include <pathproof/properties/paper.hpp>
 #include <pathproof/solvers/solver.hpp>
 
-#include <span>
-
 namespace pathproof::detail {
 
 struct GrowthLimit {
@@ -20,7 +18,7 @@ struct GrowthLimit {
 void require_within(const GrowthLimit& limit, std::string series, double size,
                     std::uint64_t operations, double bound, Findings& findings);
 
-// "Operations stay below 4 (m + n log n) ...", and what such a test cannot tell.
+// "Operations were held against 5 x (m + n log n) ...", and what such a test cannot tell.
 [[nodiscard]] std::string growth_evidence(const GrowthLimit& limit, std::string_view inputs);
 
 // Sizes 2^8, 2^10, ...: three rungs when quick, five as standard, six when deep. Each rung has

@@ -25,7 +25,7 @@ Picture pertinence_figure() {
   Random random(1);
   const EdgeList<Exact> list = complete_graph(random, 40, {});
   QueuedEdges run;
-  const auto paths = forward_backward<Exact>(SortedGraph(Graph(list)), 0, run);
+  const auto paths = forward_backward(SortedGraph(Graph(list)), 0, run);
   const auto distance = [&](Vertex vertex) { return paths.distance[vertex]->to_double(); };
   const double median = run.median;
   const double farthest = std::ranges::max(paths.distance)->to_double();

@@ -253,7 +253,7 @@ TEST_F(ReadGraph, Limits) {
       {"g", "p sp 2 99999999999999999999999\n", "beyond the limit of 1,000,000,000"},
       {"g", "9999999999 9999999999 0\n0 1 1\n", "beyond the limit"},
       {"g", "p sp 2 1000000000\n", "ends after 0 edges"},
-      {"g", "a b " + std::string(Exact::max_digits + 1, '7'), "more digits than the limit"},
+      {"g", "a b " + std::string(max_number_digits + 1, '7'), "more digits than the limit"},
       {"g", "a b\n" + std::string(max_line_bytes + 1, 'x'), "line 2: the line is longer"},
       {"g", "u,v\na,b\n" + std::string(max_columns, ','), "line 3: the row has more columns"},
   });

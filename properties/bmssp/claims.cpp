@@ -7,7 +7,7 @@ namespace {
 
 // The transform makes 3 edges of one. Each is tested about k + 2 times on each of 4 levels, at 3
 // operations a time, and D adds about 100: some 250 an edge, where log^(2/3) n is 4 to 7.
-constexpr GrowthLimit total_limit{&total_cost, "m log^(2/3) n", 64};
+constexpr GrowthLimit total_limit{&total_cost, bmssp_bound.text, 64};
 
 // The paper's own parameters first, then small ones that give deep recursions and partial calls.
 std::vector<Case> with_several_parameters(const Case& input) {
@@ -100,7 +100,7 @@ Suite total_cost_suite(const Solver<Audited>& solver) {
     solver.run(graph, input.source, {});
     const double n = graph.vertex_count();
     const double m = std::max(n, static_cast<double>(graph.edge_count()));
-    require_within(total_limit, "operations", n, counter.counts().total(), bmssp_cost.at(n, m),
+    require_within(total_limit, "operations", n, counter.counts().total(), bmssp_bound.at(n, m),
                    findings);
   };
   return ladder_suite(std::string(solver.name), total_limit, {"degree-2", "grid", "ladder"}, false,

@@ -10,7 +10,6 @@
 namespace pathproof::detail::bmssp_claims {
 
 using enum Method;
-inline constexpr bool bounded = true;
 
 inline constexpr Claim transform{
     "bmssp.transform", "Section 2",

@@ -7,7 +7,6 @@
 namespace pathproof::detail::bundle_claims {
 
 using enum Method;
-inline constexpr bool bounded = true;
 
 inline constexpr Claim transform{
     "bundle.transform", "Section 2",

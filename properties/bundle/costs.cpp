@@ -3,6 +3,7 @@
 #include <pathproof/model/work.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/growth.hpp>
+#include <pathproof/solvers/bundle/catalog.hpp>
 
 #include <fmt/core.h>
 
@@ -15,7 +16,7 @@ namespace {
 // its three edges, and 3 log(k log k) in the heap.
 constexpr GrowthLimit construction_limit{&construction_cost, "m k log k", 40};
 // With k near 2 most nodes are in R, at 3 log n + 40 operations each, and the root is about 8.
-constexpr GrowthLimit total_limit{&total_cost, "m sqrt(log n log log n)", 32};
+constexpr GrowthLimit total_limit{&total_cost, bundle_bound.text, 32};
 // The same for up to 7n nodes, in place of 2m.
 constexpr GrowthLimit dense_limit{
     &dense_graphs, "n sqrt(log n log log n), or sqrt(mn log n) from m = n log log n on", 80};
@@ -25,8 +26,6 @@ struct Measured {
   double m;
   std::uint64_t before_search;
   std::uint64_t total;
-
-  [[nodiscard]] double root() const { return std::sqrt(log_factor(n) * log_factor(log_factor(n))); }
 };
 
 // The bounds need a random R and the transform, and all but Lemma 8 the paper's own k.
@@ -63,7 +62,9 @@ Suite construction_cost_suite(const Solver<Audited>& solver) {
   Suite suite = adjusted(ladder_suite(std::string(solver.name), construction_limit,
                                       {"degree-2", "tree", "path"}, true, check),
                          [](Case& input, const Draw& draw) {
-                           input.parameters.k = std::array{2U, 16U, 64U}.at(draw.index % 3);
+                           // Each k meets another family on each rung.
+                           input.parameters.k =
+                               std::array{2U, 16U, 64U}.at((draw.index + draw.index / 3) % 3);
                          });
   // The work is k times that of the other ladders, so this one has a rung less.
   suite.cases = {6, 12, 15};
@@ -73,7 +74,8 @@ Suite construction_cost_suite(const Solver<Audited>& solver) {
 Suite total_cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {
     const Measured run = measure(solver, input);
-    require_within(total_limit, "operations", run.n, run.total, run.m * run.root(), findings);
+    require_within(total_limit, "operations", run.n, run.total, bundle_bound.at(run.n, run.m),
+                   findings);
   };
   return adjusted(
       ladder_suite(std::string(solver.name), total_limit, {"degree-2", "ladder"}, true, check),
@@ -84,7 +86,8 @@ Suite dense_cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {
     const Measured run = measure(solver, input);
     const bool sparse = run.m < run.n * log_factor(log_factor(run.n));
-    const double bound = sparse ? run.n * run.root() : std::sqrt(run.m * run.n * log_factor(run.n));
+    const double bound =
+        sparse ? bundle_bound.at(run.n, run.n) : std::sqrt(run.m * run.n * log_factor(run.n));
     require_within(dense_limit, sparse ? "m < n log log n" : "m >= n log log n", run.n, run.total,
                    bound, findings);
   };

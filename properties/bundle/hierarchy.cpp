@@ -69,7 +69,8 @@ Suite hierarchy_suite() {
                 input.parameters.transform = false;
                 return input;
               },
-          .check = check};
+          .check = check,
+          .needs_symmetric_graph = true};
 }
 
 }  // namespace pathproof::detail::bundle_claims

@@ -8,7 +8,7 @@ namespace {
 
 // An edge costs one comparison to relax and two to decrease. A pop scans at most 1.44 log n roots,
 // and pays for as many links; each decrease pays for two more. That is 5m + 3n log n + O(n).
-constexpr GrowthLimit cost_limit{&fibonacci_cost, "m + n log n", 5};
+constexpr GrowthLimit cost_limit{&fibonacci_cost, fibonacci_bound.text, 5};
 
 class Watcher final : public DijkstraObserver<Audited> {
  public:
@@ -104,7 +104,7 @@ Suite cost_suite(const Solver<Audited>& solver) {
     solver.run(graph, input.source, {});
     const double n = graph.vertex_count();
     require_within(cost_limit, "comparisons", n, counter.counts().comparisons,
-                   static_cast<double>(graph.edge_count()) + n * log_factor(n), findings);
+                   fibonacci_bound.at(n, static_cast<double>(graph.edge_count())), findings);
   };
   return ladder_suite(std::string(solver.name), cost_limit,
                       {"sparse", "grid", "decrease-keys", "ladder"}, false, check);

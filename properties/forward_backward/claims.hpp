@@ -12,7 +12,6 @@
 namespace pathproof::detail::fb_claims {
 
 using enum Method;
-inline constexpr bool bounded = true;
 
 inline constexpr Claim spira_scans{
     "fb.theorem-II.1", "Theorem II.1",

@@ -44,7 +44,7 @@ struct Recorder final : ForwardBackwardObserver<Audited> {
 
 void check_spira_edges(const Case& input, Findings& findings) {
   const Graph<Audited> graph = input.audited_graph();
-  const SortedGraph<Audited> lists(graph, OutListsOnly{});
+  const SortedGraph<Audited> lists = sorted_out_lists(graph);
   const LeastTupleTree<Audited> truth = least_tuple_tree(graph, input.source);
   const std::vector<std::uint32_t> examined =
       verify_forward_only(lists, truth.distance).examined_out;

@@ -4,7 +4,7 @@ set(mutant_subject bmssp)
 set(mutant_sources solvers/bmssp/catalog.cpp)
 
 set(file solvers/bmssp/transform.hpp)
-mutant(cycle-left-open ${file} [[i < length && length > 1]] [[i + 1 < length]]
+mutant(cycle-left-open ${file} [[if (length > 1)]] [[if (i < length)]]
   ALSO properties/bmssp/transform.cpp CAUGHT_BY bmssp.transform)
 mutant(parallel-edges-share-a-node ${file} [[std::exchange(open_node[tail], no_vertex)]] "open_node[tail]"
   ALSO properties/bmssp/transform.cpp CAUGHT_BY bmssp.transform)

@@ -37,7 +37,7 @@ mutant(parents-follow-ties ${file} [[if (label && !(candidate < *label)) continu
     if (label && !(candidate < *label)) continue;]]
   SUBJECT bellman-ford CAUGHT_BY sssp.tree)
 
-mutant(heap-skips-a-child solvers/queues/dary_heap.hpp [[first + Arity,]] [[first + Arity - 1,]]
+mutant(heap-skips-a-child solvers/queues/dary_heap.hpp [[child < count;]] [[child + 1 < count;]]
   SUBJECT dijkstra-binary ALSO properties/classical/heaps.cpp CAUGHT_BY dijkstra.heaps dijkstra.invariant)
 mutant(fibonacci-never-cuts solvers/queues/fibonacci_heap.hpp [[if (!less(vertex, parent)) return;]] [[return;]]
   SUBJECT dijkstra-fibonacci ALSO properties/classical/heaps.cpp CAUGHT_BY dijkstra.heaps)

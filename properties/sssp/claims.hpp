@@ -8,11 +8,11 @@ namespace pathproof::detail::sssp_claims {
 
 inline constexpr Claim distances{"sssp.distances", "The problem",
                                  "The solver's distances equal those of an independent oracle.",
-                                 Method::invariant, true};
+                                 Method::invariant, bounded};
 inline constexpr Claim tree{
     "sssp.tree", "The problem",
     "The solver's parents form a shortest-path tree, with no cycle even among zero weights.",
-    Method::invariant, true};
+    Method::invariant, bounded};
 inline constexpr Claim metamorphic{
     "sssp.metamorphic", "The problem",
     "Renaming vertices, reordering edges, scaling weights, subdividing an edge and adding a "

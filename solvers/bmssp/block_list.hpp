@@ -4,6 +4,7 @@
 // Audited by the claims bmssp.lemma-3.3.*.
 #pragma once
 
+#include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/selection.hpp>
 #include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
@@ -21,7 +22,8 @@ class BlockList {
   using Label = BmsspLabel<W>;
   using Bound = BmsspBound<W>;
 
-  explicit BlockList(Vertex vertex_count) : places_(vertex_count), blocks_(2) {}
+  explicit BlockList(Vertex vertex_count)
+      : present_(vertex_count), places_(large_vector<Place>(vertex_count)), blocks_(2) {}
 
   // Initialize(M, B). Costs what was left from the last use, not n.
   void initialize(std::size_t block_size, Bound bound) {
@@ -82,13 +84,13 @@ class BlockList {
 
   // Does nothing if the key is absent.
   void erase(Vertex key) {
+    if (!present_[key]) return;
     const auto [id, slot] = places_[key];
-    if (id == no_block) return;
     Block& block = blocks_[id];
     places_[block.pairs.back().vertex].slot = slot;
     std::swap(block.pairs[slot], block.pairs.back());
     block.pairs.pop_back();
-    places_[key].block = no_block;
+    present_[key] = false;
     --size_;
     // An empty block of D0 stays until a pull passes over it.
     if (block.pairs.empty() && block.node) {
@@ -96,6 +98,8 @@ class BlockList {
       discard(id);
     }
   }
+
+  [[gnu::always_inline]] void prefetch(Vertex key) const { __builtin_prefetch(&places_[key]); }
 
   [[nodiscard]] BmsspBlocks<W> blocks() const {
     BmsspBlocks<W> view;
@@ -120,7 +124,6 @@ class BlockList {
   static constexpr BlockId last_block = 0;
   // Holds a batch while its repeated keys are weeded out.
   static constexpr BlockId staging_block = 1;
-  static constexpr BlockId no_block = UINT32_MAX;
 
   // The paper's blocks are linked lists. An unordered array deletes in O(1) just as well.
   struct Block {
@@ -128,7 +131,7 @@ class BlockList {
     std::optional<typename Tree::iterator> node;
   };
   struct Place {
-    BlockId block = no_block;
+    BlockId block = 0;
     std::uint32_t slot = 0;
   };
 
@@ -137,8 +140,8 @@ class BlockList {
   // Deletes the key's old pair if the new one is better. False if the new one is to be dropped.
   bool make_room_for(const Label& pair) {
     count_queue_operations<W>();
+    if (!present_[pair.vertex]) return true;
     const auto [id, slot] = places_[pair.vertex];
-    if (id == no_block) return true;
     if (blocks_[id].pairs[slot] <= pair) return false;
     erase(pair.vertex);
     return true;
@@ -147,6 +150,7 @@ class BlockList {
   void append(BlockId id, const Label& pair) {
     blocks_[id].pairs.push_back(pair);
     places_[pair.vertex] = {id, static_cast<std::uint32_t>(blocks_[id].pairs.size() - 1)};
+    present_[pair.vertex] = true;
     ++size_;
   }
 
@@ -169,7 +173,7 @@ class BlockList {
   }
 
   void forget_pairs(BlockId id) {
-    for (const Label& pair : blocks_[id].pairs) places_[pair.vertex].block = no_block;
+    for (const Label& pair : blocks_[id].pairs) present_[pair.vertex] = false;
     blocks_[id].pairs.clear();
   }
 
@@ -234,6 +238,8 @@ class BlockList {
   std::size_t block_size_ = 1;  // M
   Bound bound_;                 // B
   std::size_t size_ = 0;
+  // Most keys are absent, and on a large graph only these bits stay in cache to say so.
+  std::vector<bool> present_;
   std::vector<Place> places_;
   std::vector<Block> blocks_;
   std::vector<BlockId> spare_;

@@ -12,8 +12,8 @@ namespace pathproof {
 struct BmsspOptions {
   // By default floor(log^(1/3) n) and floor(log^(2/3) n), for the n of the graph that is searched.
   // k is from 1 to 2^20, and t from 1 to 30.
-  std::optional<std::uint32_t> k;
-  std::optional<std::uint32_t> t;
+  std::optional<std::uint32_t> k = std::nullopt;
+  std::optional<std::uint32_t> t = std::nullopt;
   // Without the degree-2 transform the distances are the same, but the time bound is lost.
   bool transform = true;
   // False follows the pseudocode to the letter, with errata 1 and 2.
@@ -23,8 +23,8 @@ struct BmsspOptions {
 namespace detail {
 
 template <Weight W, class Observer>
-ShortestPaths<W> bmssp_as_given(const Graph<W>& graph, Vertex source, const BmsspOptions& options,
-                                Observer& observer) {
+Estimates<W, Observer> bmssp_as_given(const Graph<W>& graph, Vertex source,
+                                      const BmsspOptions& options, Observer& observer) {
   const Vertex n = graph.vertex_count();
   const std::uint32_t k = options.k.value_or(floor_log_thirds(n, 1));
   const std::uint32_t t = options.t.value_or(floor_log_thirds(n, 2));
@@ -35,13 +35,7 @@ ShortestPaths<W> bmssp_as_given(const Graph<W>& graph, Vertex source, const Bmss
   Estimates<W, Observer> estimates(n, source, observer);
   BmsspRecursion<W, Observer>(graph, estimates, k, t, options.repaired, observer).solve(source);
   observer.on_finish();
-
-  ShortestPaths<W> paths{Distances<W>(n), std::vector<Vertex>(n)};
-  for (Vertex vertex = 0; vertex < n; ++vertex) {
-    if (estimates.has(vertex)) paths.distance[vertex] = estimates[vertex].length;
-    paths.parent[vertex] = estimates.predecessor(vertex);
-  }
-  return paths;
+  return estimates;
 }
 
 }  // namespace detail
@@ -50,13 +44,16 @@ template <Weight W, std::derived_from<BmsspObserver<W>> Observer>
 ShortestPaths<W> bmssp(const Graph<W>& graph, Vertex source, const BmsspOptions& options,
                        Observer& observer) {
   detail::check_source(source, graph.vertex_count());
-  if (!options.transform) return detail::bmssp_as_given(graph, source, options, observer);
+  if (!options.transform) return detail::bmssp_as_given(graph, source, options, observer).paths();
   detail::enter_phase<W>(detail::Phase::transform);
   detail::count_scans<W>(graph.edge_count());
   const detail::SplitGraph<W> split = detail::to_degree_two(graph);
   detail::enter_phase<W>(detail::Phase::search);
+  const auto nodes =
+      detail::bmssp_as_given(split.graph, split.first_node[source], options, observer);
   return detail::merge_groups(
-      split, detail::bmssp_as_given(split.graph, split.first_node[source], options, observer));
+      split, [&](Vertex node) { return nodes.length(node); },
+      [&](Vertex node) { return nodes.predecessor(node); });
 }
 
 template <Weight W>

@@ -13,7 +13,7 @@ extern template ShortestPaths<detail::Audited> bmssp(const Graph<detail::Audited
 
 namespace detail {
 
-inline constexpr CostBound bmssp_cost{
+inline constexpr CostBound bmssp_bound{
     "m log^(2/3) n", [](double n, double m) { return m * std::pow(log_factor(n), 2.0 / 3); }};
 
 [[nodiscard]] inline BmsspOptions bmssp_options(const Parameters& parameters, bool repaired) {
@@ -30,8 +30,8 @@ std::vector<Solver<W>> bmssp_solvers() {
   };
   const std::vector<std::string_view> parameters{"k", "t", "transform"};
   return {
-      {"bmssp", "BMSSP with its errata repaired", version(true), bmssp_cost, parameters},
-      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), bmssp_cost,
+      {"bmssp", "BMSSP with its errata repaired", version(true), bmssp_bound, parameters},
+      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), bmssp_bound,
        parameters},
   };
 }

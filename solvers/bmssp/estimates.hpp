@@ -1,6 +1,7 @@
 // The global labels d-hat and Pred of Section 2, and the one way to relax an edge.
 #pragma once
 
+#include <pathproof/model/large_vector.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
 
 #include <vector>
@@ -13,7 +14,7 @@ class Estimates {
   using Label = BmsspLabel<W>;
 
   Estimates(Vertex vertex_count, Vertex source, Observer& observer)
-      : entries_(vertex_count), observer_(observer) {
+      : entries_(large_vector<Entry>(vertex_count)), observer_(observer) {
     assign({W{}, 1, source, no_vertex});
   }
 
@@ -24,6 +25,10 @@ class Estimates {
   [[nodiscard]] Label operator[](Vertex vertex) const {
     const Entry& entry = entries_[vertex];
     return {entry.length, entry.vertices, vertex, entry.predecessor};
+  }
+
+  [[nodiscard]] std::optional<W> length(Vertex vertex) const {
+    return has(vertex) ? std::optional(entries_[vertex].length) : std::nullopt;
   }
 
   [[nodiscard]] Vertex predecessor(Vertex vertex) const { return entries_[vertex].predecessor; }
@@ -45,6 +50,21 @@ class Estimates {
   void assign(const Label& label) {
     entries_[label.vertex] = {label.length, label.vertices, label.predecessor};
     observer_.on_label(label);
+  }
+
+  [[nodiscard]] ShortestPaths<W> paths() const {
+    ShortestPaths<W> found;
+    found.distance.reserve(entries_.size());
+    found.parent.reserve(entries_.size());
+    for (Vertex vertex = 0; vertex < entries_.size(); ++vertex) {
+      found.distance.push_back(length(vertex));
+      found.parent.push_back(predecessor(vertex));
+    }
+    return found;
+  }
+
+  [[gnu::always_inline]] void prefetch(Vertex vertex) const {
+    __builtin_prefetch(&entries_[vertex]);
   }
 
  private:

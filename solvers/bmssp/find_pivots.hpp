@@ -4,6 +4,7 @@
 #include <pathproof/model/vertex_set.hpp>
 #include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/estimates.hpp>
+#include <pathproof/solvers/look_ahead.hpp>
 
 #include <vector>
 
@@ -47,7 +48,8 @@ class PivotFinder {
   // Lines 5 to 11.
   void relax_layer(const BmsspBound<W>& bound) {
     next_layer_.clear();
-    for (const Vertex tail : layer_) {
+    for (const Vertex& tail : layer_) {
+      look_ahead(graph_, layer_, tail, estimates_);
       for (const Arc<W>& arc : scan(graph_, tail)) {
         const BmsspLabel<W> candidate = estimates_.extend(tail, arc);
         if (!estimates_.admits(candidate, BmsspLine::find_pivots_7)) continue;

@@ -6,6 +6,7 @@
 #include <pathproof/solvers/bmssp/block_list.hpp>
 #include <pathproof/solvers/bmssp/find_pivots.hpp>
 #include <pathproof/solvers/bmssp/sizes.hpp>
+#include <pathproof/solvers/look_ahead.hpp>
 
 #include <array>
 
@@ -109,7 +110,8 @@ class BmsspRecursion {
   void relax_completed(Level& here, const Bound& progress, const Bound& separator,
                        const Bound& bound) {
     here.batch.clear();
-    for (const Vertex tail : here.child_complete.members()) {
+    for (const Vertex& tail : here.child_complete.members()) {
+      look_ahead(graph_, here.child_complete.members(), tail, estimates_, here.queue);
       for (const Arc<W>& arc : scan(graph_, tail)) {
         const Label candidate = estimates_.extend(tail, arc);
         if (!estimates_.admits(candidate, BmsspLine::recursion_15)) continue;

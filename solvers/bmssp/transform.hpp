@@ -5,6 +5,7 @@
 // no cycle, for a vertex with at most one neighbour.
 #pragma once
 
+#include <pathproof/model/graph_builder.hpp>
 #include <pathproof/solvers/split_graph.hpp>
 
 #include <algorithm>
@@ -13,9 +14,9 @@
 
 namespace pathproof::detail {
 
-// Where an edge leaves its tail's cycle and enters its head's.
+// A vertex's own edges leave the first nodes of its cycle, in order.
 struct CyclePositions {
-  std::vector<Vertex> at_tail;
+  // Where each edge enters its head's cycle.
   std::vector<Vertex> at_head;
   std::vector<Vertex> cycle_length;
 };
@@ -32,21 +33,20 @@ CyclePositions place_edges_on_cycles(const Graph<W>& graph) {
     for (const Arc<W>& arc : graph.out(tail)) ++first_in[arc.to + 2];
   }
   std::partial_sum(first_in.begin(), first_in.end(), first_in.begin());
-  std::vector<Incoming> incoming(graph.edge_count());
+  auto incoming = large_vector<Incoming>(graph.edge_count());
   for (Vertex tail = 0; tail < n; ++tail) {
     for (const Arc<W>& arc : graph.out(tail)) {
       incoming[first_in[arc.to + 1]++] = {tail, static_cast<std::uint32_t>(graph.index_of(arc))};
     }
   }
 
-  CyclePositions positions{std::vector<Vertex>(graph.edge_count()),
-                           std::vector<Vertex>(graph.edge_count()), std::vector<Vertex>(n)};
+  CyclePositions positions{large_vector<Vertex>(graph.edge_count()), std::vector<Vertex>(n)};
   // For each neighbour, a node that has the edge to it and can still take the edge from it.
   std::vector<Vertex> open_node(n, no_vertex);
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     Vertex length = 0;
     for (const Arc<W>& arc : graph.out(vertex)) {
-      if (arc.to != vertex) open_node[arc.to] = positions.at_tail[graph.index_of(arc)] = length++;
+      if (arc.to != vertex) open_node[arc.to] = length++;
     }
     for (std::uint32_t i = first_in[vertex]; i < first_in[vertex + 1]; ++i) {
       const auto [tail, edge] = incoming[i];
@@ -67,22 +67,21 @@ SplitGraph<W> to_degree_two(const Graph<W>& graph) {
   std::vector<Vertex> origin;
   number_groups(positions.cycle_length, first_node, origin);
 
-  EdgeList<W> list{first_node.back(), {}};
-  list.edges.reserve(list.vertex_count + graph.edge_count());
+  GraphBuilder<W> nodes(first_node.back(), first_node.back() + graph.edge_count());
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    const Vertex first = first_node[vertex];
     const Vertex length = positions.cycle_length[vertex];
-    for (Vertex i = 0; i < length && length > 1; ++i) {
-      list.edges.push_back({first + i, first + (i + 1) % length, W{}});
-    }
-    for (const Arc<W>& arc : graph.out(vertex)) {
-      if (arc.to == vertex) continue;
-      const std::size_t edge = graph.index_of(arc);
-      list.edges.push_back({first + positions.at_tail[edge],
-                            first_node[arc.to] + positions.at_head[edge], arc.weight});
+    auto leaving = graph.out(vertex).begin();
+    for (Vertex i = 1; i <= length; ++i) {
+      if (length > 1) nodes.add_arc(first_node[vertex] + (i < length ? i : 0), W{});
+      while (leaving != graph.out(vertex).end() && leaving->to == vertex) ++leaving;
+      if (leaving != graph.out(vertex).end()) {
+        const Arc<W>& arc = *leaving++;
+        nodes.add_arc(first_node[arc.to] + positions.at_head[graph.index_of(arc)], arc.weight);
+      }
+      nodes.end_vertex();
     }
   }
-  return {Graph<W>(list), std::move(first_node), std::move(origin)};
+  return {std::move(nodes).finish(), std::move(first_node), std::move(origin)};
 }
 
 }  // namespace pathproof::detail

@@ -22,13 +22,13 @@ enum class BundleVariant {
 
 struct BundleOptions {
   BundleVariant variant = BundleVariant::simple;
-  // At least 1. By default the paper's.
-  std::optional<double> k;
+  // From 1 to 2^32 - 1. By default the paper's.
+  std::optional<double> k = std::nullopt;
   // A seed gives the same R on every platform.
   std::uint64_t seed = 0;
   // R itself (R1 for Algorithm 2), in place of a random one. The source is always added. With the
   // transform on, a vertex stands for the first of its nodes.
-  std::optional<std::vector<Vertex>> sample;
+  std::optional<std::vector<Vertex>> sample = std::nullopt;
   bool transform = true;
 };
 
@@ -89,7 +89,7 @@ void check_bundle_input(const Graph<W>& graph, Vertex source, const BundleOption
   const Uncounted uncounted;
   check_source(source, graph.vertex_count());
   if (options.k && !(*options.k >= 1 && *options.k <= no_vertex)) {
-    throw std::invalid_argument("Bundle Dijkstra needs k from 1 to 2^32");
+    throw std::invalid_argument("Bundle Dijkstra needs k from 1 to 2^32 - 1");
   }
   if (options.sample &&
       std::ranges::any_of(*options.sample, [&](Vertex v) { return v >= graph.vertex_count(); })) {
@@ -121,8 +121,11 @@ ShortestPaths<W> bundle_dijkstra(const Graph<W>& graph, Vertex source, const Bun
   detail::count_scans<W>(graph.edge_count());
   const auto split = dense ? detail::to_average_degree(graph) : detail::to_degree_three(graph);
   const auto node_of = [&](Vertex vertex) { return split.first_node[vertex]; };
+  const ShortestPaths<W> nodes =
+      detail::bundle_as_given(split.graph, node_of(source), k, options, node_of, observer);
   return detail::merge_groups(
-      split, detail::bundle_as_given(split.graph, node_of(source), k, options, node_of, observer));
+      split, [&](Vertex node) { return nodes.distance[node]; },
+      [&](Vertex node) { return nodes.parent[node]; });
 }
 
 template <Weight W>

@@ -19,6 +19,10 @@ extern template Distances<Audited> search_bundles(const Graph<Audited>&, Vertex,
                                                   const Bundles<Audited>&,
                                                   BundleObserver<Audited>&);
 
+inline constexpr CostBound bundle_bound{
+    "m sqrt(log n log log n)",
+    [](double n, double m) { return m * std::sqrt(log_factor(n) * log_factor(log_factor(n))); }};
+
 [[nodiscard]] inline BundleOptions bundle_options(const Parameters& parameters,
                                                   BundleVariant variant) {
   return {variant, parameters.k, parameters.seed.value_or(0), parameters.sample,
@@ -33,10 +37,7 @@ std::vector<Solver<W>> bundle_solvers() {
       BundleObserver<W> observer;
       return bundle_dijkstra(graph, source, bundle_options(parameters, variant), observer);
     };
-    constexpr CostBound cost{"m sqrt(log n log log n)", [](double n, double m) {
-                               return m * std::sqrt(log_factor(n) * log_factor(log_factor(n)));
-                             }};
-    return Solver<W>{name, summary, run, cost, {"k", "seed", "transform"}, true};
+    return Solver<W>{name, summary, run, bundle_bound, {"k", "seed", "transform"}, true};
   };
   return {
       solver("bundle", "Bundle Dijkstra with the simple construction", BundleVariant::simple),

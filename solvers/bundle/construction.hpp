@@ -2,6 +2,7 @@
 // Expected O(m k log k) on constant degree. Audited by bundle.construction and bundle.algorithm-2.
 #pragma once
 
+#include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/vertex_set.hpp>
 #include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
@@ -17,10 +18,7 @@ template <Weight W>
 class NearestSearch {
  public:
   explicit NearestSearch(const Graph<W>& graph)
-      : graph_(graph),
-        heap_(graph.vertex_count()),
-        seen_(graph.vertex_count()),
-        label_(graph.vertex_count()) {}
+      : graph_(graph), heap_(graph.vertex_count()), seen_(graph.vertex_count()) {}
 
   // Appends V_extract to `extracted`. True if the search was cut short at `limit` vertices.
   bool run(Vertex start, const std::vector<bool>& sample, std::size_t limit,
@@ -30,10 +28,11 @@ class NearestSearch {
     offer(start, W{});
     for (std::size_t count = 1; !heap_.empty(); ++count) {
       count_queue_operations<W>();
-      const auto [vertex, distance] = heap_.pop();
-      extracted.push_back({vertex, distance});
-      if (sample[vertex]) return false;
+      extracted.push_back({heap_.least(), heap_.key_of(heap_.least())});
+      // The last vertex stays in the heap, as removing it would only tidy what is thrown away.
+      if (sample[heap_.least()]) return false;
       if (count == limit) return true;
+      const auto [vertex, distance] = heap_.pop();
       for (const Arc<W>& arc : scan(graph_, vertex)) {
         if (!seen_.contains(arc.to) || heap_.contains(arc.to))
           offer(arc.to, add(distance, arc.weight));
@@ -46,19 +45,17 @@ class NearestSearch {
   void offer(Vertex vertex, const W& distance) {
     if (seen_.insert(vertex)) {
       heap_.push(vertex, distance);
-    } else if (distance < label_[vertex]) {
+    } else if (distance < heap_.key_of(vertex)) {
       heap_.decrease(vertex, distance);
     } else {
       return;
     }
     count_queue_operations<W>();
-    label_[vertex] = distance;
   }
 
   const Graph<W>& graph_;
   FibonacciHeap<W> heap_;
   VertexSet seen_;
-  std::vector<W> label_;
 };
 
 // Cuts each V_extract down to its ball, in place, and notes b(v) and its distance.
@@ -87,12 +84,12 @@ template <Weight W, class Observer>
 Bundles<W> construct_bundles(const Graph<W>& graph, const std::vector<bool>& sample,
                              std::size_t limit, Observer& observer) {
   const Vertex n = graph.vertex_count();
-  Bundles<W> bundles{std::vector<Vertex>(n, no_vertex), std::vector<W>(n), {}, {0}};
+  Bundles<W> bundles{large_vector(n, no_vertex), large_vector<W>(n), {}, {0}};
   std::vector<bool> members = sample;  // R1, and then R2 with it
   // A search extracts about n/|R| vertices. Growing the lists by doubling would copy them often.
   const std::size_t usual = n / std::max<std::size_t>(std::ranges::count(sample, true), 1);
-  bundles.ball_members.reserve(n * std::min<std::size_t>({usual + 1, limit, 16}));
-  bundles.first_in_ball.reserve(std::size_t{n} + 1);
+  reserve_large(bundles.ball_members, n * std::min<std::size_t>({usual + 1, limit, 16}));
+  reserve_large(bundles.first_in_ball, std::size_t{n} + 1);
   NearestSearch<W> search(graph);
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     if (!sample[vertex]) {

@@ -2,6 +2,7 @@
 // Audited by bundle.lemma-7.*, bundle.observation-2 and bundle.step-3.
 #pragma once
 
+#include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
@@ -15,7 +16,7 @@ class BundleSearch {
       : graph_(graph),
         bundles_(bundles),
         observer_(observer),
-        label_(graph.vertex_count()),
+        label_(large_vector<std::optional<W>>(graph.vertex_count())),
         heap_(graph.vertex_count()),
         next_in_bundle_(graph.vertex_count(), no_vertex) {
     // Bundle(u) is a list that starts at u.

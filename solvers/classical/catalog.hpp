@@ -15,6 +15,9 @@ extern template ShortestPaths<detail::Audited> bellman_ford(const Graph<detail::
 
 namespace detail {
 
+inline constexpr CostBound fibonacci_bound{
+    "m + n log n", [](double n, double m) { return m + n * log_factor(n); }};
+
 template <Weight W>
 std::vector<Solver<W>> classical_solvers() {
   const auto on_heap = [](DijkstraHeap heap) {
@@ -29,10 +32,8 @@ std::vector<Solver<W>> classical_solvers() {
        array_heap},
       {"dijkstra-binary", "Dijkstra's algorithm on a binary heap", on_heap(DijkstraHeap::binary),
        array_heap},
-      {"dijkstra-fibonacci",
-       "Dijkstra's algorithm on a Fibonacci heap",
-       on_heap(DijkstraHeap::fibonacci),
-       {"m + n log n", [](double n, double m) { return m + n * log_factor(n); }}},
+      {"dijkstra-fibonacci", "Dijkstra's algorithm on a Fibonacci heap",
+       on_heap(DijkstraHeap::fibonacci), fibonacci_bound},
       {"bellman-ford",
        "Bellman-Ford, in rounds",
        [](const Graph<W>& graph, Vertex source, const Parameters&) {

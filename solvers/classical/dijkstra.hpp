@@ -4,6 +4,7 @@
 
 #include <pathproof/model/graph.hpp>
 #include <pathproof/model/work.hpp>
+#include <pathproof/solvers/look_ahead.hpp>
 #include <pathproof/solvers/queues/dary_heap.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
 #include <pathproof/solvers/silent.hpp>
@@ -23,25 +24,6 @@ struct DijkstraObserver {
 
 namespace detail {
 
-template <Weight W>
-[[nodiscard]] bool exceeds_cache(const Graph<W>& graph) {
-  return graph.vertex_count() > 1U << 15U;
-}
-
-// On a large graph the time goes in waiting for memory. This asks early for the labels that the
-// next scan will read, and for the edges of the vertices that may follow it.
-// Unless it is inlined, g++ takes it for a function with no effect, and drops the call.
-template <Weight W, class Entry>
-[[gnu::always_inline]] inline void look_ahead(const Graph<W>& graph, const Distances<W>& labels,
-                                              std::span<const Entry> upcoming) {
-  for (const Arc<W>& arc : graph.out(upcoming.front().vertex)) __builtin_prefetch(&labels[arc.to]);
-  for (const Entry& entry : upcoming.subspan(1)) {
-    const std::span<const Arc<W>> arcs = graph.out(entry.vertex);
-    __builtin_prefetch(arcs.data());
-    __builtin_prefetch(arcs.data() + arcs.size());
-  }
-}
-
 template <class Heap, Weight W, class Observer>
 ShortestPaths<W> dijkstra_on(const Graph<W>& graph, Vertex source, Observer& observer) {
   ShortestPaths<W> paths = only_source<W>(graph.vertex_count(), source);
@@ -49,9 +31,7 @@ ShortestPaths<W> dijkstra_on(const Graph<W>& graph, Vertex source, Observer& obs
   heap.push(source, W{});
   observer.on_insert(source, W{});
   while (!heap.empty()) {
-    if constexpr (requires { heap.upcoming(); }) {
-      if (exceeds_cache(graph)) look_ahead(graph, paths.distance, heap.upcoming());
-    }
+    if constexpr (requires { heap.upcoming(); }) look_ahead(graph, heap.upcoming(), paths.distance);
     const auto [tail, distance] = heap.pop();
     count_queue_operations<W>(2);  // Its insertion too.
     observer.on_extract(tail, distance);
@@ -89,6 +69,11 @@ ShortestPaths<W> dijkstra(const Graph<W>& graph, Vertex source, DijkstraHeap hea
     return detail::dijkstra_on<detail::DaryHeap<W, 2>>(graph, source, observer);
   }
   return detail::dijkstra_on<detail::DaryHeap<W, 4>>(graph, source, observer);
+}
+
+template <Weight W, std::derived_from<DijkstraObserver<W>> Observer>
+ShortestPaths<W> dijkstra(const Graph<W>& graph, Vertex source, Observer& observer) {
+  return dijkstra(graph, source, DijkstraHeap::four_ary, observer);
 }
 
 template <Weight W>

@@ -44,7 +44,7 @@ class BucketSort {
 // be held at once.
 template <DivisibleWeight W, std::invocable<Vertex, ShortestPaths<W>> Visit>
 void all_pairs(const Graph<W>& graph, Visit visit) {
-  const SortedGraph<W> sorted(graph, detail::BucketSort<W>{});
+  const SortedGraph<W> sorted = detail::sorted_by(graph, detail::BucketSort<W>{});
   for (Vertex source = 0; source < graph.vertex_count(); ++source) {
     visit(source, forward_backward_buckets(sorted, source));
   }

@@ -3,11 +3,12 @@
 namespace pathproof {
 
 using detail::Audited;
-using Lists = SortedLists<Audited>;
-using Observer = ForwardBackwardObserver<Audited>;
-template ShortestPaths<Audited> spira<Audited>(const Lists&, Vertex, Observer&);
-template ShortestPaths<Audited> forward_backward<Audited>(const Lists&, Vertex, Observer&);
-template ShortestPaths<Audited> forward_backward_buckets<Audited>(const Lists&, Vertex, Observer&);
+template ShortestPaths<Audited> spira(const SortedLists<Audited>&, Vertex,
+                                      ForwardBackwardObserver<Audited>&);
+template ShortestPaths<Audited> forward_backward(const SortedLists<Audited>&, Vertex,
+                                                 ForwardBackwardObserver<Audited>&);
+template ShortestPaths<Audited> forward_backward_buckets(const SortedLists<Audited>&, Vertex,
+                                                         ForwardBackwardObserver<Audited>&);
 
 void detail::audited_all_pairs(const Graph<Audited>& graph, const VisitSource& visit) {
   all_pairs(graph, visit);

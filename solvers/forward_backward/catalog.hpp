@@ -7,11 +7,11 @@
 
 namespace pathproof {
 
-extern template ShortestPaths<detail::Audited> spira<detail::Audited>(
+extern template ShortestPaths<detail::Audited> spira(const SortedLists<detail::Audited>&, Vertex,
+                                                     ForwardBackwardObserver<detail::Audited>&);
+extern template ShortestPaths<detail::Audited> forward_backward(
     const SortedLists<detail::Audited>&, Vertex, ForwardBackwardObserver<detail::Audited>&);
-extern template ShortestPaths<detail::Audited> forward_backward<detail::Audited>(
-    const SortedLists<detail::Audited>&, Vertex, ForwardBackwardObserver<detail::Audited>&);
-extern template ShortestPaths<detail::Audited> forward_backward_buckets<detail::Audited>(
+extern template ShortestPaths<detail::Audited> forward_backward_buckets(
     const SortedLists<detail::Audited>&, Vertex, ForwardBackwardObserver<detail::Audited>&);
 
 namespace detail {
@@ -24,10 +24,10 @@ enum class Scanner { spira, forward_backward, buckets };
 template <Weight W>
 ShortestPaths<W> run_scanner(Scanner scanner, const SortedLists<W>& lists, Vertex source,
                              ForwardBackwardObserver<W>& observer) {
-  if (scanner == Scanner::spira) return spira<W>(lists, source, observer);
-  if (scanner == Scanner::forward_backward) return forward_backward<W>(lists, source, observer);
+  if (scanner == Scanner::spira) return spira(lists, source, observer);
+  if (scanner == Scanner::forward_backward) return forward_backward(lists, source, observer);
   if constexpr (DivisibleWeight<W>) {
-    return forward_backward_buckets<W>(lists, source, observer);
+    return forward_backward_buckets(lists, source, observer);
   } else {
     throw std::logic_error("bucket queues need a weight that can be divided");
   }
@@ -40,7 +40,7 @@ std::vector<Solver<W>> forward_backward_solvers() {
     return [scanner](const Graph<W>& graph, Vertex source, const Parameters&) {
       ForwardBackwardObserver<W> observer;
       const auto lists =
-          scanner == Scanner::spira ? SortedGraph<W>(graph, OutListsOnly{}) : SortedGraph<W>(graph);
+          scanner == Scanner::spira ? sorted_out_lists(graph) : SortedGraph<W>(graph);
       return run_scanner<W>(scanner, lists, source, observer);
     };
   };

@@ -30,8 +30,9 @@ double bucket_width(const Lists& lists) {
 }  // namespace detail
 
 // On binary heaps. `Lists` is a SortedGraph, or any other SortedLists.
-template <Weight W, std::derived_from<SortedLists<W>> Lists,
-          std::derived_from<ForwardBackwardObserver<W>> Observer>
+template <class Lists, class Observer, Weight W = typename Lists::WeightType>
+  requires std::derived_from<Lists, SortedLists<W>> &&
+           std::derived_from<Observer, ForwardBackwardObserver<W>>
 ShortestPaths<W> forward_backward(const Lists& lists, Vertex source, Observer& observer) {
   using Queue = detail::DaryHeap<W, 2>;
   const Vertex n = lists.vertex_count();
@@ -40,15 +41,16 @@ ShortestPaths<W> forward_backward(const Lists& lists, Vertex source, Observer& o
       .run();
 }
 
-template <Weight W>
-ShortestPaths<W> forward_backward(const SortedGraph<W>& graph, Vertex source) {
+template <class Lists, Weight W = typename Lists::WeightType>
+ShortestPaths<W> forward_backward(const Lists& lists, Vertex source) {
   detail::Silent<ForwardBackwardObserver<W>> observer;
-  return forward_backward<W>(graph, source, observer);
+  return forward_backward(lists, source, observer);
 }
 
 // On Section VI's bucket queues: O(n) time in all on the paper's graphs, and right on any.
-template <DivisibleWeight W, std::derived_from<SortedLists<W>> Lists,
-          std::derived_from<ForwardBackwardObserver<W>> Observer>
+template <class Lists, class Observer, DivisibleWeight W = typename Lists::WeightType>
+  requires std::derived_from<Lists, SortedLists<W>> &&
+           std::derived_from<Observer, ForwardBackwardObserver<W>>
 ShortestPaths<W> forward_backward_buckets(const Lists& lists, Vertex source, Observer& observer) {
   using Queue = detail::BucketQueue<W>;
   const Vertex n = lists.vertex_count();
@@ -59,10 +61,10 @@ ShortestPaths<W> forward_backward_buckets(const Lists& lists, Vertex source, Obs
       .run();
 }
 
-template <DivisibleWeight W>
-ShortestPaths<W> forward_backward_buckets(const SortedGraph<W>& graph, Vertex source) {
+template <class Lists, DivisibleWeight W = typename Lists::WeightType>
+ShortestPaths<W> forward_backward_buckets(const Lists& lists, Vertex source) {
   detail::Silent<ForwardBackwardObserver<W>> observer;
-  return forward_backward_buckets<W>(graph, source, observer);
+  return forward_backward_buckets(lists, source, observer);
 }
 
 }  // namespace pathproof

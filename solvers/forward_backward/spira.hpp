@@ -10,8 +10,9 @@
 namespace pathproof {
 
 // `Lists` is a SortedGraph, or any other SortedLists. Only out-lists are read.
-template <Weight W, std::derived_from<SortedLists<W>> Lists,
-          std::derived_from<ForwardBackwardObserver<W>> Observer>
+template <class Lists, class Observer, Weight W = typename Lists::WeightType>
+  requires std::derived_from<Lists, SortedLists<W>> &&
+           std::derived_from<Observer, ForwardBackwardObserver<W>>
 ShortestPaths<W> spira(const Lists& lists, Vertex source, Observer& observer) {
   const Vertex n = lists.vertex_count();
   ShortestPaths<W> paths = detail::only_source<W>(n, source);
@@ -45,10 +46,10 @@ ShortestPaths<W> spira(const Lists& lists, Vertex source, Observer& observer) {
   return paths;
 }
 
-template <Weight W>
-ShortestPaths<W> spira(const SortedGraph<W>& graph, Vertex source) {
+template <class Lists, Weight W = typename Lists::WeightType>
+ShortestPaths<W> spira(const Lists& lists, Vertex source) {
   detail::Silent<ForwardBackwardObserver<W>> observer;
-  return spira<W>(graph, source, observer);
+  return spira(lists, source, observer);
 }
 
 }  // namespace pathproof

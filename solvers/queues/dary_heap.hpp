@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pathproof/model/graph.hpp>
+#include <pathproof/model/large_vector.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -19,7 +20,7 @@ class DaryHeap {
     Key key;
   };
 
-  explicit DaryHeap(Vertex vertex_count) : position_(vertex_count, absent) {}
+  explicit DaryHeap(Vertex vertex_count) : position_(large_vector(vertex_count, absent)) {}
 
   [[nodiscard]] bool empty() const { return entries_.empty(); }
   [[nodiscard]] bool contains(Vertex vertex) const { return position_[vertex] != absent; }
@@ -64,6 +65,8 @@ class DaryHeap {
 
  private:
   static constexpr std::uint32_t absent = no_vertex;
+  // A heap this small stays in cache, where prefetching only costs.
+  static constexpr std::size_t cached_entries = 1024;
 
   void place(std::size_t slot, Entry&& entry) {
     position_[entry.vertex] = static_cast<std::uint32_t>(slot);
@@ -81,19 +84,27 @@ class DaryHeap {
   }
 
   // Which child is least is a coin toss, so it is chosen by arithmetic rather than by a branch.
-  [[nodiscard]] std::size_t lesser(std::size_t a, std::size_t b) const {
-    return a + ((b - a) & -static_cast<std::size_t>(entries_[b].key < entries_[a].key));
+  static std::size_t lesser(const Entry* children, std::size_t a, std::size_t b) {
+    return a + ((b - a) & -static_cast<std::size_t>(children[b].key < children[a].key));
   }
 
   [[nodiscard]] std::size_t least_child(std::size_t first) const {
-    if constexpr (Arity == 4) {
-      if (first + 4 <= entries_.size())
-        return lesser(lesser(first, first + 1), lesser(first + 2, first + 3));
+    const Entry* children = &entries_[first];
+    const std::size_t count = std::min(Arity, entries_.size() - first);
+    if (Arity == 4 && count == 4) {
+      const std::size_t left = children[1].key < children[0].key;
+      const std::size_t right = 2 + (children[3].key < children[2].key);
+      return first + lesser(children, left, right);
     }
-    std::size_t least = first;
-    for (std::size_t child = first + 1; child < std::min(first + Arity, entries_.size()); ++child)
-      least = lesser(least, child);
-    return least;
+    std::size_t least = 0;
+    for (std::size_t child = 1; child < count; ++child) least = lesser(children, least, child);
+    return first + least;
+  }
+
+  [[gnu::always_inline]] void prefetch_grandchildren(std::size_t first) const {
+    if (Arity * (first + Arity) >= entries_.size()) return;
+    for (std::size_t child = first; child < first + Arity; ++child)
+      __builtin_prefetch(&entries_[Arity * child + 1]);
   }
 
   // The entry came from the bottom and most likely belongs there, so the hole goes all the way
@@ -101,10 +112,7 @@ class DaryHeap {
   void sift_down(Entry entry) {
     std::size_t slot = 0;
     for (std::size_t first = 1; first < entries_.size(); first = Arity * slot + 1) {
-      for (std::size_t child = first;
-           child < first + Arity && Arity * (first + Arity) < entries_.size(); ++child) {
-        __builtin_prefetch(&entries_[Arity * child + 1]);
-      }
+      if (entries_.size() > cached_entries) prefetch_grandchildren(first);
       const std::size_t least = least_child(first);
       place(slot, std::move(entries_[least]));
       slot = least;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pathproof/model/graph.hpp>
+#include <pathproof/model/large_vector.hpp>
 
 #include <algorithm>
 #include <array>
@@ -20,10 +21,20 @@ class FibonacciHeap {
     Key key;
   };
 
-  explicit FibonacciHeap(Vertex vertex_count) : nodes_(vertex_count) { by_rank_.fill(no_vertex); }
+  explicit FibonacciHeap(Vertex vertex_count) : nodes_(large_vector<Node>(vertex_count)) {
+    by_rank_.fill(no_vertex);
+  }
 
   [[nodiscard]] bool empty() const { return roots_.empty(); }
   [[nodiscard]] bool contains(Vertex vertex) const { return nodes_[vertex].present; }
+
+  [[nodiscard]] const Key& key_of(Vertex vertex) const { return nodes_[vertex].key; }
+
+  // The vertex that `pop` would give, with no comparison.
+  [[nodiscard]] Vertex least() const {
+    assert(!empty());
+    return least_;
+  }
 
   void push(Vertex vertex, Key key) {
     assert(!contains(vertex));
