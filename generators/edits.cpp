@@ -5,9 +5,7 @@
 #include <numeric>
 
 namespace pathproof::detail {
-namespace {
 
-// `names` maps each vertex to its new number, or to no_vertex to drop it.
 Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) {
   input.graph.vertex_count = vertex_count;
   input.source = names[input.source];
@@ -27,8 +25,6 @@ Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) 
   }
   return input;
 }
-
-}  // namespace
 
 Case without_vertices(const Case& input, std::span<const Vertex> dropped) {
   std::vector<Vertex> names(input.graph.vertex_count);

@@ -7,6 +7,9 @@
 
 namespace pathproof::detail {
 
+// `names` maps each vertex to its new number, or to no_vertex to drop it.
+[[nodiscard]] Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count);
+
 // Drops the vertices, but never the source or target, with their edges. The rest keep their order.
 [[nodiscard]] Case without_vertices(const Case& input, std::span<const Vertex> dropped);
 

@@ -1,3 +1,4 @@
+#include <pathproof/generators/edits.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/generators/threshold_shapes.hpp>
 #include <pathproof/model/named.hpp>
@@ -81,15 +82,13 @@ std::span<const Family> families() {
 const Family& find_family(std::string_view name) { return find_named(families(), "family", name); }
 
 void scramble(Case& input, Random& random) {
-  std::vector<Vertex> renamed(input.graph.vertex_count);
-  std::iota(renamed.begin(), renamed.end(), 0);
-  random.shuffle(renamed);
-  for (Edge<Exact>& edge : input.graph.edges) {
-    edge.from = renamed[edge.from];
-    edge.to = renamed[edge.to];
-  }
+  const Vertex n = input.graph.vertex_count;
+  std::vector<Vertex> names(n);
+  std::iota(names.begin(), names.end(), 0);
+  random.shuffle(names);
+  input = renamed(std::move(input), names, n);
   random.shuffle(input.graph.edges);
-  input.source = random.one_in(8) ? random.pick(renamed) : renamed[input.source];
+  if (random.one_in(8)) input.source = random.pick(names);
 }
 
 Case random_case(Random& random, Vertex most_vertices) {

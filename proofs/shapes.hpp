@@ -27,7 +27,7 @@ struct Shape {
 // By vertices, then by edges. Throws InputError if there are too many to list.
 [[nodiscard]] std::vector<Shape> shapes_within(const ShapeBound& bound, bool undirected);
 
-// "every digraph with at most 3 vertices, or with 4 and at most 4 edges"
+// "every digraph with at most 4 vertices and 4 edges, or at most 3 vertices"
 [[nodiscard]] std::string bound_text(const ShapeBound& bound, bool undirected);
 
 [[nodiscard]] constexpr std::uint32_t pair_count(Vertex n, bool undirected) {

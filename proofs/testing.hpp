@@ -33,7 +33,7 @@ using TestedSolver =
 enum class CheckStatus {
   passed,        // every claim was exercised, and none failed
   refuted,       // a witness breaks a claim
-  inconclusive,  // the solver threw, left out an event, or never met a claim's premises
+  inconclusive,  // an exception, a missing event, premises never met, or the time limit
 };
 
 // Compares with a status and prints itself, so that any test framework shows why it failed.

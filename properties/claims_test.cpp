@@ -15,9 +15,6 @@
 
 #include <gtest/gtest.h>
 
-#include <fstream>
-#include <sstream>
-
 namespace pathproof::detail {
 namespace {
 
@@ -64,19 +61,9 @@ TEST(Claims, EachInvariantHasAMutantOrIsSeenToFail) {
   }
 }
 
-TEST(Claims, CoverTheSharedList) {
-  std::ifstream list("../shared/claims.tsv");
-  if (!list) GTEST_SKIP() << "../shared/claims.tsv is absent";
-  for (std::string line; std::getline(list, line);) {
-    std::istringstream fields(line);
-    std::string id;
-    std::string methods;
-    std::getline(std::getline(fields, id, '\t'), methods, '\t');
-    if (id.starts_with('#') || id == "id") continue;
-    const Claim* claim = find_claim(papers(), id);
-    ASSERT_NE(claim, nullptr) << id;
-    EXPECT_NE(methods.find(method_name(claim->method)), std::string::npos) << id;
-    EXPECT_EQ(claim->bounded, methods.find("bounded") != std::string::npos) << id;
+TEST(Claims, EverySolverIsAudited) {
+  for (const Solver<Audited>& solver : solvers()) {
+    EXPECT_NE(find_check(papers(), "sssp.distances", solver.name), nullptr) << solver.name;
   }
 }
 

@@ -20,6 +20,12 @@ struct QueueModel {
   [[nodiscard]] std::pair<std::int64_t, std::int64_t> least() const;
 };
 
+// The value, made distinct by its key, so that the model knows which key a pop must return.
+[[nodiscard]] inline Audited priority(std::int64_t key, std::int64_t value) {
+  constexpr std::int64_t most_keys = 64;
+  return Audited(Exact(value) + Exact(key, most_keys));
+}
+
 struct StepRules {
   // Any step that is worth trying in this state.
   std::function<Step(const QueueModel&, Random&)> propose;

@@ -7,10 +7,6 @@
 
 namespace pathproof::detail {
 
-struct StepLimitPassed : std::runtime_error {
-  StepLimitPassed() : std::runtime_error("the solver passed its step limit") {}
-};
-
 class StepLimit {
  public:
   StepLimit() = default;
@@ -20,7 +16,7 @@ class StepLimit {
       : left_(5'000 * (graph.vertex_count() + graph.edge_count())) {}
 
   void take() {
-    if (left_-- == 0) throw StepLimitPassed();
+    if (left_-- == 0) throw std::runtime_error("the solver passed its step limit");
   }
 
  private:

@@ -1,5 +1,6 @@
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/model/named.hpp>
+#include <pathproof/proofs/instances/answers.hpp>
 #include <pathproof/properties/forward_backward/verifier_claims.hpp>
 #include <pathproof/properties/forward_backward/watcher.hpp>
 
@@ -44,14 +45,9 @@ std::vector<BoundedProof> forward_backward_proofs() {
   std::vector<const Claim*> claims = fb_claims::paper().claims;
   std::erase(claims, &fb_claims::verifiers);
   claims.insert(claims.end(), {&sssp_claims::distances, &sssp_claims::tree});
+  const std::vector<Solver<Symbolic>> solvers = forward_backward_solvers<Symbolic>();
   return {
-      {"spira",
-       {&sssp_claims::distances, &sssp_claims::tree},
-       [solver = forward_backward_solvers<Symbolic>().front()](
-           const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
-         sssp_claims::check_answer(graph, input.source, solver.run(graph, input.source, {}),
-                                   findings);
-       }},
+      answer_proof(find_named(solvers, "solver", "spira")),
       {"forward-backward", claims,
        [](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
          fb_claims::check_run(graph, input.source, Scanner::forward_backward, findings);

@@ -17,7 +17,12 @@ Suite answer_suite(const TestedSolver<>& solve) {
   const auto run = [solve](const Graph<Audited>& graph, Vertex source, const Parameters&) {
     return solve(graph, source);
   };
-  return sssp_claims::solver_suite({.name = own_subject, .run = run}, sssp_claims::draw_graph, {});
+  Suite suite =
+      sssp_claims::solver_suite({.name = own_subject, .run = run}, sssp_claims::draw_graph, {});
+  suite.evidence =
+      "Graphs of up to about 40 vertices, and one in a hundred of up to 800. Exact weights show "
+      "no overflow or rounding.";
+  return suite;
 }
 
 Graph<Audited> graph_to_measure(const MeasureOptions& options) {

@@ -1,5 +1,6 @@
 #include <pathproof/proofs/testing/own_solver.hpp>
 #include <pathproof/proofs/testing/relay.hpp>
+#include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
 
 #include <array>
@@ -14,13 +15,17 @@ constexpr auto events = std::to_array<std::string_view>(
 
 class BmsspRelay final : public BmsspObserver<Audited>, Relay {
  public:
-  explicit BmsspRelay(Findings& findings) : Relay(findings), watcher_(true, findings) {}
+  BmsspRelay(const Case& input, Findings& findings)
+      : Relay(findings), input_(input), watcher_(true, findings) {}
 
   void on_start(const Graph<Audited>& graph, Vertex source, std::uint32_t k,
                 std::uint32_t t) override {
     vertex_count_ = graph.vertex_count();
     note("on_start", !std::exchange(started_, true), std::array{source});
     require(k >= 1 && t >= 1, "on_start", " needs k and t of at least 1");
+    const BmsspOptions asked = bmssp_options(input_.parameters, true);
+    require_as_asked(k == asked.k.value_or(k) && t == asked.t.value_or(t), "k and t");
+    if (!asked.transform) require_untransformed(graph, source, input_);
     labelled_.resize(vertex_count_);
     edge_count_ = graph.edge_count();
     watcher_.on_start(graph, source, k, t);
@@ -122,6 +127,7 @@ class BmsspRelay final : public BmsspObserver<Audited>, Relay {
     if (bound) note(event, true, std::array{bound->vertex});
   }
 
+  const Case& input_;
   bmssp_claims::Watcher<Audited> watcher_;
   std::vector<Stage> calls_;
   std::vector<bool> labelled_;
@@ -139,10 +145,15 @@ pathproof::CheckReport pathproof::check_bmssp_lemmas(
   using namespace detail;
   const auto check = [&](const Case& input, Findings& findings) {
     const Graph<Audited> graph = input.audited_graph();
-    BmsspRelay relay(findings);
+    BmsspRelay relay(input, findings);
     const auto paths = solve(graph, input.source, bmssp_options(input.parameters, true), relay);
     sssp_claims::check_answer(graph, input.source, paths, findings);
     relay.require_finished();
   };
-  return audit_own(lemma_suite(bmssp_claims::returned_set, "bmssp", check), options, events);
+  Suite suite = lemma_suite(bmssp_claims::returned_set, "bmssp", check);
+  suite.generate = [](const Draw& draw) {
+    return draw.random.one_in(4) ? bmssp_claims::draw_fringed_case(draw)
+                                 : bmssp_claims::draw_case(draw);
+  };
+  return audit_own(std::move(suite), options, events);
 }

@@ -9,13 +9,23 @@ namespace {
 
 class BundleRelay final : public BundleObserver<Audited>, Relay {
  public:
-  explicit BundleRelay(Findings& findings) : Relay(findings), watcher_(findings) {}
+  BundleRelay(const Case& input, Findings& findings)
+      : Relay(findings), input_(input), watcher_(findings) {}
 
   void on_start(const Graph<Audited>& graph, Vertex source, double k,
                 const std::vector<bool>& sample) override {
     vertex_count_ = graph.vertex_count();
     note("on_start", advance(waiting, constructing), std::array{source});
     require(sample.size() == vertex_count_, "on_start", " needs one entry a vertex in its sample");
+    const BundleOptions asked = bundle_options(input_.parameters, {});
+    require_as_asked(k == asked.k.value_or(k), "k");
+    if (!asked.transform) require_untransformed(graph, source, input_);
+    if (!asked.transform && asked.sample) {
+      std::vector<bool> members(vertex_count_);
+      for (const Vertex member : *asked.sample) members[member] = true;
+      members[source] = true;
+      require_as_asked(sample == members, "sample");
+    }
     labelled_.resize(vertex_count_);
     watcher_.on_start(graph, source, k, sample);
   }
@@ -76,6 +86,7 @@ class BundleRelay final : public BundleObserver<Audited>, Relay {
            std::ranges::all_of(centre, [&](Vertex v) { return v < n || v == no_vertex; });
   }
 
+  const Case& input_;
   bundle_claims::Watcher<Audited> watcher_;
   Stage stage_ = waiting;
   std::vector<bool> labelled_;
@@ -90,7 +101,7 @@ pathproof::CheckReport pathproof::check_bundle_lemmas(
   using namespace detail;
   const auto check = [&](const Case& input, Findings& findings) {
     const Graph<Audited> graph = input.audited_graph();
-    BundleRelay relay(findings);
+    BundleRelay relay(input, findings);
     const auto paths = solve(graph, input.source, bundle_options(input.parameters, variant), relay);
     sssp_claims::check_answer(graph, input.source, paths, findings);
     relay.require_finished();

@@ -3,6 +3,7 @@
 // that is out of order or names no vertex, which makes the check inconclusive.
 #pragma once
 
+#include <pathproof/generators/case.hpp>
 #include <pathproof/properties/findings.hpp>
 
 #include <stdexcept>
@@ -23,6 +24,18 @@ class Relay {
 
   static void require(bool holds, std::string_view event, std::string_view fault) {
     if (!holds) throw std::logic_error(std::string(event).append(fault));
+  }
+
+  // The lemmas are judged on what on_start reports, so that must be what the solver was asked.
+  static void require_as_asked(bool holds, std::string_view what) {
+    require(holds, "on_start",
+            std::string(" did not report the ").append(what) + " that the solver was given");
+  }
+
+  static void require_untransformed(const Graph<Audited>& graph, Vertex source, const Case& input) {
+    require_as_asked(source == input.source && graph.vertex_count() == input.graph.vertex_count &&
+                         graph.edge_count() == input.directed_edges().edges.size(),
+                     "graph and source");
   }
 
   Vertex vertex_count_;

@@ -55,6 +55,11 @@ TEST(OwnSolver, WrongAnswersAreShrunkAndExplained) {
 TEST(OwnSolver, AnAnswerOfTheWrongLengthIsRefuted) {
   const auto empty = [](const Graph<W>&, Vertex) { return Paths{}; };
   expect_report(check_answers(empty, few()), refuted, "not one entry a vertex");
+  const auto sometimes = [](const Graph<W>& graph, Vertex source) {
+    return graph.vertex_count() > 2 ? Paths{} : right(graph, source);
+  };
+  expect_report(check_answers(sometimes, {.cases = 300, .claims = {"sssp.metamorphic"}}), refuted,
+                "not one entry");
 }
 
 TEST(OwnSolver, AnExceptionOfAnyTypeIsInconclusive) {
@@ -161,6 +166,30 @@ TEST(OwnLemmas, BmsspAsPublishedIsRefuted) {
   EXPECT_EQ(check_bmssp_lemmas(version(true), {.cases = 500}), passed);
   expect_report(check_bmssp_lemmas(version(false), {.claims = {"bmssp.lemma-3.10"}}), refuted,
                 "refuted  bmssp.lemma-3.10");
+  expect_report(check_bmssp_lemmas(version(false), {.claims = {"bmssp.lemma-3.11"}}), refuted,
+                "refuted  bmssp.lemma-3.11");
+}
+
+TEST(OwnLemmas, ASolverThatIgnoresItsOptionsIsInconclusive) {
+  const auto own_sizes = [](const Graph<W>& graph, Vertex source, BmsspOptions options,
+                            BmsspObserver<W>& observer) {
+    options.t = 2;
+    return bmssp(graph, source, options, observer);
+  };
+  expect_report(check_bmssp_lemmas(own_sizes, few()), inconclusive, "did not report the k and t");
+  const auto always_split = [](const Graph<W>& graph, Vertex source, BmsspOptions options,
+                               BmsspObserver<W>& observer) {
+    options.transform = true;
+    return bmssp(graph, source, options, observer);
+  };
+  expect_report(check_bmssp_lemmas(always_split, few()), inconclusive, "did not report the graph");
+  const auto own_sample = [](const Graph<W>& graph, Vertex source, BundleOptions options,
+                             BundleObserver<W>& observer) {
+    options.sample.reset();
+    return bundle_dijkstra(graph, source, options, observer);
+  };
+  expect_report(check_bundle_lemmas(own_sample, BundleVariant::simple, few()), inconclusive,
+                "did not report the sample");
 }
 
 TEST(OwnLemmas, BundleWithoutTruncationIsNotAlgorithm2) {
@@ -179,17 +208,32 @@ TEST(OwnLemmas, BundleWithoutTruncationIsNotAlgorithm2) {
 }
 
 TEST(OwnLemmas, ForwardBackward) {
-  const auto requesting_more = [](bool more) {
-    return [more](const Graph<W>& graph, Vertex source, ForwardBackwardObserver<W>& observer) {
-      Paths paths = detail::run_scanner<W>(detail::Scanner::forward_backward, SortedGraph(graph),
-                                           source, observer);
-      if (more) observer.on_request(source, source, W{});
-      return paths;
-    };
+  const auto then = [](auto report_more) {
+    return
+        [report_more](const Graph<W>& graph, Vertex source, ForwardBackwardObserver<W>& observer) {
+          Paths paths = detail::run_scanner<W>(detail::Scanner::forward_backward,
+                                               SortedGraph(graph), source, observer);
+          for (const auto& [head, weight] : graph.out(source))
+            report_more(observer, source, head, weight);
+          return paths;
+        };
   };
-  EXPECT_EQ(check_forward_backward_lemmas(requesting_more(false), few()), passed);
-  expect_report(check_forward_backward_lemmas(requesting_more(true), few()), refuted,
+  EXPECT_EQ(check_forward_backward_lemmas(then([](auto&&...) {}), few()), passed);
+  const auto request = [](auto& observer, Vertex u, Vertex v, const W& c) {
+    observer.on_request(u, v, c);
+  };
+  expect_report(check_forward_backward_lemmas(then(request), few()), refuted,
                 "refuted  fb.lemma-IV.7");
+  const auto invent = [](auto& observer, Vertex u, Vertex v, const W& c) {
+    observer.on_extract_q(u, v, c + W(Exact(1, 977)));
+  };
+  expect_report(check_forward_backward_lemmas(then(invent), few()), inconclusive,
+                "an edge that the graph does not have");
+  const auto repeat = [](auto& observer, Vertex u, Vertex v, const W& c) {
+    observer.on_insert_p(u, v, c, false);
+  };
+  EXPECT_THAT(check_forward_backward_lemmas(then(repeat), few()).text,
+              HasSubstr("named one edge twice"));
 }
 
 }  // namespace

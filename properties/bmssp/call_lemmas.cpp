@@ -122,8 +122,8 @@ void check_call(Trace& trace, bool labels_below_bound) {
   const auto stray = Subtrees(trace.truth, call.sources, Subtrees::Roots::complete)
                          .incomplete_outside(call.bound.rank);
   call.premises_met =
-      require(call.level <= top_level(trace.vertex_count, trace.t), "l is above ceil(log n / t)") &&
-      require(call.sources.size() <= level_width(call.level, trace.t), "|S| is above 2^(lt)") &&
+      require(call.level <= trace.root_level(), "l is above ceil(log n / t)") &&
+      require(call.sources.size() <= trace.width(call.level), "|S| is above 2^(lt)") &&
       require(labels_below_bound, "a label in S is not below B") &&
       trace.findings.require(contract, !stray, [&] {
         return Explanation{

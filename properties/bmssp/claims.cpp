@@ -49,10 +49,10 @@ std::vector<Check> run_checks(bool repaired) {
   };
 }
 
-Suite run_suite(const Solver<Audited>& solver) {
-  const bool repaired = solver.name == "bmssp";
+// The lemmas run bmssp() itself, so they speak of these two subjects and of no other solver.
+Suite run_suite(bool repaired) {
   return {.name = "lemmas",
-          .subject = std::string(solver.name),
+          .subject = repaired ? "bmssp" : "bmssp-published",
           .checks = run_checks(repaired),
           .cases = {3'000, 40'000, 1'000'000},
           .generate = draw_case,
@@ -65,17 +65,11 @@ Suite run_suite(const Solver<Audited>& solver) {
           .unfold = after_transform};
 }
 
-// Lemma 3.11 breaks only where a call ends early with many sources that are no pivots, which the
-// general cases reach about once in 150,000.
-Suite fringe_suite(const Solver<Audited>& solver) {
-  Suite suite = run_suite(solver);
+Suite fringe_suite(bool repaired) {
+  Suite suite = run_suite(repaired);
   suite.name = "lemmas on fringes";
   suite.cases = {1'500, 4'000, 50'000};
-  suite.generate = [](const Draw& draw) {
-    return Case{
-        .graph = find_family("fringed").make(draw.random, draw.random.between<Vertex>(56, 64)),
-        .parameters = {.k = 3, .t = 1, .transform = false}};
-  };
+  suite.generate = draw_fringed_case;
   suite.on_given_graph = {};
   return suite;
 }
@@ -91,6 +85,11 @@ Case draw_case(const Draw& draw) {
     input.parameters.t = random.pick(std::array{1U, 1U, 1U, 2U, 2U, 2U, 3U, 4U});
   }
   return input;
+}
+
+Case draw_fringed_case(const Draw& draw) {
+  return {.graph = find_family("fringed").make(draw.random, draw.random.between<Vertex>(56, 64)),
+          .parameters = {.k = 3, .t = 1, .transform = false}};
 }
 
 Suite total_cost_suite(const Solver<Audited>& solver) {
@@ -116,9 +115,11 @@ Paper paper() {
                &size_lower,   &proof_step,      &least_key,       &enough_work,    &insert_once,
                &call_cost,    &total_cost},
               {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite()}};
+  for (const bool repaired : {true, false}) {
+    paper.suites.push_back(run_suite(repaired));
+    paper.suites.push_back(fringe_suite(repaired));
+  }
   for (const Solver<Audited>& solver : bmssp_solvers<Audited>()) {
-    paper.suites.push_back(run_suite(solver));
-    paper.suites.push_back(fringe_suite(solver));
     paper.suites.push_back(total_cost_suite(solver));
     paper.suites.push_back(sssp_claims::solver_suite(solver, draw_case, sssp_claims::as_given));
   }

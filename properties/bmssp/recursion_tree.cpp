@@ -18,8 +18,8 @@ std::string_view find_broken_item(Trace& trace, const Returned& returned) {
   if (trace.calls.size() == 1 && size != trace.truth.reachable()) {
     return "the root's U is not every reachable vertex (item 1)";
   }
-  if (call.sources.size() > level_width(call.level, trace.t) ||
-      trace.calls.size() > top_level(trace.vertex_count, trace.t) + 1) {
+  if (call.sources.size() > trace.width(call.level) ||
+      trace.calls.size() > trace.root_level() + 1) {
     return "|S| is above 2^(lt), or the tree is deeper than ceil(log n / t) (item 2)";
   }
   if (size > 4 * trace.quota()) return "|U| is above 4k 2^(lt) (item 3)";

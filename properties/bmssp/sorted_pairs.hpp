@@ -70,8 +70,11 @@ class SortedPairs {
 
   // Costs the structure's size.
   [[nodiscard]] std::string inspect(const BmsspBlocks<W>& blocks) const {
+    if (blocks.upper_bounds.size() != blocks.inserted.size()) {
+      throw std::logic_error("on_iteration needs an upper bound for each block of D1");
+    }
     // A split leaves about M/2 pairs in each half, so M/2 insertions pay for the next one.
-    if ((blocks.inserted.size() - 1) * block_size_ > 2 * insertions_) {
+    if (blocks.inserted.size() * block_size_ > 2 * insertions_ + block_size_) {
       return fmt::format("D1 has {} blocks after {} insertions, with M = {}",
                          blocks.inserted.size(), insertions_, block_size_);
     }

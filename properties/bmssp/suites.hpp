@@ -1,4 +1,4 @@
-// The suites of the BMSSP claims, one file each.
+// The suites of the BMSSP claims.
 #pragma once
 
 #include <pathproof/properties/bmssp/claims.hpp>
@@ -8,6 +8,10 @@ namespace pathproof::detail::bmssp_claims {
 
 // A graph with generated k, t and transform: the paper's own leave most branches cold.
 [[nodiscard]] Case draw_case(const Draw& draw);
+
+// Lemma 3.11 breaks only where a call ends early with many sources that are no pivots, which the
+// general cases reach about once in 150,000.
+[[nodiscard]] Case draw_fringed_case(const Draw& draw);
 
 // For Suite::unfold.
 [[nodiscard]] Case after_transform(const Case& input);

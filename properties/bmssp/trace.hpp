@@ -5,7 +5,6 @@
 #include <pathproof/model/vertex_set.hpp>
 #include <pathproof/properties/bmssp/claims.hpp>
 #include <pathproof/properties/bmssp/slice.hpp>
-#include <pathproof/solvers/bmssp/sizes.hpp>
 
 #include <deque>
 
@@ -95,8 +94,18 @@ struct Trace {
 
   [[nodiscard]] Call& call() { return calls.back(); }
   [[nodiscard]] Depth& depth() { return depths[calls.size() - 1]; }
+  // 2^(lt), or 2^32 where that is larger. This and the next are worked out apart from the solver's.
+  [[nodiscard]] std::uint64_t width(std::uint32_t level) const {
+    return std::uint64_t{1} << std::min<std::uint64_t>(std::uint64_t{level} * t, 32);
+  }
+  // ceil(log n / t)
+  [[nodiscard]] std::uint32_t root_level() const {
+    std::uint32_t level = 0;
+    while (width(level) < vertex_count) ++level;
+    return level;
+  }
   // k 2^(lt)
-  [[nodiscard]] std::uint64_t quota() const { return k * level_width(calls.back().level, t); }
+  [[nodiscard]] std::uint64_t quota() const { return k * width(calls.back().level); }
   // "level 2, S = {0}, B = inf"
   [[nodiscard]] std::string call_text() const;
 };

@@ -61,7 +61,7 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
   }
 
   void on_call(std::uint32_t level, const Bound& bound, Vertices sources) override {
-    frames_.push_back({bound, {level_width(std::max(level, 1U) - 1, trace_->t), bound}});
+    frames_.push_back({bound, {trace_->width(std::max(level, 1U) - 1), bound}});
     const Uncounted uncounted;
     steps_.take();
     trace_->calls.push_back({level,
@@ -94,7 +94,7 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
     // A look at every block costs |D|, so it waits for as many changes, or for a few iterations.
     Frame& frame = frames_.back();
     frame.credit += 16;
-    if (frame.credit < call().keys.size()) return;
+    if (!blocks || frame.credit < call().keys.size()) return;
     frame.credit = 0;
     const BmsspBlocks<W> view = blocks();
     if (view.inserted.size() > 1) findings_.reach("block splits");

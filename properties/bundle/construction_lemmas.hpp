@@ -56,7 +56,8 @@ void check_construction(const Bundles<W>& bundles, Vertex vertex, const Surround
 template <Weight W>
 void check_lemma_5(const Bundles<W>& bundles, const Truth<W>& truth, Vertex y,
                    const Surroundings<W>& around, Findings& findings) {
-  if (!findings.wants(centre_is_near) || !truth.distance(y) || bundles.centre[y] == no_vertex)
+  if (!findings.wants(centre_is_near) || !truth.distance(y) || bundles.centre[y] == no_vertex ||
+      !around.radius)
     return;
   const Vertex centre = bundles.centre[y];
   const W through = add(*truth.distance(y), *around.radius);

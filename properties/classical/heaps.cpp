@@ -11,12 +11,7 @@ namespace {
 
 constexpr std::int64_t key_count = 64;
 
-// "offer KEY VALUE" is a push, or a decrease if the key is present. Values are made distinct by
-// their key, so that the model knows which key a pop must return.
-Audited priority(std::int64_t key, std::int64_t value) {
-  return Audited(Exact(value) + Exact(key, key_count));
-}
-
+// "offer KEY VALUE" is a push, or a decrease if the key is present.
 Step propose(const QueueModel& /*model*/, Random& random) {
   if (random.one_in(100)) return {"clear"};
   if (random.one_in(4)) return {"pop"};

@@ -10,11 +10,6 @@ namespace {
 
 constexpr std::int64_t key_count = 32;
 
-// Values are made distinct by their key, so that the model knows which key a pop must return.
-Audited priority(std::int64_t key, std::int64_t value) {
-  return Audited(Exact(value) + Exact(key, key_count));
-}
-
 Step propose(const QueueModel& model, Random& random) {
   if (random.one_in(3)) return {random.one_in(3) ? "peek" : "pop"};
   const std::int64_t reach = random.one_in(10) ? 1000 : 12;

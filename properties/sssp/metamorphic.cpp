@@ -78,18 +78,20 @@ Relative with_dominated_edge(Relative relative) {
 void check_metamorphic(const Solver<Audited>& solver, const Case& input,
                        const Distances<Audited>& before, Findings& findings) {
   if (!findings.wants(metamorphic) || input.graph.edges.empty()) return;
-  // An answer of the wrong length has already failed sssp.distances.
-  if (before.size() != input.graph.vertex_count) return;
   findings.exercise(metamorphic);
+  const auto is_whole = [&](const Distances<Audited>& answer, const Case& asked,
+                            const std::string& step) {
+    return findings.require(metamorphic, answer.size() == asked.graph.vertex_count, [&] {
+      return at_step(step, "the solver returned not one entry a vertex");
+    });
+  };
+  if (!is_whole(before, input, "before any change")) return;
   for (const auto relate : {renamed, reordered, scaled, subdivided, with_dominated_edge}) {
     const Relative relative = relate({"", input, before});
     const Distances<Audited> after =
         solver.run(relative.input.audited_graph(), relative.input.source, input.parameters)
             .distance;
-    if (!findings.require(metamorphic, after.size() == relative.input.graph.vertex_count, [&] {
-          return at_step("after " + relative.change, "the solver returned not one entry a vertex");
-        }))
-      return;
+    if (!is_whole(after, relative.input, "after " + relative.change)) return;
     const std::optional<Vertex> moved = first_difference(relative.expected, after);
     findings.require(metamorphic, !moved, [&] {
       return at_step(fmt::format("after {}, vertex {} should be at {}", relative.change, *moved,
