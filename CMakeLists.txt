@@ -8,6 +8,7 @@ option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
+include(cmake/build_digest.cmake)
 include(cmake/edited_copy.cmake)
 include(cmake/embed_specifications.cmake)
 include(cmake/install.cmake)
@@ -39,6 +40,7 @@ pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> rapidcheck Threads::Threads)
 pathproof_layer(proofs EXCLUDE proofs/testing/ USES pathproof::properties PkgConfig::PATHPROOF_Z3)
 pathproof_layer(testing FOLDER proofs/testing USES pathproof::proofs)
+pathproof_embed_build_digest(pathproof_properties)
 pathproof_embed_specifications(pathproof_proofs)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutant_main.cpp
   USES pathproof::proofs CLI11::CLI11)

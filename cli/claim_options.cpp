@@ -1,6 +1,6 @@
 #include <pathproof/cli/claim_options.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/random.hpp>
+#include <pathproof/properties/given_graph.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>
@@ -13,10 +13,7 @@ std::optional<Case> ClaimSettings::validate_and_load_graph() const {
     GraphFile file = load_graph(*graph, reading);
     return Case{.graph = std::move(file.graph), .source = file.source};
   }
-  if (reading.source || reading.format || reading.undirected || reading.weight || reading.from ||
-      reading.to) {
-    throw InputError("the options for reading a graph need --graph FILE");
-  }
+  refuse_reading_options(reading);
   return std::nullopt;
 }
 
@@ -37,13 +34,7 @@ std::string scope_of(const ClaimSettings& settings, const std::optional<Case>& g
                      std::string_view more) {
   std::string scope = "claims " + (settings.globs.empty() ? "*" : join(settings.globs, " "));
   if (!settings.solvers.empty()) scope += "; solvers " + join(settings.solvers, " ");
-  if (graph) {
-    std::uint64_t digest = derive_seed(graph->graph.vertex_count, graph->source);
-    for (const auto& [from, to, weight] : graph->graph.edges) {
-      digest = derive_seed(derive_seed(derive_seed(digest, from), to), weight.to_string());
-    }
-    scope += fmt::format("; graph {:016x}", digest);
-  }
+  if (graph) scope += fmt::format("; graph {:016x}", graph_digest(*graph));
   return scope.append(more);
 }
 

@@ -1,6 +1,7 @@
 // A command as data. Only program.cpp knows CLI11, which takes long to compile.
 #pragma once
 
+#include <pathproof/model/parse.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <cstdint>
@@ -13,7 +14,8 @@ namespace pathproof::detail {
 enum class Exit { ok = 0, finding = 1, bad_input = 2, inconclusive = 3 };
 
 struct Option {
-  enum class Occurs { optional, required, repeated };
+  // `several` is `repeated`, and also takes values in a row. It would swallow a positional one.
+  enum class Occurs { optional, required, repeated, several };
 
   // "--seed", or "FILE" for a positional argument.
   std::string name;
@@ -68,6 +70,12 @@ Option number_option(const std::string& name, std::string help, Integer least, I
 inline Option required(Option option) {
   option.occurs = Option::Occurs::required;
   return option;
+}
+
+inline Option seconds_option(const std::string& name, std::string help,
+                             std::optional<double>& target) {
+  return {name, "SECONDS", std::move(help),
+          [name, &target](const std::string& value) { target = parse_seconds(name, value); }};
 }
 
 }  // namespace pathproof::detail

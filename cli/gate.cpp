@@ -26,11 +26,6 @@ struct GateSettings {
   ReportFiles files;
 };
 
-Option seconds_option(const std::string& name, std::string help, std::optional<double>& target) {
-  return {name, "SECONDS", std::move(help),
-          [name, &target](const std::string& value) { target = parse_seconds(name, value); }};
-}
-
 void add_preconditions(std::string_view list, Contract& contract) {
   for (std::size_t start = 0; start <= list.size();) {
     const std::size_t end = std::min(list.find(',', start), list.size());

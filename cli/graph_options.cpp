@@ -1,4 +1,5 @@
 #include <pathproof/cli/graph_options.hpp>
+#include <pathproof/model/errors.hpp>
 
 #include <fmt/core.h>
 
@@ -17,6 +18,13 @@ std::vector<Option> graph_options(ReadOptions& options) {
       text_option("--from", "COLUMN", "The column where edges start", options.from),
       text_option("--to", "COLUMN", "The column where edges end", options.to),
   };
+}
+
+void refuse_reading_options(const ReadOptions& options) {
+  if (options.source || options.format || options.undirected || options.weight || options.from ||
+      options.to) {
+    throw InputError("the options for reading a graph need --graph FILE");
+  }
 }
 
 GraphFile load_graph(const std::string& path, const ReadOptions& options) {

@@ -108,7 +108,7 @@ Exit list(const ListSettings& settings) {
     print_claims_page();
     return Exit::ok;
   }
-  Json document{{"format", stored_format}};
+  Json document = result_header("list");
   if (settings.what == "claims") {
     document["claims"] = list_claims();
   } else if (settings.what == "solvers") {

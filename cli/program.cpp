@@ -2,6 +2,7 @@
 #include <pathproof/cli/program.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/named.hpp>
+#include <pathproof/properties/build.hpp>
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>
@@ -27,9 +28,10 @@ void declare(CLI::App& parser, const Option& option) {
   };
   CLI::Option* declared = parser.add_option(option.name, accept_all, option.help);
   declared->type_name(option.value_name)->required(option.occurs == Option::Occurs::required);
-  if (option.occurs == Option::Occurs::repeated) {
+  const bool several = option.occurs == Option::Occurs::several;
+  if (several || option.occurs == Option::Occurs::repeated) {
     declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-    if (positional) declared->expected(0, -1)->allow_extra_args();
+    if (positional || several) declared->expected(positional ? 0 : 1, -1)->allow_extra_args();
   }
 }
 
@@ -46,6 +48,7 @@ void take_program(const Command& command, std::vector<std::string>& arguments) {
 Exit dispatch(std::vector<std::string> arguments) {
   const std::vector<Command> all = commands();
   CLI::App parser("Checks shortest-path papers and programs.", "pathproof");
+  parser.set_version_flag("--version", "pathproof " + this_build().text());
   parser.require_subcommand(0, 1);
   parser.footer("Exit codes: 0 nothing unexpected, 1 a finding, 2 bad input, 3 inconclusive.");
   for (const Command& command : all) {
@@ -90,7 +93,7 @@ Exit dispatch_and_report_errors(std::vector<std::string> arguments) {
       return complain(Exit::bad_input,
                       fmt::format("cannot write to standard output: {}", std::strerror(errno)));
     }
-    return complain(Exit::inconclusive, fmt::format("internal error: {}", error.what()));
+    return complain(Exit::inconclusive, internal_error(error.what()));
   }
 }
 

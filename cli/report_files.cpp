@@ -35,6 +35,10 @@ void write_each(std::initializer_list<Rendering> renderings) {
 
 }  // namespace
 
+void ReportFiles::protect(const std::string& input) const {
+  for (const auto& output : {json, junit, html}) refuse_to_overwrite(input, output);
+}
+
 std::vector<Option> report_options(ReportFiles& files) {
   return {text_option("--json", "FILE", "Also write the results as JSON", files.json),
           text_option("--junit", "FILE", "Also write them as JUnit XML, for CI", files.junit),

@@ -12,6 +12,9 @@ struct ReportFiles {
   std::optional<std::string> json;
   std::optional<std::string> junit;
   std::optional<std::string> html;
+
+  // Throws an InputError if one of them is this input. Call it before any work.
+  void protect(const std::string& input) const;
 };
 
 [[nodiscard]] std::vector<Option> report_options(ReportFiles& files);

@@ -1,6 +1,7 @@
 #include <pathproof/cli/solution_text.hpp>
 #include <pathproof/model/io/name_text.hpp>
 #include <pathproof/model/text.hpp>
+#include <pathproof/properties/stored.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -40,7 +41,7 @@ std::string table_row(const Solution& solution, Vertex vertex,
 // In ASCII, so that no control character reaches a terminal.
 std::string json_name(const Solution& solution, Vertex vertex) {
   if (vertex == no_vertex) return "null";
-  return nlohmann::json(solution.names[vertex]).dump(-1, ' ', true);
+  return Json(solution.names[vertex]).dump(-1, ' ', true);
 }
 
 }  // namespace
@@ -69,8 +70,12 @@ std::string all_pairs_rows(const Solution& solution, bool for_file) {
 
 // Row by row, since a JSON tree of millions of vertices would outweigh the graph.
 std::string solution_json(const Solution& solution) {
-  std::string json = fmt::format(R"({{"format": 1, "solver": "{}", "source": {})", solution.solver,
-                                 json_name(solution, solution.source));
+  std::string json = "{";
+  const Json header = result_header("solve");
+  for (const auto& [key, value] : header.items())
+    json += fmt::format(R"("{}": {}, )", key, value.dump());
+  json += fmt::format(R"("solver": "{}", "source": {})", solution.solver,
+                      json_name(solution, solution.source));
   if (solution.target)
     json += fmt::format(R"(, "target": {})", json_name(solution, *solution.target));
   if (solution.counts) {

@@ -41,13 +41,6 @@ Parameters parameters_for(const Solver<Audited>& solver, const SolveSettings& se
   return parameters;
 }
 
-void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output) {
-  std::error_code absent;
-  if (output && std::filesystem::equivalent(input, *output, absent)) {
-    throw InputError(fmt::format("{} is the graph itself; write to another file", *output));
-  }
-}
-
 void print_operations(std::string_view subject, const OperationCounts& counts) {
   fmt::print(stderr, "{}: {}, {}\n", subject, quantity(counts.additions, "addition"),
              quantity(counts.comparisons, "comparison"));

@@ -77,7 +77,7 @@ TEST_F(Solve, RefusesBadUsage) {
   const std::vector<std::array<std::string, 3>> mistakes = {
       {"--param", "k=3", "no parameter 'k'"}, {"--solver", "x", "choose from dijkstra"},
       {"--target", "z", "nearest names"},     {"--format", "x", "choose from dimacs"},
-      {"--output", roads(), "graph itself"},  {"--output", "/dev/full", "No space left"}};
+      {"--output", roads(), "input itself"},  {"--output", "/dev/full", "No space left"}};
   for (const auto& [option, value, cause] : mistakes) {
     const auto outcome = run({"solve", roads(), option, value});
     EXPECT_EQ(outcome.exit, 2) << option;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
+#include <string_view>
 
 namespace pathproof::detail {
 
@@ -10,5 +12,12 @@ class InputError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+// Leads the message of a fault in pathproof itself.
+inline constexpr std::string_view internal_error_lead = "internal error: ";
+
+[[nodiscard]] inline std::string internal_error(std::string_view cause) {
+  return std::string(internal_error_lead).append(cause);
+}
 
 }  // namespace pathproof::detail

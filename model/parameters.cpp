@@ -1,5 +1,6 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/parameters.hpp>
+#include <pathproof/model/parse.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>

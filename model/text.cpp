@@ -1,9 +1,9 @@
-#include <pathproof/model/errors.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>
 
-#include <charconv>
+#include <algorithm>
+#include <cctype>
 
 namespace pathproof::detail {
 namespace {
@@ -38,6 +38,11 @@ std::string with_commas(std::uint64_t number) {
   return fmt::format("{},{:03}", with_commas(number / 1000), number % 1000);
 }
 
+std::string figure_text(double value) {
+  return value >= 1000 && value < 1e15 ? with_commas(static_cast<std::uint64_t>(value))
+                                       : fmt::format("{:.4g}", value);
+}
+
 std::string quantity(std::uint64_t number, std::string_view noun, std::string_view plural) {
   if (number == 1) return fmt::format("1 {}", noun);
   if (plural.empty()) return fmt::format("{} {}s", with_commas(number), noun);
@@ -56,15 +61,15 @@ std::string path_text(std::span<const Vertex> vertices, const VertexText& text_o
   return abridged(vertices, " -> ", text_of);
 }
 
-std::uint64_t parse_count(std::string_view what, std::string_view text, std::uint64_t least,
-                          std::uint64_t most) {
-  std::uint64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc{} || end != text.data() + text.size() || value < least || value > most) {
-    throw InputError(fmt::format("{} must be a whole number from {} to {}, not '{}'", what, least,
-                                 with_commas(most), text));
-  }
-  return value;
+std::string shell_word(std::string_view word) {
+  const auto is_plain = [](char letter) {
+    return std::isalnum(static_cast<unsigned char>(letter)) != 0 ||
+           std::string_view("_-+=./:@%{}").find(letter) != std::string_view::npos;
+  };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
+  std::string quoted = "'";
+  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return quoted + "'";
 }
 
 }  // namespace pathproof::detail

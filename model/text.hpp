@@ -18,6 +18,9 @@ namespace pathproof::detail {
 // "1,234,567"
 [[nodiscard]] std::string with_commas(std::uint64_t number);
 
+// A measurement: "0.1235", "12.35", "12,345".
+[[nodiscard]] std::string figure_text(double value);
+
 // "1 edge", "2 edges"; give `plural` where adding an s is wrong.
 [[nodiscard]] std::string quantity(std::uint64_t number, std::string_view noun,
                                    std::string_view plural = {});
@@ -33,9 +36,8 @@ using VertexText = std::function<std::string(Vertex)>;
 [[nodiscard]] std::string path_text(std::span<const Vertex> vertices,
                                     const VertexText& text_of = {});
 
-// A whole number within [least, most]. Throws an InputError that names `what`.
-[[nodiscard]] std::uint64_t parse_count(std::string_view what, std::string_view text,
-                                        std::uint64_t least, std::uint64_t most);
+// Quoted, if a shell would not take it as it stands.
+[[nodiscard]] std::string shell_word(std::string_view word);
 
 template <class W>
   requires requires(const W& weight) { weight.to_string(); }

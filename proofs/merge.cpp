@@ -2,6 +2,7 @@
 #include <pathproof/proofs/merge.hpp>
 #include <pathproof/proofs/prove.hpp>
 #include <pathproof/properties/registry.hpp>
+#include <pathproof/properties/shards.hpp>
 #include <pathproof/properties/tally.hpp>
 
 #include <fmt/core.h>
@@ -21,46 +22,25 @@ std::string plan_of(const Report& report) {
   return plan;
 }
 
-std::string run_text(const Report& report) {
-  return fmt::format("{}, seed {}, effort {}, {} shards, {}", report.command, report.options.seed,
-                     effort_name(report.options.effort), report.options.shard.count, report.scope);
-}
-
-// Requires them in order of index.
-void check_shards(const std::vector<ShardFile>& shards) {
-  const ShardFile& first = shards.front();
-  if (first.report.command != "audit" && first.report.command != "prove") {
-    throw InputError(
-        fmt::format("{}: a result of {} has no shards to merge", first.path, first.report.command));
-  }
-  for (const ShardFile& shard : shards) {
-    if (run_text(shard.report) != run_text(first.report)) {
-      throw InputError(fmt::format("{} ({}) and {} ({}) are not shards of one run", first.path,
-                                   run_text(first.report), shard.path, run_text(shard.report)));
-    }
-    if (plan_of(shard.report) != plan_of(first.report)) {
-      throw InputError(
-          fmt::format("{} and {} list different claims; were they made by different versions?",
-                      first.path, shard.path));
-    }
-  }
-  const std::uint32_t count = first.report.options.shard.count;
-  for (std::size_t i = 0; i < std::max<std::size_t>(shards.size(), count); ++i) {
-    const std::size_t index = i < shards.size() ? shards[i].report.options.shard.index : SIZE_MAX;
-    if (index > i + 1) throw InputError(fmt::format("shard {} of {} is missing", i + 1, count));
-    if (index == 0) throw InputError(shards[i].path + ": shards count from 1");
-    if (index <= i)
-      throw InputError(fmt::format("{} and {} are both shard {} of {}", shards[i - 1].path,
-                                   shards[i].path, index, count));
-  }
+ShardLabel label_of(const ShardFile& shard) {
+  const Report& report = shard.report;
+  return {shard.path,
+          report.build,
+          report.options,
+          {{"command", report.command}, {"scope", report.scope}, {"plan", plan_of(report)}}};
 }
 
 }  // namespace
 
 Report merge_reports(std::vector<ShardFile> shards) {
-  std::ranges::stable_sort(shards, {},
-                           [](const ShardFile& shard) { return shard.report.options.shard.index; });
-  check_shards(shards);
+  std::vector<ShardLabel> labels(shards.size());
+  std::ranges::transform(shards, labels.begin(), label_of);
+  check_shards(std::move(labels));
+  std::ranges::sort(shards, {},
+                    [](const ShardFile& shard) { return shard.report.options.shard.index; });
+  if (const auto& [path, first] = shards.front();
+      first.command != "audit" && first.command != "prove")
+    throw InputError(fmt::format("{}: a result of {} has no shards to merge", path, first.command));
   Report whole = std::move(shards.front().report);
   whole.options.shard = {};
   for (ShardFile& shard : std::span(shards).subspan(1)) {

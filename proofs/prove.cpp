@@ -53,7 +53,7 @@ void confirm_witness(std::span<const Paper> among, Result& result, const Claim& 
     result.witness = make_witness(*suite, claim, found.input, same_shape);
   } catch (const std::exception& fault) {
     result.error =
-        fmt::format("internal error: a branch failed, but not on exact weights: {}", fault.what());
+        internal_error(fmt::format("a branch failed, but not on exact weights: {}", fault.what()));
   }
 }
 
@@ -80,12 +80,9 @@ class Prover {
   }
 
   Report run() && {
-    std::vector<const Task*> mine;
-    for (std::size_t i = 0; i < tasks_.size(); ++i) {
-      if (request_.options.shard.takes(i)) mine.push_back(&tasks_[i]);
-    }
+    const std::vector<std::size_t> mine = request_.options.shard.share(tasks_.size());
     run_in_parallel(
-        mine.size(), request_.options.jobs, [&](std::size_t i) { perform(*mine[i]); },
+        mine.size(), request_.options.jobs, [&](std::size_t i) { perform(tasks_[mine[i]]); },
         request_.progress);
     std::ranges::sort(proved_, {}, &Result::subject);
     for (const Claim* claim : request_.claims) conclude(*claim);

@@ -1,12 +1,12 @@
 #include <pathproof/generators/shrink.hpp>
+#include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
 #include <pathproof/properties/audit.hpp>
+#include <pathproof/properties/experiment.hpp>
 #include <pathproof/properties/given_graph.hpp>
 #include <pathproof/properties/property.hpp>
 #include <pathproof/properties/tally.hpp>
 #include <pathproof/properties/witnesses.hpp>
-
-#include <fmt/core.h>
 
 namespace pathproof::detail {
 namespace {
@@ -94,7 +94,7 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
     }
   } catch (const std::exception& fault) {
     for (Result& result : outcome.results) {
-      result.error = fmt::format("internal error: {}", fault.what());
+      result.error = internal_error(fault.what());
     }
   }
   return outcome;
@@ -117,14 +117,11 @@ class Auditor {
   }
 
   Report run() && {
-    std::vector<const Task*> mine;
-    for (std::size_t i = 0; i < tasks_.size(); ++i) {
-      if (request_.options.shard.takes(i)) mine.push_back(&tasks_[i]);
-    }
+    const std::vector<std::size_t> mine = request_.options.shard.share(tasks_.size());
     std::vector<Outcome> outcomes(mine.size());
     run_in_parallel(
-        mine.size(), request_.options.jobs, [&](std::size_t i) { outcomes[i] = perform(*mine[i]); },
-        request_.progress);
+        mine.size(), request_.options.jobs,
+        [&](std::size_t i) { outcomes[i] = perform(tasks_[mine[i]]); }, request_.progress);
 
     std::vector<Lead> leads;
     for (Outcome& outcome : outcomes) {
@@ -220,7 +217,7 @@ class Auditor {
       try {
         parts[i].witness = make_witness(*lead.suite, *lead.claim, lead.input);
       } catch (const std::exception& fault) {
-        parts[i].error = fmt::format("internal error: {}", fault.what());
+        parts[i].error = internal_error(fault.what());
       }
     });
     for (Result& part : parts) add_result(results_, std::move(part));

@@ -6,6 +6,7 @@
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/classical/claims.hpp>
+#include <pathproof/properties/experiment.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/statistics.hpp>

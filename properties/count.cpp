@@ -105,11 +105,10 @@ void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
 }
 
 std::string count_json(const CountReport& report) {
-  Json document{{"format", stored_format},
-                {"command", "count"},
-                {"seed", report.seed},
-                {"family", report.family->name},
-                {"undirected", report.undirected}};
+  Json document = result_header("count");
+  document["seed"] = report.seed;
+  document["family"] = report.family->name;
+  document["undirected"] = report.undirected;
   for (const CountSeries& series : report.series) {
     Json object{{"solver", series.solver->name},
                 {"parameters", series.parameters.to_string()},

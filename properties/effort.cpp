@@ -12,4 +12,12 @@ Effort parse_effort(std::string_view name) {
   throw InputError(fmt::format("the effort must be quick, standard or deep, not '{}'", name));
 }
 
+std::vector<std::size_t> Shard::share(std::size_t tasks) const {
+  std::vector<std::size_t> mine;
+  for (std::size_t task = 0; task < tasks; ++task) {
+    if (takes(task)) mine.push_back(task);
+  }
+  return mine;
+}
+
 }  // namespace pathproof::detail

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 namespace pathproof::detail {
 
@@ -28,6 +29,8 @@ struct Shard {
   std::uint32_t count = 1;
 
   [[nodiscard]] bool takes(std::uint64_t task) const { return task % count == index - 1; }
+  // The numbers of this shard's tasks, in order.
+  [[nodiscard]] std::vector<std::size_t> share(std::size_t tasks) const;
 };
 
 struct RunOptions {

@@ -1,4 +1,4 @@
-// The user's own graph, for the solvers that need an undirected one.
+// The user's own graph.
 #pragma once
 
 #include <pathproof/generators/case.hpp>
@@ -8,11 +8,11 @@ namespace pathproof::detail {
 inline constexpr std::string_view not_symmetric =
     "the graph is not symmetric; --undirected makes it so";
 
-// A symmetric graph, with each of its edges once.
-[[nodiscard]] inline Case as_undirected(Case symmetric) {
-  symmetric.undirected = true;
-  std::erase_if(symmetric.graph.edges, [](const Edge<Exact>& edge) { return edge.from > edge.to; });
-  return symmetric;
-}
+// Two edges of equal weight that run opposite ways become one undirected edge. So does each edge
+// that has no such twin: none is lost.
+[[nodiscard]] Case as_undirected(Case input);
+
+// Tells one graph, with its source, from another.
+[[nodiscard]] std::uint64_t graph_digest(const Case& input);
 
 }  // namespace pathproof::detail

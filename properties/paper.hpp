@@ -64,6 +64,16 @@ struct Experiment {
   std::function<void(Random&, Effort, Findings&)> run;
 };
 
+// The check that a suite or an experiment makes of the claim on the subject. Null if it makes none.
+template <class Group>
+[[nodiscard]] const Check* check_in(const Group& group, std::string_view claim,
+                                    std::string_view subject) {
+  for (const Check& check : group.checks) {
+    if (group.subject == subject && check.claim->id == claim) return &check;
+  }
+  return nullptr;
+}
+
 struct Paper {
   std::string_view title;
   // In the order of the paper.

@@ -16,9 +16,7 @@ template <class Group>
 const Check* find_in(const std::vector<Group>& groups, std::string_view claim,
                      std::string_view subject) {
   for (const Group& group : groups) {
-    for (const Check& check : group.checks) {
-      if (group.subject == subject && check.claim->id == claim) return &check;
-    }
+    if (const Check* check = check_in(group, claim, subject)) return check;
   }
   return nullptr;
 }

@@ -117,13 +117,10 @@ Result read_result(const Json& object, const Report& report) {
 }  // namespace
 
 std::string report_json(const Report& report) {
-  Json document{{"format", stored_format},
-                {"command", report.command},
-                {"seed", report.options.seed},
-                {"effort", effort_name(report.options.effort)}};
-  if (const Shard shard = report.options.shard; shard.count > 1) {
-    document["shard"] = {{"index", shard.index}, {"count", shard.count}};
-  }
+  Json document = result_header(report.command, report.build);
+  document["seed"] = report.options.seed;
+  document["effort"] = effort_name(report.options.effort);
+  write_shard(document, report.options.shard);
   put_unless_empty(document, "scope", report.scope);
   put_unless_empty(document, "given_graph", report.given_graph);
   document["results"] = Json::array();
@@ -138,17 +135,13 @@ std::string report_json(const Report& report) {
 
 Report read_report(const Json& document) {
   Report report{.command = document.at("command").get<std::string>(),
+                .build = read_build(document),
                 .options = {.seed = read_count(document.at("seed"), "the seed"),
-                            .effort = parse_effort(document.at("effort").get<std::string>())},
+                            .effort = parse_effort(document.at("effort").get<std::string>()),
+                            .shard = read_shard(document)},
                 .scope = document.value("scope", ""),
                 .given_graph = document.value("given_graph", false),
                 .coverage = document.value("coverage", decltype(Report::coverage){})};
-  if (const auto shard = document.find("shard"); shard != document.end()) {
-    const std::uint64_t count = read_count(shard->at("count"), "the number of shards", UINT32_MAX);
-    report.options.shard = {
-        static_cast<std::uint32_t>(read_count(shard->at("index"), "the shard", count)),
-        static_cast<std::uint32_t>(count)};
-  }
   for (const Json& result : document.at("results"))
     report.results.push_back(read_result(result, report));
   for (const Json& skipped : document.value("skipped", Json::array())) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/generators/case.hpp>
+#include <pathproof/properties/build.hpp>
 #include <pathproof/properties/effort.hpp>
 #include <pathproof/properties/findings.hpp>
 
@@ -35,7 +36,7 @@ struct Witness {
   std::string file;
 };
 
-// What a bounded proof covers.
+// What a bounded proof sets out to cover.
 struct Bound {
   std::uint32_t vertices = 0;
   std::uint32_t edges = 0;
@@ -56,6 +57,8 @@ struct Result {
   std::uint64_t exercised = 0;
   std::uint64_t failures = 0;
   std::optional<Bound> bound;
+  // The graphs within the bound, over all shards, and those of them whose search was finished.
+  std::uint64_t planned = 0;
   std::uint64_t graphs = 0;
   std::uint64_t branches = 0;
   // The fewest vertices, and apart from that the fewest edges, of a graph on which a branch failed.
@@ -64,6 +67,8 @@ struct Result {
   // The method and its limits, in words.
   std::vector<std::string> evidence;
   std::vector<Point> points;
+  // The least chance that any one interval among the points holds its true value.
+  std::optional<double> confidence;
   std::optional<Witness> witness;
   // A fault in pathproof, a time limit, or an answer that Z3 would not give. Never a pass.
   std::string error;
@@ -75,8 +80,9 @@ struct Skipped {
 };
 
 struct Report {
-  // "audit", "prove", ...
+  // "audit", "prove" or "replay".
   std::string command;
+  Build build = this_build();
   RunOptions options;
   // All else that decides which cases run. Shards of one run agree on it.
   std::string scope;

@@ -45,7 +45,8 @@ std::vector<Explanation::Line> witness_lines(const Result& result, bool partial)
   const Check* check = find_check(papers(), result.claim, result.subject);
   if (check != nullptr && check->erratum != nullptr)
     lines.push_back({"repair", std::string(check->erratum->repair)});
-  if (!witness.file.empty()) lines.push_back({"replay", "pathproof replay " + witness.file});
+  if (!witness.file.empty())
+    lines.push_back({"replay", "pathproof replay " + shell_word(witness.file)});
   return lines;
 }
 
@@ -63,6 +64,27 @@ std::string doubt(const Result& result) {
   if (result.bound) return "these are not all the graphs of the bound";
   if (result.failures > 0) return "a failure could not be repeated";
   return "the search did not find the known erratum; try more --effort";
+}
+
+std::string extent_text(const Result& result) {
+  if (result.bound) {
+    return fmt::format("{} branches exercised, on {}", counts_text(result),
+                       quantity(result.graphs, "graph"));
+  }
+  return counts_text(result) + (result.cases > 0 ? " cases exercised" : "");
+}
+
+std::vector<std::string> caveats(const Result& result) {
+  std::vector<std::string> notes;
+  if (!result.statement.empty()) notes.push_back("Checked as: " + result.statement);
+  if (result.verdict == Verdict::inconclusive || !result.error.empty())
+    notes.push_back("In doubt: " + doubt(result));
+  if (result.erratum &&
+      (result.verdict == Verdict::held || result.verdict == Verdict::proved_bounded)) {
+    notes.push_back(fmt::format("Known erratum {} breaks it on inputs that this run did not cover.",
+                                *result.erratum));
+  }
+  return notes;
 }
 
 }  // namespace pathproof::detail

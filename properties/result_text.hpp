@@ -12,10 +12,16 @@ namespace pathproof::detail {
 // A `partial` run, on a shard or on one graph, cannot say that nothing smaller fails.
 [[nodiscard]] std::vector<Explanation::Line> witness_lines(const Result& result, bool partial);
 
-// "1,200 of 4,000 cases"; the first figure counts those that exercised the claim.
+// "1,200 of 4,000"; the first figure counts the cases or branches that exercised the claim.
 [[nodiscard]] std::string counts_text(const Result& result);
 
 // Why an inconclusive result is so.
 [[nodiscard]] std::string doubt(const Result& result);
+
+// counts_text with its units, and for a bounded proof the number of graphs.
+[[nodiscard]] std::string extent_text(const Result& result);
+
+// What a verdict must not be read without: a changed statement, a doubt, an erratum not reached.
+[[nodiscard]] std::vector<std::string> caveats(const Result& result);
 
 }  // namespace pathproof::detail

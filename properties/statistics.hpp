@@ -45,13 +45,15 @@ struct Estimate {
 // The same in either direction: zero if the distributions are equal.
 [[nodiscard]] Estimate distribution_gap(const std::vector<double>& a, const std::vector<double>& b);
 
-// Each records a point, and fails the claim if the interval excludes all that the claim allows.
+// An estimate that bears on a claim, at one size.
 struct Figure {
   const Claim& claim;
   std::string series;
   double size;
   Estimate estimate;
 };
+
+// Each records a point, and fails the claim if the interval excludes all that the claim allows.
 void require_at_most(Findings& findings, const Figure& figure, double limit);
 void require_between(Findings& findings, const Figure& figure, double least, double most);
 void require_equal(Findings& findings, const Figure& figure, double expected);

@@ -1,5 +1,6 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/io/output_file.hpp>
+#include <pathproof/model/parse.hpp>
 #include <pathproof/model/random.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/properties/stored.hpp>
@@ -41,13 +42,9 @@ Vertex read_vertex(const Json& value, Vertex vertex_count) {
 
 Exact read_weight(const Json& value) {
   const std::string text = value.is_number_integer() ? value.dump() : value.get<std::string>();
-  try {
-    Exact weight = Exact::parse(text);
-    if (weight.is_negative()) throw std::invalid_argument("is negative");
-    return weight;
-  } catch (const std::invalid_argument& error) {
-    throw InputError(fmt::format("the weight '{}' {}", text, error.what()));
-  }
+  Exact weight = parse_number("a weight", text);
+  if (weight.is_negative()) throw InputError(fmt::format("the weight '{}' is negative", text));
+  return weight;
 }
 
 void read_graph_fields(const Json& object, Case& input) {
@@ -80,6 +77,20 @@ Parameters read_parameters(const Json& object, Vertex vertex_count) {
 }
 
 }  // namespace
+
+Json result_header(std::string_view command, const Build& build) {
+  return {{"format", stored_format},
+          {"command", command},
+          {"version", build.version},
+          {"build", build.digest}};
+}
+
+Build read_build(const Json& document) {
+  Build build;
+  document.at("version").get_to(build.version);
+  document.at("build").get_to(build.digest);
+  return build;
+}
 
 std::string json_text(const Json& value) { return indented_text(value, "") + "\n"; }
 
@@ -116,6 +127,29 @@ std::uint64_t read_count(const Json& value, std::string_view what, std::uint64_t
   return parse_count(what, value.dump(), 0, most);
 }
 
+Json parameters_json(const Parameters& parameters) {
+  Json object = Json::object();
+  const auto& [k, t, transform, seed, sample] = parameters;
+  if (k) object["k"] = *k;
+  if (t) object["t"] = *t;
+  if (transform) object["transform"] = *transform ? "on" : "off";
+  if (seed) object["seed"] = *seed;
+  if (sample) object["R"] = *sample;
+  return object;
+}
+
+void write_shard(Json& object, Shard shard) {
+  if (shard.count > 1) object["shard"] = {{"index", shard.index}, {"count", shard.count}};
+}
+
+Shard read_shard(const Json& object) {
+  const auto shard = object.find("shard");
+  if (shard == object.end()) return {};
+  const auto count = parse_count("the number of shards", shard->at("count").dump(), 1, UINT32_MAX);
+  const auto index = parse_count("the shard", shard->at("index").dump(), 1, count);
+  return {static_cast<std::uint32_t>(index), static_cast<std::uint32_t>(count)};
+}
+
 void write_case(Json& object, const Case& input) {
   if (input.graph.vertex_count > 0) {
     Json& graph = object["graph"];
@@ -128,13 +162,7 @@ void write_case(Json& object, const Case& input) {
     object["source"] = input.source;
     if (input.target) object["target"] = *input.target;
   }
-  Json& parameters = object["parameters"] = Json::object();
-  const auto& [k, t, transform, seed, sample] = input.parameters;
-  if (k) parameters["k"] = *k;
-  if (t) parameters["t"] = *t;
-  if (transform) parameters["transform"] = *transform ? "on" : "off";
-  if (seed) parameters["seed"] = *seed;
-  if (sample) parameters["R"] = *sample;
+  object["parameters"] = parameters_json(input.parameters);
   if (!input.choices.empty()) object["choices"] = input.choices;
   for (const Step& step : input.steps) {
     Json row = Json::array({step.name});

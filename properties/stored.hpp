@@ -15,6 +15,11 @@ using Json = nlohmann::ordered_json;
 
 inline constexpr int stored_format = 1;
 
+// How every stored result starts: `format`, `command`, `version` and `build`. A merged result names
+// the build that made its shards. A witness has no header, since its name comes from its content.
+[[nodiscard]] Json result_header(std::string_view command, const Build& build = this_build());
+[[nodiscard]] Build read_build(const Json& document);
+
 // Readable: indented, with each short list on one line.
 [[nodiscard]] std::string json_text(const Json& value);
 
@@ -31,7 +36,12 @@ void read_stored(const std::string& path, std::string_view kind,
 [[nodiscard]] std::uint64_t read_count(const Json& value, std::string_view what,
                                        std::uint64_t most = UINT64_MAX);
 
+[[nodiscard]] Json parameters_json(const Parameters& parameters);
+
 // Each pair adds its fields to an object, and reads them from one.
+// A whole run has no `shard`.
+void write_shard(Json& object, Shard shard);
+[[nodiscard]] Shard read_shard(const Json& object);
 void write_case(Json& object, const Case& input);
 [[nodiscard]] Case read_case(const Json& object);
 void write_explanation(Json& object, const Explanation& explanation);

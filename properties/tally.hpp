@@ -4,8 +4,6 @@
 #include <pathproof/properties/paper.hpp>
 #include <pathproof/properties/result.hpp>
 
-#include <span>
-
 namespace pathproof::detail {
 
 [[nodiscard]] Result blank_result(const Check& check, const std::string& subject);
@@ -17,11 +15,6 @@ void absorb(Result& whole, Result part);
 
 // Absorbs the part into the result of its claim and subject, or appends it if there is none.
 void add_result(std::vector<Result>& results, Result part);
-
-// One result for each of the checks, not yet decided.
-[[nodiscard]] std::vector<Result> run_experiment(const Experiment& experiment,
-                                                 std::span<const Check* const> checks,
-                                                 const RunOptions& options);
 
 // A known erratum must show in a search of generated cases, but need not on a given input.
 enum class Search { generated, given_input };

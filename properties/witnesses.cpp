@@ -2,6 +2,7 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
+#include <pathproof/properties/experiment.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/tally.hpp>
 #include <pathproof/properties/witnesses.hpp>
@@ -29,10 +30,6 @@ Findings::Entry check_once(const Suite& suite, const Claim& claim, const Case& i
     if (explain && !findings.entries().front().failed) throw;
   }
   return findings.entries().front();
-}
-
-bool covers(const std::vector<Check>& checks, std::string_view claim) {
-  return std::ranges::any_of(checks, [&](const Check& check) { return check.claim->id == claim; });
 }
 
 }  // namespace
@@ -88,18 +85,24 @@ Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
   return {std::string(claim.id), suite.subject, std::move(failing), std::move(entry.explanation)};
 }
 
-const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
-  const Claim* claim = find_claim(among, witness.claim);
-  const bool has_input = witness.input.graph.vertex_count > 0 || !witness.input.steps.empty();
-  const Suite* found = nullptr;
+std::vector<const Suite*> suites_for(std::span<const Paper> among, std::string_view claim,
+                                     std::string_view subject) {
+  std::vector<const Suite*> suites;
   for (const Paper& paper : among) {
     for (const Suite& suite : paper.suites) {
-      if (suite.subject != witness.subject || !covers(suite.checks, witness.claim) ||
-          suite.on_steps == witness.input.steps.empty())
-        continue;
-      if (!has_input || check_once(suite, *claim, witness.input, false).failed) return &suite;
-      if (found == nullptr) found = &suite;
+      if (check_in(suite, claim, subject) != nullptr) suites.push_back(&suite);
     }
+  }
+  return suites;
+}
+
+const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
+  const Claim* claim = find_claim(among, witness.claim);
+  const Suite* found = nullptr;
+  for (const Suite* suite : suites_for(among, witness.claim, witness.subject)) {
+    if (suite->on_steps == witness.input.steps.empty()) continue;
+    if (check_once(*suite, *claim, witness.input, false).failed) return suite;
+    if (found == nullptr) found = suite;
   }
   return found;
 }
@@ -120,8 +123,7 @@ Result replay(std::span<const Paper> among, Witness witness) {
   if (witness.sample) {
     for (const Paper& paper : among) {
       for (const Experiment& experiment : paper.experiments) {
-        if (experiment.subject != witness.subject || !covers(experiment.checks, witness.claim))
-          continue;
+        if (check_in(experiment, witness.claim, witness.subject) == nullptr) continue;
         absorb(result, run_experiment(experiment, std::array{check}, *witness.sample).front());
       }
     }

@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 
 namespace pathproof::detail {
 namespace {
@@ -22,17 +21,6 @@ std::string row(const GateLine& line) {
   return fmt::format("  {}{}\n",
                      painted(Colour::faint, fmt::format("{:<{}}", line.lead, margin - 2)),
                      line.verbatim ? text : wrapped(line.text, margin));
-}
-
-std::string shell_word(const std::string& word) {
-  const auto is_plain = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 ||
-           std::string_view("_-+=./:@%{}").find(static_cast<char>(letter)) != std::string::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, is_plain)) return word;
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
-  return quoted + "'";
 }
 
 std::string flaky_text(const GateReport& report) {

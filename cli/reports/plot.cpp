@@ -10,11 +10,6 @@ namespace {
 constexpr double left = 50;
 constexpr double top = 12;
 
-std::string tick_text(double value) {
-  return value >= 1000 && value < 1e15 ? with_commas(static_cast<std::uint64_t>(value))
-                                       : fmt::format("{:.4g}", value);
-}
-
 class Axes {
  public:
   Axes(std::span<const Point> points, Spot size)
@@ -53,12 +48,12 @@ class Axes {
       if (value < least_ || value > most_ + step_ / 2) continue;
       const double y = at(*sizes_.begin(), value).imag();
       shapes += svg_line({left, y}, {right_, y}, i == 0 ? "thin faint" : "thin grid");
-      shapes += svg_text({left - 6, y}, tick_text(value), "end faint");
+      shapes += svg_text({left - 6, y}, figure_text(value), "end faint");
     }
     double free_from = 0;
     for (const double size : sizes_) {
       const double x = at(size, 0).real();
-      const std::string text = tick_text(size);
+      const std::string text = figure_text(size);
       const double reach = 4 * static_cast<double>(text.size()) + 3;
       shapes += svg_line({x, bottom_}, {x, bottom_ + 4}, "thin faint");
       if (x - reach < free_from) continue;

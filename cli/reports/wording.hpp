@@ -8,12 +8,6 @@ namespace pathproof::detail {
 // "refuted  bmssp.lemma-3.10 on bmssp-published" is followed by this, in brackets. May be empty.
 [[nodiscard]] std::string standing(const Result& result);
 
-// counts_text with its units, and for a bounded proof the number of graphs.
-[[nodiscard]] std::string extent_text(const Result& result);
-
-// What a verdict must not be read without: a changed statement, a doubt, an erratum not reached.
-[[nodiscard]] std::vector<std::string> caveats(const Result& result);
-
 // The run was on a shard, or on one graph.
 [[nodiscard]] bool is_partial(const Report& report);
 

@@ -63,4 +63,12 @@ void write_file(const fs::path& path, std::string_view content) {
   if (error) throw InputError(fmt::format("cannot write {}: {}", path.string(), error.message()));
 }
 
+void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output) {
+  std::error_code absent;
+  if (output && *output != "-" && fs::is_regular_file(*output, absent) &&
+      fs::equivalent(input == "-" ? "/dev/stdin" : input, *output, absent)) {
+    throw InputError(fmt::format("{} is the input itself; write to another file", *output));
+  }
+}
+
 }  // namespace pathproof::detail

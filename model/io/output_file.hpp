@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
+#include <string>
 #include <string_view>
 
 namespace pathproof::detail {
@@ -9,5 +11,9 @@ namespace pathproof::detail {
 // missing folders. Throws an InputError, leaving any old file as it was, if the write fails.
 // "-" is standard output.
 void write_file(const std::filesystem::path& path, std::string_view content);
+
+// Throws an InputError if writing `output` would replace `input`, under whatever name. An input of
+// "-" is standard input, which may come from a file.
+void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output);
 
 }  // namespace pathproof::detail

@@ -45,9 +45,9 @@ void doubt_lemmas_without(std::span<const std::string_view> events, Report& repo
 
 // Here a fault is most likely the solver's, so it is not called an internal error.
 std::string reason_for_doubt(const Result& result) {
-  constexpr std::string_view blame = "internal error: ";
   const std::string reason = doubt(result);
-  return reason.starts_with(blame) ? reason.substr(blame.size()) : reason;
+  return reason.starts_with(internal_error_lead) ? reason.substr(internal_error_lead.size())
+                                                 : reason;
 }
 
 std::vector<Explanation::Line> details_of(const Result& result) {
@@ -79,9 +79,9 @@ Paper own_paper(Suite suite) {
 
 Suite lemma_suite(const Claim& lemma, std::string subject,
                   std::function<void(const Case&, Findings&)> check) {
-  const Suite* ours = find_suite(papers(), {std::string(lemma.id), std::move(subject)});
-  if (ours == nullptr) throw std::logic_error(fmt::format("no suite checks {}", lemma.id));
-  Suite suite = *ours;
+  const std::vector<const Suite*> ours = suites_for(papers(), lemma.id, subject);
+  if (ours.empty()) throw std::logic_error(fmt::format("no suite checks {}", lemma.id));
+  Suite suite = *ours.front();
   std::erase_if(suite.checks, [](const Check& c) {
     return c.erratum != nullptr || c.claim->method != Method::invariant;
   });

@@ -1,4 +1,5 @@
 #include <pathproof/model/named.hpp>
+#include <pathproof/model/parse.hpp>
 #include <pathproof/properties/gate/contract.hpp>
 
 #include <fmt/core.h>
@@ -54,23 +55,6 @@ const NamedProtocol& named(Protocol protocol) {
 
 Protocol parse_protocol(std::string_view name) {
   return find_named(protocols, "protocol", name).protocol;
-}
-
-Exact parse_number(std::string_view what, std::string_view text) {
-  try {
-    return Exact::parse(text);
-  } catch (const std::invalid_argument& error) {
-    throw InputError(fmt::format("{}: '{}' {}", what, text, error.what()));
-  }
-}
-
-double parse_seconds(std::string_view what, std::string_view text) {
-  const Exact seconds = parse_number(what, text);
-  if (seconds < Exact(1, 100) || seconds > Exact(10'000'000)) {
-    throw InputError(
-        fmt::format("{} must be from 0.01 to 10,000,000 seconds, not '{}'", what, text));
-  }
-  return seconds.to_double();
 }
 
 Exact parse_tolerance(std::string_view text) {

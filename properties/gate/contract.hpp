@@ -46,8 +46,6 @@ struct Contract {
 };
 
 // Each throws InputError on a value that makes no sense.
-[[nodiscard]] Exact parse_number(std::string_view what, std::string_view text);
-[[nodiscard]] double parse_seconds(std::string_view what, std::string_view text);
 [[nodiscard]] Exact parse_tolerance(std::string_view text);
 [[nodiscard]] std::int64_t parse_max_weight(std::string_view text);
 

@@ -1,5 +1,6 @@
 #include <pathproof/model/io/output_file.hpp>
 #include <pathproof/model/named.hpp>
+#include <pathproof/model/parse.hpp>
 #include <pathproof/properties/gate/protocol.hpp>
 #include <pathproof/properties/gate/stored.hpp>
 

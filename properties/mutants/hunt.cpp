@@ -1,7 +1,7 @@
+#include <pathproof/properties/experiment.hpp>
 #include <pathproof/properties/mutants/hunt.hpp>
 #include <pathproof/properties/property.hpp>
 #include <pathproof/properties/registry.hpp>
-#include <pathproof/properties/tally.hpp>
 
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -47,10 +47,7 @@ void search_all(std::string_view id, std::string_view subject, std::uint64_t see
   const Check* check = find_check(papers(), id, subject);
   if (check == nullptr) return;
   outcome.kind = Catch::Kind::survived;
-  const auto applies = [&](const auto& group) {
-    return group.subject == subject &&
-           std::ranges::count(group.checks, check->claim, &Check::claim) > 0;
-  };
+  const auto applies = [&](const auto& group) { return check_in(group, id, subject) != nullptr; };
   for (const Paper& paper : papers()) {
     for (const Suite& suite : paper.suites) {
       if (applies(suite))
