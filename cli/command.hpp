@@ -78,4 +78,9 @@ inline Option seconds_option(const std::string& name, std::string help,
           [name, &target](const std::string& value) { target = parse_seconds(name, value); }};
 }
 
+inline Option several(Option option) {
+  option.occurs = Option::Occurs::several;
+  return option;
+}
+
 }  // namespace pathproof::detail

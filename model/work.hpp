@@ -6,6 +6,7 @@
 #include <pathproof/model/graph.hpp>
 
 #include <array>
+#include <map>
 #include <string_view>
 
 namespace pathproof::detail {
@@ -45,6 +46,9 @@ class WorkMeter {
   // The tally of the phase under way.
   Work& current() { return phases_[static_cast<std::size_t>(phase_)]; }
 
+  // The values that the solver took for its parameters, such as k, by name.
+  std::map<std::string_view, double>& parameters() { return parameters_; }
+
   void enter(Phase phase) {
     const OperationCounts counts = std::exchange(counter_, {}).counts();
     current() += {counts.additions, counts.comparisons};
@@ -70,6 +74,7 @@ class WorkMeter {
   Phase phase_ = Phase::search;
   OperationCounter counter_;
   std::array<Work, phase_names.size()> phases_{};
+  std::map<std::string_view, double> parameters_;
 };
 
 template <class W>
@@ -85,6 +90,12 @@ template <Weight W>
 template <Weight W>
 inline void enter_phase(Phase phase) {
   if (WorkMeter* meter = meter_for<W>()) meter->enter(phase);
+}
+
+// The name must outlive the meter.
+template <Weight W>
+inline void note_parameter(std::string_view name, double value) {
+  if (WorkMeter* meter = meter_for<W>()) meter->parameters()[name] = value;
 }
 
 // One for each item that a queue takes in, moves or gives out.

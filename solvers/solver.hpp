@@ -29,6 +29,8 @@ struct Solver {
   // The names that `--param` may set.
   std::vector<std::string_view> parameters;
   bool needs_symmetric_graph = false;
+  // It divides weights, which lies outside the comparison-addition model and is not counted.
+  bool divides = false;
 };
 
 }  // namespace pathproof::detail

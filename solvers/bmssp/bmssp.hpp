@@ -31,6 +31,8 @@ Estimates<W, Observer> bmssp_as_given(const Graph<W>& graph, Vertex source,
   if (k < 1 || k > max_k || t < 1 || t > max_t) {
     throw std::invalid_argument("BMSSP needs k from 1 to 2^20, and t from 1 to 30");
   }
+  note_parameter<W>("k", k);
+  note_parameter<W>("t", t);
   observer.on_start(graph, source, k, t);
   Estimates<W, Observer> estimates(n, source, observer);
   BmsspRecursion<W, Observer>(graph, estimates, k, t, options.repaired, observer).solve(source);

@@ -64,6 +64,7 @@ ShortestPaths<W> with_tree(const Graph<W>& graph, Vertex source, Distances<W> di
 template <Weight W, class NodeOf, class Observer>
 ShortestPaths<W> bundle_as_given(const Graph<W>& graph, Vertex source, double k,
                                  const BundleOptions& options, NodeOf node_of, Observer& observer) {
+  note_parameter<W>("k", k);
   enter_phase<W>(Phase::construction);
   std::vector<bool> sample(graph.vertex_count());
   if (options.sample) {

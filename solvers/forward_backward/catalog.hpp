@@ -57,6 +57,7 @@ std::vector<Solver<W>> forward_backward_solvers() {
                    "Wilson and Zwick's algorithm on two-level bucket queues",
                    on_sorted(Scanner::buckets),
                    {"n", [](double n, double) { return n; }}});
+    all.back().divides = true;
   }
   return all;
 }
