@@ -51,10 +51,12 @@ std::string reason_for_doubt(const Result& result) {
 }
 
 std::vector<Explanation::Line> details_of(const Result& result) {
-  if (result.witness) return witness_lines(result, false);
   if (result.verdict == Verdict::inconclusive) return {{"why", reason_for_doubt(result)}};
   std::vector<Explanation::Line> lines;
-  lines.reserve(result.evidence.size());
+  if (result.witness) lines = witness_lines(result, false);
+  if (!result.statement.empty()) lines.push_back({"checked", result.statement});
+  // A proof's witness is the least only within its bound. A search's needs no scope.
+  if (result.witness && !result.bound) return lines;
   for (const std::string& evidence : result.evidence) lines.push_back({"scope", evidence});
   return lines;
 }
@@ -121,8 +123,7 @@ CheckReport conclude_check(const std::vector<Result>& results) {
     const Result& result = results[i];
     std::string text = fmt::format("{}  {}", verdict_name(result.verdict), result.claim);
     if (!result.witness && result.verdict != Verdict::inconclusive)
-      text += fmt::format(", exercised in {} {}", counts_text(result),
-                          result.bound ? "branches" : "cases");
+      text += ", " + extent_text(result);
     // Neighbours with the same details share them.
     const std::string details = indented(details_of(result));
     const bool shared = i + 1 < results.size() && details == indented(details_of(results[i + 1]));

@@ -50,6 +50,7 @@ TEST(OwnSolver, RightAnswersPassWithTheirEvidence) {
 TEST(OwnSolver, WrongAnswersAreShrunkAndExplained) {
   expect_report(check_answers(breadth_first, few()), refuted, "2 vertices, 2 edges");
   expect_report(prove_answers(breadth_first), refuted, "its true distance is");
+  expect_report(prove_answers(breadth_first), refuted, "every digraph with at most 3 vertices");
 }
 
 TEST(OwnSolver, AnAnswerOfTheWrongLengthIsRefuted) {
@@ -163,7 +164,8 @@ TEST(OwnLemmas, BmsspAsPublishedIsRefuted) {
       return bmssp(graph, source, options, observer);
     };
   };
-  EXPECT_EQ(check_bmssp_lemmas(version(true), {.cases = 500}), passed);
+  expect_report(check_bmssp_lemmas(version(true), {.cases = 500}), passed,
+                "checked Either |W| <= k|S|, or");
   expect_report(check_bmssp_lemmas(version(false), {.claims = {"bmssp.lemma-3.10"}}), refuted,
                 "refuted  bmssp.lemma-3.10");
   expect_report(check_bmssp_lemmas(version(false), {.claims = {"bmssp.lemma-3.11"}}), refuted,
