@@ -32,7 +32,7 @@ TEST_F(GateTest, AHangOnASmallGraphIsAFailure) {
   EXPECT_EQ(last.exit, 1);
   EXPECT_EQ(report.failure->kind, FailureKind::timeout);
   EXPECT_EQ(report.failure->input.graph.edges.size(), 1);
-  EXPECT_EQ(needs(report), Words{"zero-weight"});
+  EXPECT_EQ(needs(report), Arguments{"zero-weight"});
 }
 
 TEST_F(GateTest, SlownessOnLargeGraphsFailsOnlyUnderATimeout) {

@@ -16,12 +16,12 @@ struct KnownFault {
   std::size_t vertices;
   std::size_t edges;
   std::string need;
-  Words flags;
+  Arguments flags;
 };
 
 TEST_F(GateTest, CatchesShrinksAndExplainsEachFault) {
   using enum FailureKind;
-  const Words decimal{"--weights", "decimal"};
+  const Arguments decimal{"--weights", "decimal"};
   const std::vector<KnownFault> faults{
       {"tiny-graphs", crash, 1, 0},
       {"ties-lose-vertices", wrong_distance, 3, 2, "tie"},
@@ -49,7 +49,7 @@ TEST_F(GateTest, CatchesShrinksAndExplainsEachFault) {
   };
   for (const KnownFault& fault : faults) {
     SCOPED_TRACE(fault.name);
-    Words flags = fault.flags;
+    Arguments flags = fault.flags;
     // A batch is quicker, but there a flood or a short answer costs a wait.
     if (fault.kind != bad_output) flags.emplace_back("--batch");
     const GateReport report = gate(flags, {faulty, fault.name});
@@ -71,7 +71,7 @@ TEST_F(GateTest, PrintsTheInputTheVertexBothValuesAndThePath) {
   EXPECT_THAT(last.out, HasSubstr("for vertex 1 it printed inf"));
   EXPECT_THAT(last.out, HasSubstr("the true distance is 0, by 0 -> 1"));
   EXPECT_EQ(content_of(report.failure->input_file), "2 1 0\n0 1 0\n");
-  EXPECT_EQ(needs(report), Words{"zero-weight"});
+  EXPECT_EQ(needs(report), Arguments{"zero-weight"});
   EXPECT_EQ(gate_report_json(report), content_of(path("gate.json")));
 }
 
@@ -85,7 +85,7 @@ TEST_F(GateTest, APassSaysWhatItCovered) {
 }
 
 TEST_F(GateTest, PreconditionsExcuseAFaultAndBindTheShrinker) {
-  const std::vector<std::pair<std::string, Words>> excused{
+  const std::vector<std::pair<std::string, Arguments>> excused{
       {"zero-is-no-edge", {"--without", "zero-weights"}},
       {"ties-lose-vertices", {"--without", "ties"}},
       {"parallel-summed", {"--without", "self-loops,parallel-edges"}},
@@ -103,7 +103,7 @@ TEST_F(GateTest, PreconditionsExcuseAFaultAndBindTheShrinker) {
 }
 
 TEST_F(GateTest, ToleranceSeparatesRoundingFromError) {
-  const Words flags{"--batch", "--max-vertices", "40", "--weights", "decimal"};
+  const Arguments flags{"--batch", "--max-vertices", "40", "--weights", "decimal"};
   EXPECT_EQ(gate(flags, {faulty, "none"}).verdict, GateVerdict::passed);
   EXPECT_EQ(gate(flags, {faulty, "six-digits"}).verdict, GateVerdict::failed);
   EXPECT_EQ(gate({"--weights", "decimal", "--tolerance", "0"}, {faulty, "none"}).verdict,
@@ -111,7 +111,7 @@ TEST_F(GateTest, ToleranceSeparatesRoundingFromError) {
 }
 
 TEST_F(GateTest, SpeaksTheOtherProtocols) {
-  const Words dimacs{"--protocol", "dimacs", "--max-vertices", "12"};
+  const Arguments dimacs{"--protocol", "dimacs", "--max-vertices", "12"};
   EXPECT_FALSE(gate(dimacs, {faulty, "source-zero", "dimacs"}).failure);
   EXPECT_FALSE(gate(dimacs, {faulty, "none", "dimacs", "{graph}", "{source}"}).failure);
   EXPECT_TRUE(gate(dimacs, {faulty, "source-zero", "dimacs", "{graph}", "{source}"}).failure);
@@ -119,7 +119,7 @@ TEST_F(GateTest, SpeaksTheOtherProtocols) {
             "p sp 2 1\na 1 2 0\n");
   EXPECT_THAT(last.out, HasSubstr("by 1 -> 2"));
 
-  const Words paths{"--protocol", "library-checker", "--max-vertices", "40", "--batch"};
+  const Arguments paths{"--protocol", "library-checker", "--max-vertices", "40", "--batch"};
   EXPECT_FALSE(gate(paths, {faulty, "none", "library-checker"}).failure);
   const GateReport report = gate(paths, {faulty, "parent-cycle", "library-checker"});
   EXPECT_EQ(report.failure->kind, FailureKind::wrong_path);
@@ -159,7 +159,7 @@ TEST_F(GateTest, AFolderThatCannotBeWrittenDoesNotLoseTheFinding) {
 TEST_F(GateTest, JobsAndShardsChangeNothing) {
   for (const char* fault : {"wrong-bound", "none"}) {
     const auto with = [&](const char* flag, const std::string& value) {
-      return Words{"--batch", "--max-vertices", "30", flag, value};
+      return Arguments{"--batch", "--max-vertices", "30", flag, value};
     };
     const GateReport whole = gate(with("--jobs", "1"), {faulty, fault});
     EXPECT_EQ(gate_report_json(gate(with("--jobs", "3"), {faulty, fault})),
@@ -186,7 +186,7 @@ TEST_F(GateTest, JobsAndShardsChangeNothing) {
 }
 
 TEST_F(GateTest, RefusesBadUsage) {
-  const std::vector<std::pair<Words, std::string>> refusals{
+  const std::vector<std::pair<Arguments, std::string>> refusals{
       {{}, "name the program"},
       {{"--", path("absent")}, "cannot run"},
       {{"--", "echo", "[a,b]"}, "'[a,b]', which is no distance"},
@@ -209,15 +209,16 @@ TEST_F(GateTest, RefusesBadUsage) {
 }
 
 TEST_F(GateTest, ExamplesPassAndTheMistakeIsCaught) {
-  const Words flags{"--batch", "--max-vertices", "200"};
-  for (const Words& program : std::vector<Words>{{built("gate/boost_graph")},
-                                                 {built("gate/lemon")},
-                                                 {python, "examples/gate/networkx_adapter.py"},
-                                                 {python, "examples/gate/scipy_adapter.py"}}) {
+  const Arguments flags{"--batch", "--max-vertices", "200"};
+  for (const Arguments& program :
+       std::vector<Arguments>{{built("gate/boost_graph")},
+                              {built("gate/lemon")},
+                              {python, "examples/gate/networkx_adapter.py"},
+                              {python, "examples/gate/scipy_adapter.py"}}) {
     EXPECT_EQ(gate(flags, program).verdict, GateVerdict::passed) << last.out;
   }
   for (const Solver<Audited>& solver : solvers()) {
-    Words own{"--batch", "--max-vertices", "24"};
+    Arguments own{"--batch", "--max-vertices", "24"};
     if (solver.needs_symmetric_graph) own.emplace_back("--undirected");
     EXPECT_EQ(gate(own, {built("gate/own_solver"), std::string(solver.name)}).verdict,
               GateVerdict::passed)

@@ -8,7 +8,7 @@
 
 namespace pathproof::detail {
 
-using Words = std::vector<std::string>;
+using Arguments = std::vector<std::string>;
 
 class GateTest : public CommandTest {
  protected:
@@ -18,14 +18,14 @@ class GateTest : public CommandTest {
   }
 
   // With no saved failures.
-  GateReport gate(const Words& flags, const Words& program) {
+  GateReport gate(const Arguments& flags, const Arguments& program) {
     std::filesystem::remove_all(path("out"));
     return gate_again(flags, program);
   }
 
-  GateReport gate_again(const Words& flags, const Words& program) {
-    Words arguments{"gate",  "--seed",    "1",      "--effort",       "quick",
-                    "--out", path("out"), "--json", path("gate.json")};
+  GateReport gate_again(const Arguments& flags, const Arguments& program) {
+    Arguments arguments{"gate",  "--seed",    "1",      "--effort",       "quick",
+                        "--out", path("out"), "--json", path("gate.json")};
     arguments.insert(arguments.end(), flags.begin(), flags.end());
     arguments.emplace_back("--");
     arguments.insert(arguments.end(), program.begin(), program.end());
@@ -38,8 +38,8 @@ class GateTest : public CommandTest {
     return report;
   }
 
-  static Words needs(const GateReport& report) {
-    Words names;
+  static Arguments needs(const GateReport& report) {
+    Arguments names;
     for (const Need& need : report.failure.value().needs) names.push_back(need.name);
     return names;
   }

@@ -1,7 +1,6 @@
 // What a program promises: the protocol that it speaks, and the graphs that it takes.
 #pragma once
 
-#include <pathproof/model/random.hpp>
 #include <pathproof/properties/gate/traits.hpp>
 
 #include <optional>
@@ -57,12 +56,5 @@ void add_protocol_rules(Contract& contract);
 
 // Why the program need not take this case, completing "the graph ..."; nothing if it must.
 [[nodiscard]] std::optional<std::string> breach(const Contract& contract, const Case& input);
-
-// Changes a generated case as little as it can, so that it has no breach. The case must already
-// respect `undirected`, `decimal` and `max_vertices`.
-void fit(const Contract& contract, Case& input, Random& random);
-
-// The vertex, other than the source, that takes the most hops to reach. Needs two vertices.
-[[nodiscard]] Vertex farthest_target(const Case& input);
 
 }  // namespace pathproof::detail

@@ -1,6 +1,5 @@
-// Bending a generated case to a contract.
 #include <pathproof/generators/edits.hpp>
-#include <pathproof/properties/gate/contract.hpp>
+#include <pathproof/properties/gate/fit.hpp>
 
 #include <algorithm>
 

@@ -1,5 +1,7 @@
 #include <pathproof/generators/edits.hpp>
+#include <pathproof/properties/gate/fit.hpp>
 #include <pathproof/properties/gate/given.hpp>
+#include <pathproof/properties/given_graph.hpp>
 
 #include <algorithm>
 #include <tuple>
@@ -23,9 +25,7 @@ bool is_symmetric(const EdgeList<Exact>& graph) {
 
 Case restated(const Contract& contract, Case input) {
   if (contract.undirected && !input.undirected) {
-    if (is_symmetric(input.graph)) {
-      std::erase_if(input.graph.edges, [](const Edge<Exact>& edge) { return edge.from > edge.to; });
-    }
+    if (is_symmetric(input.graph)) input = as_undirected(std::move(input));
     input.undirected = true;
   }
   if (contract.without.contains(Trait::other_sources)) input = with_source_first(input);

@@ -1,3 +1,4 @@
+#include <pathproof/model/io/words.hpp>
 #include <pathproof/model/named.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
@@ -6,8 +7,8 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cstring>
+#include <utility>
 
 namespace pathproof::detail {
 namespace {
@@ -65,7 +66,7 @@ class Judge {
     const Vertex n = graph_.vertex_count();
     Distances<Exact> given(n);
     std::vector<std::string_view> words;
-    for (std::string_view word = take_word(rest_); !word.empty(); word = take_word(rest_)) {
+    for (std::string_view word = take_token(rest_); !word.empty(); word = take_token(rest_)) {
       std::optional<Exact> surplus;
       if (!read_distance(word, words.size() < n ? given[words.size()] : surplus)) {
         return fault(bad_output, fmt::format("it printed '{}', which is no distance", shown(word)));
@@ -98,10 +99,10 @@ class Judge {
   }
 
   std::optional<ProgramFault> path() {
-    const std::string_view word = take_word(rest_);
+    const std::string_view word = take_token(rest_);
     std::optional<Exact> given;
     std::vector<Vertex> ends;
-    if (!read_distance(word, given) || (given && !read_edges(ends)) || !take_word(rest_).empty()) {
+    if (!read_distance(word, given) || (given && !read_edges(ends)) || !take_token(rest_).empty()) {
       return fault(bad_output,
                    fmt::format("its output is not {}", named(contract_.protocol).prints));
     }
@@ -141,9 +142,10 @@ class Judge {
   }
 
   bool read_count(Vertex& number) {
-    const std::string_view word = take_word(rest_);
-    const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
-    return error == std::errc{} && end == word.end();
+    const auto count = whole_number(take_token(rest_));
+    if (!count || !std::in_range<Vertex>(*count)) return false;
+    number = static_cast<Vertex>(*count);
+    return true;
   }
 
   bool read_edges(std::vector<Vertex>& ends) {

@@ -1,3 +1,4 @@
+#include <pathproof/properties/gate/fit.hpp>
 #include <pathproof/properties/gate/plan.hpp>
 #include <pathproof/properties/gate/reweigh.hpp>
 

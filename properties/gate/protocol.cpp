@@ -90,7 +90,7 @@ std::string answer_text(const Contract& contract, const Case& input) {
   return text;
 }
 
-std::string_view take_word(std::string_view& text) {
+std::string_view take_token(std::string_view& text) {
   const auto* const start = std::ranges::find_if_not(text, is_space);
   const auto* const end = std::find_if(start, text.end(), is_space);
   text = {end, text.end()};
@@ -113,7 +113,7 @@ AnswerEnd::AnswerEnd(const Contract& contract, const Case& input)
 
 bool AnswerEnd::operator()(std::string_view output) {
   for (std::string_view rest = output.substr(scanned_); words_ < wanted_;) {
-    const std::string_view word = take_word(rest);
+    const std::string_view word = take_token(rest);
     // With nothing after it, the word may not be whole yet.
     if (rest.empty()) return false;
     scanned_ = output.size() - rest.size();

@@ -10,8 +10,9 @@ namespace pathproof::detail {
 // One right answer.
 [[nodiscard]] std::string answer_text(const Contract& contract, const Case& input);
 
-// Removes the first word from the text and returns it; empty when there is none.
-std::string_view take_word(std::string_view& text);
+// Removes the first word from the text and returns it; empty when there is none. Any white space
+// ends a word, a line break too.
+std::string_view take_token(std::string_view& text);
 
 // `inf`, `infinity` in any case, or -1.
 [[nodiscard]] bool means_unreachable(std::string_view word);

@@ -1,6 +1,7 @@
 // Sweeps the size of weights, and the gap between rival paths relative to their length.
 #pragma once
 
+#include <pathproof/model/random.hpp>
 #include <pathproof/properties/gate/contract.hpp>
 
 namespace pathproof::detail {
