@@ -1,7 +1,7 @@
 #include <pathproof/cli/answer_check.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
-#include <pathproof/oracles/least_tuple_tree.hpp>
+#include <pathproof/oracles/tolerance.hpp>
 #include <pathproof/oracles/verifiers.hpp>
 
 #include <fmt/core.h>
@@ -16,31 +16,6 @@ struct Fault {
   std::string claim;
   std::string proof;
 };
-
-bool is_within(const std::optional<Exact>& claimed, const std::optional<Exact>& exact,
-               const Exact& tolerance) {
-  if (!claimed || !exact) return !claimed && !exact;
-  if (*claimed == *exact) return true;
-  return (*claimed < *exact ? *exact - *claimed : *claimed - *exact) <= tolerance * *exact;
-}
-
-// Of the paths that the parents trace, on the lightest edges. None where an edge is missing.
-Distances<Exact> lengths_along_parents(const Graph<Exact>& graph, Vertex source,
-                                       const std::vector<Vertex>& parent) {
-  Distances<Exact> length(graph.vertex_count());
-  length[source] = Exact{};
-  std::vector<Vertex> reached{source};
-  for (std::size_t next = 0; next < reached.size(); ++next) {
-    const Vertex tail = reached[next];
-    for (const auto& [head, weight] : graph.out(tail)) {
-      if (parent[head] != tail || head == source) continue;
-      const Exact offer = *length[tail] + weight;
-      if (!length[head]) reached.push_back(head);
-      if (!length[head] || offer < *length[head]) length[head] = offer;
-    }
-  }
-  return length;
-}
 
 // Compares an answer with the exact distances.
 class Comparison {
@@ -77,18 +52,14 @@ class Comparison {
   }
 
  private:
-  // The nearest wrong vertex, since errors further out tend to follow from it.
   [[nodiscard]] std::optional<Fault> distance_fault(const Exact& tolerance) const {
-    for (const Vertex vertex : truth_.order) {
-      if (is_within(claimed_.distance[vertex], truth_.distance[vertex], tolerance)) continue;
-      return Fault{vertex, distance_claim(vertex), shortest_path_to(vertex)};
-    }
-    for (Vertex vertex = 0; vertex < names_.size(); ++vertex) {
-      if (!claimed_.distance[vertex] || truth_.distance[vertex]) continue;
-      return Fault{vertex, distance_claim(vertex),
-                   fmt::format("no path leads to it from {}", names_.shown(given_.source))};
-    }
-    return std::nullopt;
+    const std::vector<Vertex> wrong = wrong_vertices(claimed_.distance, truth_, tolerance);
+    if (wrong.empty()) return std::nullopt;
+    const Vertex vertex = wrong.front();
+    return Fault{vertex, distance_claim(vertex),
+                 truth_.distance[vertex]
+                     ? shortest_path_to(vertex)
+                     : "no path leads to it from " + names_.shown(given_.source)};
   }
 
   // Whether the parents form a tree on the reachable vertices.
@@ -121,22 +92,20 @@ class Comparison {
 
   // Whole paths are measured, so that detours which each fit the tolerance cannot add up.
   [[nodiscard]] std::optional<Fault> length_fault(const Exact& tolerance) const {
-    const Distances<Exact> length =
-        lengths_along_parents(given_.graph, given_.source, claimed_.parent);
-    for (const Vertex vertex : truth_.order) {
-      if (is_within(length[vertex], truth_.distance[vertex], tolerance)) continue;
-      const Vertex parent = claimed_.parent[vertex];
-      if (length[vertex]) {
-        return Fault{vertex,
-                     fmt::format("{}, and so a path of length {}", parent_claim(vertex),
-                                 weight_text(length[vertex])),
-                     shortest_path_to(vertex)};
-      }
-      if (!length[parent]) continue;  // The missing edge is nearer the root.
+    const auto [length, flaw] = measure_tree(given_.graph, given_.source, claimed_.parent);
+    // After shape_fault, the only flaw that is left is a missing edge.
+    if (flaw) {
+      const Vertex vertex = flaw->vertex;
       return Fault{vertex, parent_claim(vertex),
-                   "there is no edge " + names_.shown(std::array{parent, vertex})};
+                   "there is no edge " + names_.shown(std::array{claimed_.parent[vertex], vertex})};
     }
-    return std::nullopt;
+    const std::vector<Vertex> wrong = wrong_vertices(length, truth_, tolerance);
+    if (wrong.empty()) return std::nullopt;
+    const Vertex vertex = wrong.front();
+    return Fault{vertex,
+                 fmt::format("{}, and so a path of length {}", parent_claim(vertex),
+                             weight_text(length[vertex])),
+                 shortest_path_to(vertex)};
   }
 
   [[nodiscard]] std::string distance_claim(Vertex vertex) const {

@@ -91,6 +91,13 @@ TEST(GateJudge, ToleranceIsRelativeToTheTrueDistance) {
   EXPECT_EQ(verdict_on(contract, "1e-30 2 5 inf"), "wrong-distance");
 }
 
+TEST(GateJudge, ToleranceHoldsWhereDoublesLoseTheirDigits) {
+  const Contract contract{.decimal = true, .tolerance = Exact(1, 1000)};
+  const Case input{.graph = {2, {{0, 1, Exact::parse("1.5e-323")}}}};
+  EXPECT_TRUE(judge(contract, input, {.output = "0 1.6e-323"}, {}));
+  EXPECT_FALSE(judge(contract, input, {.output = "0 1.501e-323"}, {}));
+}
+
 TEST(GateJudge, WalksThePath) {
   const Contract contract{.protocol = Protocol::library_checker};
   EXPECT_EQ(verdict_on(contract, "5 2\n0 1\n1 2\n"), "right");

@@ -1,7 +1,7 @@
 #include <pathproof/model/io/words.hpp>
 #include <pathproof/model/named.hpp>
 #include <pathproof/oracles/certificate.hpp>
-#include <pathproof/oracles/least_tuple_tree.hpp>
+#include <pathproof/oracles/tolerance.hpp>
 #include <pathproof/properties/gate/judge.hpp>
 #include <pathproof/properties/gate/protocol.hpp>
 
@@ -44,16 +44,6 @@ bool read_distance(std::string_view word, std::optional<Exact>& distance) {
   }
 }
 
-bool is_within(const Exact& tolerance, const std::optional<Exact>& given,
-               const std::optional<Exact>& truth) {
-  if (!given || !truth || *given == *truth) return given == truth;
-  // Doubles settle all but the near calls, and spare most of the big-number arithmetic.
-  constexpr double rounding = 1e-15;
-  const double error = std::abs(given->to_double() / truth->to_double() - 1);
-  if (error + rounding < tolerance.to_double()) return true;
-  return std::max(*given, *truth) - std::min(*given, *truth) <= *truth * tolerance;
-}
-
 class Judge {
  public:
   Judge(const Contract& contract, const Case& input, std::string_view output)
@@ -81,14 +71,7 @@ class Judge {
     if (!contract_.decimal && !check_distances(graph_, input_.source, given)) return std::nullopt;
 
     const auto tree = least_tuple_tree(graph_, input_.source);
-    // Nearest first, since an error there is the cause of those beyond it.
-    std::vector<Vertex> wrong = tree.order;
-    for (Vertex vertex = 0; vertex < n; ++vertex) {
-      if (!tree.distance[vertex]) wrong.push_back(vertex);
-    }
-    std::erase_if(wrong, [&](Vertex vertex) {
-      return is_within(contract_.tolerance, given[vertex], tree.distance[vertex]);
-    });
+    const std::vector<Vertex> wrong = wrong_vertices(given, tree, contract_.tolerance);
     if (wrong.empty()) return std::nullopt;
     ProgramFault found = mismatch(tree, wrong[0], words[wrong[0]], given[wrong[0]]);
     if (wrong.size() > 1) {
@@ -133,7 +116,7 @@ class Judge {
                             {vertex}};
     const std::optional<Exact>& truth = tree.distance[vertex];
     const bool has_point = word.find_first_of(".eE") != std::string_view::npos;
-    if ((contract_.decimal || has_point) && is_within(Exact(1, 100'000), given, truth)) {
+    if ((contract_.decimal || has_point) && is_within(given, truth, Exact(1, 100'000))) {
       explanation.lines.push_back(
           {"and", fmt::format("the relative error is {:.1e}, so see that all digits are printed",
                               std::abs(((*given - *truth) / *truth).to_double()))});
