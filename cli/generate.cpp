@@ -3,11 +3,9 @@
 #include <pathproof/cli/run_options.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/io/output_file.hpp>
-#include <pathproof/properties/stored.hpp>
+#include <pathproof/properties/gate/protocol.hpp>
 
 #include <fmt/core.h>
-#include <nlohmann/json.hpp>
 
 #include <memory>
 
@@ -23,7 +21,6 @@ struct GenerateSettings {
   std::uint64_t seed = RunSettings().options.seed;
   std::string format = "contest";
   bool undirected = false;
-  std::optional<std::string> json;
 };
 
 Exit generate(const GenerateSettings& settings) {
@@ -40,19 +37,8 @@ Exit generate(const GenerateSettings& settings) {
   Random random(settings.seed);
   Case input{family.make(random, settings.vertices)};
   if (settings.undirected) add_reverse_edges(input.graph);
-
-  const EdgeList<Exact>& graph = input.graph;
-  fmt::print(fmt::runtime(dimacs ? "p sp {} {}\n" : "{} {} 0\n"), graph.vertex_count,
-             graph.edges.size());
-  const Vertex first = dimacs ? 1 : 0;
-  for (const auto& [from, to, weight] : graph.edges) {
-    fmt::print("{}{} {} {}\n", dimacs ? "a " : "", from + first, to + first, weight.to_string());
-  }
-  if (settings.json) {
-    Json document{{"format", stored_format}, {"family", family.name}, {"seed", settings.seed}};
-    write_case(document, input);
-    write_file(*settings.json, json_text(document));
-  }
+  write_input(dimacs ? Protocol::dimacs : Protocol::standard, input,
+              [](std::string_view piece) { fmt::print("{}", piece); });
   return Exit::ok;
 }
 
@@ -67,11 +53,11 @@ Command generate_command() {
       {required(text_option("FAMILY", "", "See pathproof list families", settings->family)),
        required(number_option<Vertex>("--vertices", "The number of vertices", 1, most_vertices,
                                       settings->vertices)),
-       number_option<std::uint64_t>("--seed", "The same seed gives the same graph", 0, UINT64_MAX,
-                                    settings->seed),
+       number_option<std::uint64_t>("--seed",
+                                    "The same seed gives the same graph (default: a fresh one)", 0,
+                                    UINT64_MAX, settings->seed),
        text_option("--format", "NAME", "contest (n m s; the default) or dimacs", settings->format),
-       flag("--undirected", "Add the reverse of every edge", settings->undirected),
-       text_option("--json", "FILE", "Also write the graph as JSON", settings->json)},
+       flag("--undirected", "Add the reverse of every edge", settings->undirected)},
       [settings] { return generate(*settings); }};
 }
 

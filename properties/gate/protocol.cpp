@@ -53,7 +53,9 @@ std::string shown_line(std::string_view line) {
 
 }  // namespace
 
-std::string input_text(Protocol protocol, const Case& input) {
+void write_input(Protocol protocol, const Case& input,
+                 const std::function<void(std::string_view)>& write) {
+  constexpr std::size_t piece_bytes = 65'536;
   std::string text = header_text(protocol, input);
   const bool dimacs = protocol == Protocol::dimacs;
   const auto append_edge = [&](std::int64_t from, std::int64_t to, const Exact& weight) {
@@ -69,7 +71,16 @@ std::string input_text(Protocol protocol, const Case& input) {
   for (const auto& [from, to, weight] : input.graph.edges) {
     append_edge(from, to, weight);
     if (input.undirected && from != to) append_edge(to, from, weight);
+    if (text.size() < piece_bytes) continue;
+    write(text);
+    text.clear();
   }
+  write(text);
+}
+
+std::string input_text(Protocol protocol, const Case& input) {
+  std::string text;
+  write_input(protocol, input, [&](std::string_view piece) { text += piece; });
   return text;
 }
 

@@ -3,8 +3,13 @@
 
 #include <pathproof/properties/gate/contract.hpp>
 
+#include <functional>
+
 namespace pathproof::detail {
 
+// Hands the text to `write` in pieces, so that a large graph's is never held whole.
+void write_input(Protocol protocol, const Case& input,
+                 const std::function<void(std::string_view)>& write);
 [[nodiscard]] std::string input_text(Protocol protocol, const Case& input);
 
 // One right answer.
