@@ -1,6 +1,6 @@
-// Cases a second: of an audit with all of one paper's invariants on, and of the gate.
+// Cases a second of an audit with all of one paper's invariants on.
 #include <pathproof/properties/audit.hpp>
-#include <pathproof/properties/gate/gate.hpp>
+#include <pathproof/properties/by_jobs.hpp>
 #include <pathproof/properties/registry.hpp>
 
 #include <benchmark/benchmark.h>
@@ -37,29 +37,9 @@ void audit_speed(benchmark::State& state, std::string_view subject) {
   state.SetItemsProcessed(state.iterations() * cases);
 }
 
-// On the Boost Graph adapter, with a new process for each case or with one for all.
-void gate_speed(benchmark::State& state, bool batch) {
-  const RunOptions options{.effort = Effort::quick, .jobs = static_cast<unsigned>(state.range(0))};
-  std::uint64_t cases = 0;
-  while (state.KeepRunning()) {
-    const GateReport report = run_gate({.invocation = {{PATHPROOF_GATED_PROGRAM}, batch},
-                                        .options = options,
-                                        .out = PATHPROOF_GATED_PROGRAM ".out"});
-    if (report.verdict != GateVerdict::passed) state.SkipWithError("the adapter did not pass");
-    cases += report.cases;
-  }
-  state.SetItemsProcessed(static_cast<std::int64_t>(cases));
-}
-
-void by_jobs(benchmark::internal::Benchmark* registered) {
-  registered->ArgName("jobs")->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
-}
-
 BENCHMARK_CAPTURE(audit_speed, bmssp, "bmssp")->Apply(by_jobs);
 BENCHMARK_CAPTURE(audit_speed, bundle, "bundle")->Apply(by_jobs);
 BENCHMARK_CAPTURE(audit_speed, forward_backward, "forward-backward")->Apply(by_jobs);
-BENCHMARK_CAPTURE(gate_speed, process_per_case, false)->Apply(by_jobs);
-BENCHMARK_CAPTURE(gate_speed, batch, true)->Apply(by_jobs);
 
 }  // namespace
 }  // namespace pathproof::detail
