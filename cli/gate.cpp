@@ -4,7 +4,7 @@
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/run_options.hpp>
 #include <pathproof/cli/terminal.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/errors.hpp>
 #include <pathproof/properties/gate/gate.hpp>
 
 #include <fmt/core.h>
@@ -26,13 +26,16 @@ struct GateSettings {
   ReportFiles files;
 };
 
+Option megabytes_option(std::optional<std::uint64_t>& target) {
+  Option option = number_option<std::uint64_t>(
+      "--memory", "Fail a case of any size that takes more megabytes", 1, most_megabytes, target);
+  option.value_name = "MB";
+  return option;
+}
+
 void add_preconditions(std::string_view list, Contract& contract) {
-  for (std::size_t start = 0; start <= list.size();) {
-    const std::size_t end = std::min(list.find(',', start), list.size());
-    contract.without.insert(
-        find_named(named_traits, "precondition", list.substr(start, end - start)).trait);
-    start = end + 1;
-  }
+  for (const std::string_view name : split_at_commas(list))
+    contract.without.insert(parse_trait(name));
 }
 
 bool parse_decimal(const std::string& value) {
@@ -59,8 +62,11 @@ std::vector<Option> contract_options(GateSettings& settings) {
        Option::Occurs::repeated},
       {"--weights", "KIND", "integer (the default) or decimal",
        [&](const std::string& value) { contract.decimal = parse_decimal(value); }},
-      {"--tolerance", "REL", "The relative error allowed with decimal weights (default: 1e-9)",
-       [&](const std::string& value) { settings.tolerance = parse_tolerance(value); }},
+      {"--tolerance", "REL",
+       "The relative error allowed with decimal weights, at most 0.01 (default: 1e-9)",
+       [&](const std::string& value) {
+         settings.tolerance = parse_tolerance(value, most_gate_tolerance);
+       }},
   };
 }
 
@@ -73,11 +79,10 @@ GateRequest request_from(const GateSettings& settings) {
   if (settings.tolerance && !settings.contract.decimal) {
     throw InputError("--tolerance needs --weights decimal; sums of whole weights are exact");
   }
-  const ReadOptions& reading = settings.reading;
-  if (settings.graphs.empty() &&
-      (reading.source || reading.format || reading.weight || reading.from || reading.to)) {
-    throw InputError("--source, --format, --weight, --from and --to describe a --graph FILE");
-  }
+  if (settings.graphs.empty()) refuse_reading_options(settings.reading);
+  for (const std::string& path : settings.graphs) settings.files.protect(path);
+  for (const std::string& argument : settings.invocation.arguments)
+    settings.files.protect(argument);
   GateRequest request{.invocation = settings.invocation,
                       .contract = settings.contract,
                       .options = settings.run.options,
@@ -88,7 +93,7 @@ GateRequest request_from(const GateSettings& settings) {
     request.contract.tolerance = settings.tolerance.value_or(Exact(1, 1'000'000'000));
   }
   for (const std::string& path : settings.graphs) {
-    GraphFile file = load_graph(path, reading);
+    GraphFile file = load_graph(path, settings.reading);
     request.graphs.push_back(
         {std::filesystem::path(file.file_name).filename(), std::move(file.graph), file.source});
   }
@@ -114,21 +119,21 @@ Command gate_command() {
       {
           list_option("PROGRAM", "",
                       "After --, the program and its arguments. It reads 'n m s' and m lines 'u v "
-                      "w', and prints n distances. {graph} stands for a file with the input",
+                      "w', and prints n distances. {graph} stands for a file with the input, and "
+                      "{source} for the source vertex",
                       invocation.arguments),
           flag("--batch", "Send case after case to one process", invocation.batch),
           seconds_option("--timeout", "Fail a case of any size that takes longer",
                          invocation.timeout),
-          number_option<std::uint64_t>("--memory", "Fail a case that takes more megabytes", 1,
-                                       most_megabytes, invocation.memory_megabytes),
+          megabytes_option(invocation.memory_megabytes),
           seconds_option("--budget", "Start no case after this long", settings->budget),
-
       },
       [settings] { return gate(*settings); }};
   command.add(contract_options(*settings));
   command.add(run_options(settings->run));
   command.add(report_options(settings->files));
-  command.add({list_option("--graph", "FILE", "Also test on this graph", settings->graphs)});
+  command.add({list_option("--graph", "FILE", "Also test on this graph; may be repeated",
+                           settings->graphs)});
   std::vector<Option> reading = graph_options(settings->reading);
   std::erase_if(reading, [](const Option& option) { return option.name == "--undirected"; });
   command.add(reading);

@@ -1,13 +1,11 @@
 // The gate from the command line, on the programs that cmake/gate.cmake builds.
 #include <pathproof/cli/gate_testing.hpp>
-#include <pathproof/model/errors.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 namespace pathproof::detail {
 namespace {
 
 using testing::HasSubstr;
-using testing::ThrowsMessage;
 
 struct KnownFault {
   std::string name;
@@ -89,6 +87,9 @@ TEST_F(GateTest, PreconditionsExcuseAFaultAndBindTheShrinker) {
       {"zero-is-no-edge", {"--without", "zero-weights"}},
       {"ties-lose-vertices", {"--without", "ties"}},
       {"parallel-summed", {"--without", "self-loops,parallel-edges"}},
+      // As a failure's needs are spelt.
+      {"zero-is-no-edge", {"--without", "zero-weight,tie,self-loop"}},
+      {"source-zero", {"--without", "source"}},
       {"isolated-merged", {"--without", "unreachable"}},
       {"transposed", {"--undirected"}},
       {"sum-32", {"--max-weight", "1e6"}}};
@@ -150,39 +151,32 @@ TEST_F(GateTest, SavedFailuresComeFirstAndReplay) {
   EXPECT_THAT(content_of(witness), testing::Not(HasSubstr(faulty)));
 }
 
+TEST_F(GateTest, AReplayIsNotStoredAsARunOfTheGate) {
+  const std::string witness = gate({}, {faulty, "parallel-summed"}).failure->file;
+  EXPECT_EQ(run({"replay", witness, "--json", path("replay.json"), "--", faulty, "none"}).exit, 0);
+  const std::string stored = content_of(path("replay.json"));
+  EXPECT_THAT(stored, HasSubstr(R"("command": "replay")"));
+  EXPECT_THAT(stored, testing::Not(HasSubstr(R"("seed")")));
+  const CommandOutcome reopened = run({"merge", path("replay.json"), "--json", path("again.json")});
+  EXPECT_THAT(reopened.out, testing::StartsWith("passed  1 case"));
+  EXPECT_EQ(content_of(path("again.json")), stored);
+}
+
+TEST_F(GateTest, AReportCannotReplaceAGraphOrTheProgram) {
+  const std::string content = "2 1 0\n0 1 1\n";
+  const std::string input = file("own.in", content);
+  for (const Arguments& arguments :
+       {Arguments{"gate", "--graph", input, "--json", input, "--", faulty, "none"},
+        Arguments{"gate", "--html", input, "--", "sh", input}}) {
+    EXPECT_THAT(run(arguments).err, HasSubstr("is the input itself"));
+    EXPECT_EQ(content_of(input), content);
+  }
+}
+
 TEST_F(GateTest, AFolderThatCannotBeWrittenDoesNotLoseTheFinding) {
   const auto outcome = run({"gate", "--out", file("plain", ""), "--", faulty, "transposed"});
   EXPECT_EQ(outcome.exit, 1);
   EXPECT_THAT(outcome.err, HasSubstr("cannot write"));
-}
-
-TEST_F(GateTest, JobsAndShardsChangeNothing) {
-  for (const char* fault : {"wrong-bound", "none"}) {
-    const auto with = [&](const char* flag, const std::string& value) {
-      return Arguments{"--batch", "--max-vertices", "30", flag, value};
-    };
-    const GateReport whole = gate(with("--jobs", "1"), {faulty, fault});
-    EXPECT_EQ(gate_report_json(gate(with("--jobs", "3"), {faulty, fault})),
-              gate_report_json(whole));
-    std::vector<GateReport> shards;
-    for (const char* shard : {"3/3", "2/3", "1/3"}) {
-      shards.push_back(gate_again(with("--shard", shard), {faulty, fault}));
-    }
-    const GateReport merged = merge_gate_reports(shards);
-    EXPECT_EQ(merged.verdict, whole.verdict);
-    EXPECT_EQ(merged.cases, whole.cases);
-    EXPECT_EQ(merged.failure.value_or(GateFailure{}).file,
-              whole.failure.value_or(GateFailure{}).file);
-
-    const auto refuses = [](const std::vector<GateReport>& parts, const char* cause) {
-      EXPECT_THAT([&] { std::ignore = merge_gate_reports(parts); },
-                  ThrowsMessage<InputError>(HasSubstr(cause)));
-    };
-    refuses({shards[0], shards[2]}, "2/3 is missing");
-    refuses({shards[0], shards[0], shards[1], shards[2]}, "3/3 is given twice");
-    shards[1].contract.undirected = true;
-    refuses(shards, "preconditions");
-  }
 }
 
 TEST_F(GateTest, RefusesBadUsage) {

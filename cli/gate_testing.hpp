@@ -24,11 +24,16 @@ class GateTest : public CommandTest {
   }
 
   GateReport gate_again(const Arguments& flags, const Arguments& program) {
-    Arguments arguments{"gate",  "--seed",    "1",      "--effort",       "quick",
+    Arguments arguments{"gate",  "--seed",    "1",      "--effort",       effort,
                         "--out", path("out"), "--json", path("gate.json")};
     arguments.insert(arguments.end(), flags.begin(), flags.end());
     arguments.emplace_back("--");
     arguments.insert(arguments.end(), program.begin(), program.end());
+    return report_of(arguments);
+  }
+
+  // Runs a command that writes gate.json.
+  GateReport report_of(const Arguments& arguments) {
     std::filesystem::remove(path("gate.json"));
     last = run(arguments);
     EXPECT_NE(last.exit, 2) << last.err;
@@ -46,6 +51,7 @@ class GateTest : public CommandTest {
 
   const std::string faulty = built("gate/faulty");
   const std::string python = "/usr/bin/python3";
+  std::string effort = "quick";
   CommandOutcome last;
 };
 

@@ -24,17 +24,21 @@ struct MergeSettings {
 Exit merge(const MergeSettings& settings) {
   if (settings.paths.empty()) throw InputError("merge needs the JSON result of every shard");
   std::vector<ShardFile> shards;
-  std::vector<GateReport> gate_shards;
+  std::vector<GateShardFile> gate_shards;
   for (const std::string& path : settings.paths) {
     read_stored(path, "result of audit, prove or gate", [&](const Json& document) {
-      if (document.at("command") == "gate") {
-        gate_shards.push_back(read_gate_report(document));
+      if (is_gate_result(document)) {
+        gate_shards.push_back({path, read_gate_report(document)});
       } else {
         shards.push_back({path, read_report(document)});
       }
     });
   }
-  if (shards.empty()) return publish(merge_gate_reports(std::move(gate_shards)), settings.files);
+  if (shards.empty()) {
+    GateReport whole = merge_gate_reports(std::move(gate_shards));
+    if (!whole.replayed) fmt::print("seed {}\n", whole.options.seed);
+    return publish(whole, settings.out, settings.files);
+  }
   if (!gate_shards.empty()) {
     throw InputError(fmt::format("{} is a result of {}, and others are the gate's",
                                  shards.front().path, shards.front().report.command));

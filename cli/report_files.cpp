@@ -33,6 +33,17 @@ void write_each(std::initializer_list<Rendering> renderings) {
   if (!errors.empty()) throw InputError(join(errors, "; "));
 }
 
+// A folder that cannot be written must not cost the user the run's results.
+Exit save_then_report(const std::function<void()>& save, const std::function<Exit()>& report) {
+  try {
+    save();
+  } catch (const InputError&) {
+    report();
+    throw;
+  }
+  return report();
+}
+
 }  // namespace
 
 void ReportFiles::protect(const std::string& input) const {
@@ -52,19 +63,26 @@ void write_report_files(const Report& report, const ReportFiles& files) {
 }
 
 Exit publish(Report& report, const std::string& out, const ReportFiles& files, bool verbose) {
-  // A folder that cannot be written must not cost the user the run's results.
-  std::exception_ptr unsaved;
-  try {
-    for (Result& result : report.results) {
-      if (result.witness) save_witness(out, *result.witness);
-    }
-  } catch (const InputError&) {
-    unsaved = std::current_exception();
-  }
-  print_report(report, verbose);
-  write_report_files(report, files);
-  if (unsaved) std::rethrow_exception(unsaved);
-  return exit_for(report);
+  return save_then_report(
+      [&] {
+        for (Result& result : report.results) {
+          if (result.witness) save_witness(out, *result.witness);
+        }
+      },
+      [&] {
+        print_report(report, verbose);
+        write_report_files(report, files);
+        return exit_for(report);
+      });
+}
+
+Exit publish(GateReport& report, const std::string& out, const ReportFiles& files) {
+  return save_then_report(
+      [&] {
+        if (report.failure)
+          save_gate_failure(out, report.invocation, report.contract, *report.failure);
+      },
+      [&] { return publish(report, files); });
 }
 
 Exit publish(const GateReport& report, const ReportFiles& files) {
@@ -72,8 +90,7 @@ Exit publish(const GateReport& report, const ReportFiles& files) {
   write_each({{files.json, [&] { return gate_report_json(report); }},
               {files.junit, [&] { return junit_xml(report); }},
               {files.html, [&] { return html_page(report); }}});
-  if (report.verdict == GateVerdict::inconclusive) return Exit::inconclusive;
-  return report.verdict == GateVerdict::failed ? Exit::finding : Exit::ok;
+  return exit_for(report);
 }
 
 Exit publish(const CountReport& report, const ReportFiles& files) {

@@ -25,7 +25,8 @@ void write_report_files(const Report& report, const ReportFiles& files);
 [[nodiscard]] Exit publish(Report& report, const std::string& out, const ReportFiles& files,
                            bool verbose);
 
-// The same for the gate, which has already saved its witness.
+// The same for the gate. The second is for a run that has already saved its witness.
+[[nodiscard]] Exit publish(GateReport& report, const std::string& out, const ReportFiles& files);
 [[nodiscard]] Exit publish(const GateReport& report, const ReportFiles& files);
 
 // The same for counts, which have no witnesses and no verdict.

@@ -41,18 +41,6 @@ Judgement judge(const AnswerCase& given, const VerifySettings& settings) {
   return judge_tree(given, *settings.verifier);
 }
 
-Exact parse_tolerance(const std::string& text) {
-  std::string cause = "must be at least 0 and below 1";
-  try {
-    Exact tolerance = Exact::parse(text);
-    if (!tolerance.is_negative() && tolerance < Exact(1)) return tolerance;
-  } catch (const std::invalid_argument& error) {
-    cause = error.what();
-  }
-  throw InputError(
-      fmt::format("--tolerance {} {}; it is a relative error, such as 1e-9", cited(text), cause));
-}
-
 Exit verify(const VerifySettings& settings) {
   if (settings.file == "-" && settings.answer == "-") {
     throw InputError("the graph and the answer cannot both come from standard input");
@@ -82,8 +70,11 @@ Command verify_command() {
           required(text_option(
               "ANSWER", "", "Rows of vertex, distance and perhaps parent, or a list of distances",
               settings->answer)),
-          {"--tolerance", "REL", "Allow this relative error against the exact distances",
-           [settings](const std::string& text) { settings->tolerance = parse_tolerance(text); }},
+          {"--tolerance", "REL",
+           "Allow this relative error, at most 0.5, against the exact distances",
+           [settings](const std::string& text) {
+             settings->tolerance = parse_tolerance(text, "0.5");
+           }},
           {"--method", "NAME", "all-edges (the default), forward-only or forward-backward",
            [settings](const std::string& text) { settings->verifier = parse_method(text); }},
       },

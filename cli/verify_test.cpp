@@ -112,7 +112,7 @@ TEST_F(Verify, AnUnreadableAnswerIsBadInputNotAFinding) {
                      {"0 0\n7 1\n", "line 2: the vertex '7' is not in the graph"},
                      {with_parents("-092-"), "line 3: the parent '9'"},
                  });
-  expect_exit(2, {{"0", "--tolerance '-1' must be"}}, {"--tolerance", "-1"});
+  expect_exit(2, {{"0", "from 0 to 0.5, such as 1e-9, not '-1'"}}, {"--tolerance", "-1"});
 }
 
 TEST_F(Verify, LdbcAnswers) {

@@ -36,6 +36,15 @@ double parse_seconds(std::string_view what, std::string_view text) {
   return seconds.to_double();
 }
 
+Exact parse_tolerance(std::string_view text, std::string_view most) {
+  Exact tolerance = parse_number("--tolerance", text);
+  if (tolerance.is_negative() || tolerance > Exact::parse(most)) {
+    throw InputError(fmt::format(
+        "--tolerance is a relative error from 0 to {}, such as 1e-9, not '{}'", most, text));
+  }
+  return tolerance;
+}
+
 std::vector<std::string_view> split_at_commas(std::string_view list) {
   std::vector<std::string_view> items;
   for (std::size_t start = 0; start <= list.size(); start += items.back().size() + 1) {

@@ -17,6 +17,9 @@ namespace pathproof::detail {
 
 [[nodiscard]] double parse_seconds(std::string_view what, std::string_view text);
 
+// The value of --tolerance: a relative error from 0 to the number `most`.
+[[nodiscard]] Exact parse_tolerance(std::string_view text, std::string_view most);
+
 // Empty items are kept, so there is always at least one.
 [[nodiscard]] std::vector<std::string_view> split_at_commas(std::string_view list);
 

@@ -8,7 +8,8 @@ namespace pathproof::detail {
 
 std::string html_page(const GateReport& report) {
   static constexpr std::array tones{Tone::good, Tone::bad, Tone::unsure};
-  const Tone tone = tones.at(static_cast<std::size_t>(report.verdict));
+  const Tone tone =
+      report.awaits_merge() ? Tone::neutral : tones.at(static_cast<std::size_t>(report.verdict));
   Markup rows;
   for (const GateLine& line : gate_lines(report))
     rows += labelled(line.lead, line.text, line.verbatim);
@@ -18,15 +19,13 @@ std::string html_page(const GateReport& report) {
         draw_graph(failure->input, failure->explanation.marked, report.contract.first_vertex()),
         rows);
   }
-  // A replay has no plan, and draws nothing at random.
-  const bool replayed = report.planned == 0;
   std::vector<std::string> settings;
-  if (!replayed) {
+  if (!report.replayed) {
     settings = {fmt::format("seed {}", report.options.seed),
                 fmt::format("effort {}", effort_name(report.options.effort))};
   }
   return page(
-      replayed ? "replay" : "gate",
+      report.command(),
       markup("{} {}", badge(tone, gate_verdict_name(report.verdict)), gate_headline(report)),
       settings, card(tone, "program", markup("<code>{}</code>", gate_program(report)), content));
 }

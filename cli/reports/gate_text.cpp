@@ -90,12 +90,16 @@ void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
                             "only under --timeout or --memory",
                             report.gave_up->origin, report.gave_up->cost));
   }
+  const bool sharded = report.options.shard.count > 1;
   if (report.reached < report.planned) {
-    add("not run", fmt::format("the last {} of {}{}", with_commas(report.planned - report.reached),
+    add("not run", fmt::format("{}the last {} of {}{}", sharded ? "its share of " : "",
+                               with_commas(report.planned - report.reached),
                                quantity(report.planned, "planned case"),
                                report.out_of_budget ? ", because --budget ran out" : ""));
   }
-  if (report.verdict == GateVerdict::passed) {
+  if (report.awaits_merge()) {
+    add("means", "This is one shard: only merge gives the verdict.");
+  } else if (report.verdict == GateVerdict::passed) {
     add("means",
         fmt::format("This is evidence about {} only, on these cases. It is no proof, and "
                     "says nothing of which algorithm ran or of its running time.",
@@ -141,7 +145,8 @@ std::string gate_headline(const GateReport& report) {
 
 std::string gate_text(const GateReport& report) {
   static constexpr std::array colours{Colour::green, Colour::red, Colour::yellow};
-  const Colour colour = colours.at(static_cast<std::size_t>(report.verdict));
+  const Colour colour =
+      report.awaits_merge() ? Colour::plain : colours.at(static_cast<std::size_t>(report.verdict));
   std::string text = fmt::format("{}  {}\n", painted(colour, gate_verdict_name(report.verdict)),
                                  gate_headline(report));
   for (const GateLine& line : gate_lines(report)) text += row(line);

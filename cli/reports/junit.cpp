@@ -44,15 +44,14 @@ std::string document(std::string_view command, const std::vector<TestCase>& test
       .source;
 }
 
-Status status_of(const Report& report, const Result& result) {
-  const Exit exit = exit_for(report, result);
+Status status_of(Exit exit, bool undecided) {
   if (exit != Exit::ok) return exit == Exit::finding ? Status::failure : Status::error;
-  const bool undecided = result.verdict == Verdict::not_checkable || report.options.shard.count > 1;
   return undecided ? Status::skipped : Status::passed;
 }
 
 TestCase case_for(const Report& report, const Result& result) {
-  TestCase test{result.claim, result.subject, status_of(report, result)};
+  const bool undecided = result.verdict == Verdict::not_checkable || report.options.shard.count > 1;
+  TestCase test{result.claim, result.subject, status_of(exit_for(report, result), undecided)};
   if (report.command == "replay" && !result.witness) {
     test.message = spent_witness_text(result);
     return test;
@@ -85,13 +84,12 @@ std::string junit_xml(const Report& report) {
 }
 
 std::string junit_xml(const GateReport& report) {
-  static constexpr std::array statuses{Status::passed, Status::failure, Status::error};
-  TestCase test{"gate", gate_program(report), statuses.at(static_cast<std::size_t>(report.verdict)),
+  TestCase test{"gate", gate_program(report), status_of(exit_for(report), report.awaits_merge()),
                 fmt::format("{}: {}", gate_verdict_name(report.verdict), gate_headline(report))};
   for (const GateLine& line : gate_lines(report))
     test.details.push_back(
         fmt::format("{}:{}{}", line.lead, line.verbatim ? '\n' : ' ', line.text));
-  return document("gate", {test});
+  return document(report.command(), {test});
 }
 
 }  // namespace pathproof::detail

@@ -27,4 +27,9 @@ Exit exit_for(const Report& report) {
   return exit;
 }
 
+Exit exit_for(const GateReport& report) {
+  if (report.verdict == GateVerdict::inconclusive) return Exit::inconclusive;
+  return report.verdict == GateVerdict::failed ? Exit::finding : Exit::ok;
+}
+
 }  // namespace pathproof::detail

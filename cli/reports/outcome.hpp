@@ -2,11 +2,13 @@
 #pragma once
 
 #include <pathproof/cli/command.hpp>
+#include <pathproof/properties/gate/report.hpp>
 #include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {
 
 [[nodiscard]] Exit exit_for(const Report& report, const Result& result);
 [[nodiscard]] Exit exit_for(const Report& report);
+[[nodiscard]] Exit exit_for(const GateReport& report);
 
 }  // namespace pathproof::detail

@@ -57,17 +57,6 @@ Protocol parse_protocol(std::string_view name) {
   return find_named(protocols, "protocol", name).protocol;
 }
 
-Exact parse_tolerance(std::string_view text) {
-  Exact tolerance = parse_number("--tolerance", text);
-  if (tolerance.is_negative() || tolerance > Exact(1, 100)) {
-    throw InputError(fmt::format(
-        "--tolerance is a relative error from 0 to 0.01, such as 1e-9, not '{}'; a larger one "
-        "would let wrong paths pass",
-        text));
-  }
-  return tolerance;
-}
-
 std::int64_t parse_max_weight(std::string_view text) {
   const auto weight = parse_number("--max-weight", text).to_int64();
   if (!weight || *weight < 1) {

@@ -26,6 +26,9 @@ struct NamedProtocol {
 // Sums below this are exact in a double.
 inline constexpr std::int64_t exact_sum_limit = std::int64_t{1} << 53;
 
+// A larger one would let wrong paths pass.
+inline constexpr std::string_view most_gate_tolerance = "0.01";
+
 struct Contract {
   Protocol protocol = Protocol::standard;
   // Every edge is sent once in each direction.
@@ -44,8 +47,7 @@ struct Contract {
   [[nodiscard]] Vertex first_vertex() const { return protocol == Protocol::dimacs ? 1 : 0; }
 };
 
-// Each throws InputError on a value that makes no sense.
-[[nodiscard]] Exact parse_tolerance(std::string_view text);
+// Throws InputError on a value that makes no sense.
 [[nodiscard]] std::int64_t parse_max_weight(std::string_view text);
 
 // Adds the preconditions that come with the protocol. Throws InputError where the two conflict.

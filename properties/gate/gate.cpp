@@ -1,11 +1,12 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text.hpp>
+#include <pathproof/properties/gate/checksums.hpp>
 #include <pathproof/properties/gate/gate.hpp>
 #include <pathproof/properties/gate/given.hpp>
 #include <pathproof/properties/gate/investigate.hpp>
 #include <pathproof/properties/gate/meter.hpp>
 #include <pathproof/properties/gate/plan.hpp>
-#include <pathproof/properties/gate/protocol.hpp>
+#include <pathproof/properties/given_graph.hpp>
 
 #include <fmt/core.h>
 
@@ -67,14 +68,11 @@ class Gate {
       : request_(std::move(request)),
         contract_(contract_for(request_.invocation, request_.contract)),
         plan_(plan_cases(contract_, request_.options.effort, request_.options.seed)),
-        report_{request_.options, request_.invocation, contract_},
+        report_{request_.options, request_.invocation, contract_,
+                file_checksums(request_.invocation.arguments)},
         program_(request_.invocation, contract_) {
     for (GivenGraph& given : request_.graphs) add_given(std::move(given));
     report_.planned = given_.size() + plan_.size();
-    run_ = derive_seed(request_.options.seed,
-                       fmt::format("{} {} {}", effort_name(request_.options.effort),
-                                   contract_text(contract_), join(report_.graphs, " "))) >>
-           32U;
   }
 
   GateReport run() && {
@@ -89,7 +87,7 @@ class Gate {
     if (!suspect) suspect = try_plan();
     if (suspect) {
       report_.failure = investigate(program_, std::move(*suspect),
-                                    {request_.options.effort, request_.out, run_, request_.note});
+                                    {request_.options.effort, request_.out, request_.note});
     }
     conclude(report_);
     return std::move(report_);
@@ -107,9 +105,8 @@ class Gate {
     if (const auto cause = breach(contract_, input)) {
       throw InputError(fmt::format("{} does not fit this run: the graph {}", given.name, *cause));
     }
-    report_.graphs.push_back(
-        fmt::format("{} ({}; checksum {:08x})", given.name, size_of(input),
-                    derive_seed(input.source, input_text(contract_.protocol, input)) >> 32U));
+    report_.graphs.push_back(fmt::format("{} ({}; checksum {:08x})", given.name, size_of(input),
+                                         graph_digest(input) >> 32U));
     given_.emplace_back(std::move(given.name), std::move(input));
   }
 
@@ -122,11 +119,8 @@ class Gate {
   }
 
   std::optional<Suspect> try_saved_failures() {
-    const Shard& shard = request_.options.shard;
-    if (!shard.takes(0)) return std::nullopt;
+    if (!request_.options.shard.takes(0)) return std::nullopt;
     for (auto& [file, witness] : saved_failures(request_.out, request_.note)) {
-      // Another shard of this run may have just saved it, and the plan holds its case anyway.
-      if (shard.count > 1 && witness.run == run_) continue;
       Case input = restated(contract_, std::move(witness.input));
       if (const auto cause = breach(contract_, input)) {
         request_.note(fmt::format("passing over {}: the graph {}", file, *cause));
@@ -206,10 +200,7 @@ class Gate {
   }
 
   std::optional<Suspect> try_plan() {
-    std::vector<std::size_t> share;
-    for (std::size_t index = 0; index < report_.planned; ++index) {
-      if (request_.options.shard.takes(index)) share.push_back(index);
-    }
+    const std::vector<std::size_t> share = request_.options.shard.share(report_.planned);
     answered_.resize(report_.planned);
     end_ = report_.planned;
     run_in_parallel(
@@ -239,7 +230,6 @@ class Gate {
   std::vector<std::pair<std::string, Case>> given_;
   GateReport report_;
   TestedProgram program_;
-  std::uint64_t run_ = 0;
   Clock::time_point start_ = Clock::now();
 
   std::vector<Answered> answered_;
@@ -257,7 +247,9 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
   const Invocation invocation{std::move(arguments), false, witness.timeout,
                               witness.memory_megabytes};
   GateReport report{.invocation = invocation,
-                    .contract = contract_for(invocation, witness.contract)};
+                    .contract = contract_for(invocation, witness.contract),
+                    .checksums = file_checksums(invocation.arguments),
+                    .replayed = true};
   TestedProgram program(invocation, report.contract);
   program.greet();
   Suspect suspect{restated(report.contract, witness.input)};

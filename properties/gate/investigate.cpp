@@ -45,6 +45,7 @@ class Investigator {
       : program_(program), settings_(settings), alone_(!program.invocation().batch) {
     failure_.origin = std::move(suspect.origin);
     failure_.file = std::move(suspect.file);
+    if (!failure_.file.empty()) failure_.input_file = input_file_beside(failure_.file);
     record_attempt(failure_, std::move(suspect.input), suspect.attempt);
   }
 
@@ -60,7 +61,6 @@ class Investigator {
     if (!failure_.flaky()) {
       failure_.needs = find_needs(failure_.input, [&](const Case& input) { return trial(input); });
     }
-    if (!failure_.file.empty()) failure_.input_file = input_file_beside(failure_.file);
     return std::move(failure_);
   }
 
@@ -71,12 +71,9 @@ class Investigator {
 
   // Replaces a file that this run wrote; one that the user kept stays.
   void save() {
-    const Invocation& invocation = program_.invocation();
-    const std::string earlier = std::exchange(failure_.file, "");
+    const std::string earlier = failure_.file;
     try {
-      failure_.file = save_gate_witness(
-          settings_.out, {program_.contract(), failure_.input, failure_.kind, failure_.explanation,
-                          invocation.timeout, invocation.memory_megabytes, settings_.run});
+      save_gate_failure(settings_.out, program_.invocation(), program_.contract(), failure_);
     } catch (const InputError& error) {
       // A folder that cannot be written must not cost the user the finding.
       return settings_.note(error.what());

@@ -17,8 +17,6 @@ struct Suspect {
 struct Investigation {
   Effort effort = Effort::standard;
   std::filesystem::path out;
-  // GateWitness::run.
-  std::uint64_t run = 0;
   std::function<void(const std::string&)> note;
 };
 

@@ -1,6 +1,6 @@
-#include <pathproof/model/errors.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/named.hpp>
 #include <pathproof/properties/gate/report.hpp>
+#include <pathproof/properties/shards.hpp>
 
 #include <fmt/core.h>
 
@@ -9,51 +9,58 @@
 namespace pathproof::detail {
 namespace {
 
+struct NamedVerdict {
+  std::string_view name;
+  GateVerdict verdict;
+};
+
+// In the order of GateVerdict.
+constexpr auto verdicts =
+    std::to_array<NamedVerdict>({{"passed", GateVerdict::passed},
+                                 {"failed", GateVerdict::failed},
+                                 {"inconclusive", GateVerdict::inconclusive}});
+
 // A timeout that never comes back may have been the machine's doing.
 bool is_proven(const GateFailure& failure) {
   return failure.kind != FailureKind::timeout || failure.repeats > 0;
 }
 
-// All that decides which cases run and how they are judged, by name.
-std::vector<std::pair<std::string, std::string>> settings_of(const GateReport& report) {
+ShardLabel label_of(const GateShardFile& shard) {
+  const GateReport& report = shard.report;
   const Invocation& invocation = report.invocation;
   const auto text = [](const auto& limit) { return limit ? fmt::format("{}", *limit) : "none"; };
-  return {{"seed", std::to_string(report.options.seed)},
-          {"effort", std::string(effort_name(report.options.effort))},
-          {"number of shards", std::to_string(report.options.shard.count)},
-          {"program", join(invocation.arguments, " ")},
-          {"--batch", invocation.batch ? "on" : "off"},
-          {"--timeout", text(invocation.timeout)},
-          {"--memory", text(invocation.memory_megabytes)},
-          {"protocol and preconditions", contract_text(report.contract)},
-          {"graphs", join(report.graphs, "; ")},
-          {"number of planned cases", std::to_string(report.planned)}};
+  std::vector<std::string> files;
+  files.reserve(report.checksums.size());
+  for (const auto& [file, checksum] : report.checksums) {
+    files.push_back(fmt::format("{} {}", file, checksum));
+  }
+  return {shard.path,
+          report.build,
+          report.options,
+          {{"command", std::string(report.command())},
+           {"program", join(invocation.arguments, " ")},
+           {"the checksums of the program's files", join(files, ", ")},
+           {"--batch", invocation.batch ? "on" : "off"},
+           {"--timeout", text(invocation.timeout)},
+           {"--memory", text(invocation.memory_megabytes)},
+           {"protocol and preconditions", contract_text(report.contract)},
+           {"graphs", join(report.graphs, "; ")},
+           {"number of planned cases", std::to_string(report.planned)}}};
 }
 
-// `shards` is sorted by index.
-void check_shards(const std::vector<GateReport>& shards) {
-  if (shards.empty()) throw InputError("there are no gate results to merge");
-  const auto expected = settings_of(shards.front());
-  for (const GateReport& shard : shards) {
-    const auto settings = settings_of(shard);
-    const auto [ours, theirs] = std::ranges::mismatch(expected, settings);
-    if (ours == expected.end()) continue;
-    throw InputError(fmt::format("the shards are not of one run: they differ in {} ('{}' and '{}')",
-                                 ours->first, ours->second, theirs->second));
-  }
-  const std::uint32_t count = shards.front().options.shard.count;
-  for (std::size_t i = 0; i < std::max<std::size_t>(count, shards.size()); ++i) {
-    const std::size_t index = i < shards.size() ? shards[i].options.shard.index : SIZE_MAX;
-    if (index <= i) throw InputError(fmt::format("shard {}/{} is given twice", index, count));
-    if (index > i + 1) throw InputError(fmt::format("shard {}/{} is missing", i + 1, count));
-  }
+// How many of the plan's first `place` cases are the shard's.
+std::uint64_t share_before(const Shard& shard, std::uint64_t place) {
+  return (place + shard.count - shard.index) / shard.count;
 }
 
 }  // namespace
 
 std::string_view gate_verdict_name(GateVerdict verdict) {
-  static constexpr std::array<std::string_view, 3> names{"passed", "failed", "inconclusive"};
-  return names.at(static_cast<std::size_t>(verdict));
+  return verdicts.at(static_cast<std::size_t>(verdict)).name;
+}
+
+GateVerdict parse_gate_verdict(std::string_view name) {
+  return find_named(verdicts, "verdict of the gate", name).verdict;
 }
 
 void GateCoverage::add(const GateCoverage& other) {
@@ -77,16 +84,21 @@ void conclude(GateReport& report) {
   } else if (report.reached < report.graphs.size()) {
     report.reason = "a graph given with --graph was not answered";
   } else if (report.cases == 0 ||
-             (report.reached < report.planned && report.reached < fewest_cases)) {
+             (report.reached < report.planned && report.cases - report.saved < fewest_cases)) {
     report.reason = "too few cases were run to say anything";
   }
   report.verdict = report.failure ? GateVerdict::failed : GateVerdict::passed;
   if (!report.reason.empty()) report.verdict = GateVerdict::inconclusive;
 }
 
-GateReport merge_gate_reports(std::vector<GateReport> shards) {
-  std::ranges::sort(shards, {}, [](const GateReport& shard) { return shard.options.shard.index; });
-  check_shards(shards);
+GateReport merge_gate_reports(std::vector<GateShardFile> files) {
+  std::vector<ShardLabel> labels(files.size());
+  std::ranges::transform(files, labels.begin(), label_of);
+  check_shards(std::move(labels));
+  std::vector<GateReport> shards(files.size());
+  for (GateShardFile& file : files)
+    shards[file.report.options.shard.index - 1] = std::move(file.report);
+  if (shards.size() == 1) return std::move(shards.front());
   // A whole run ends where the first shard does, but no shard's failure may be lost.
   GateReport whole = std::ranges::min(shards, {}, [](const GateReport& shard) {
     return std::tuple(!shard.failure || !is_proven(*shard.failure), !shard.failure,
@@ -96,21 +108,24 @@ GateReport merge_gate_reports(std::vector<GateReport> shards) {
   whole.options.shard = {};
   if (before_plan) return whole;
 
-  std::uint64_t all_cases = 0;
-  const std::uint64_t end = whole.reached;
+  const GateReport& first_stop = *std::ranges::min_element(shards, {}, &GateReport::reached);
+  whole.reached = first_stop.reached;
+  whole.out_of_budget = first_stop.out_of_budget;
   whole.saved = 0;
+  whole.coverage = {};
+  whole.slowest.reset();
   for (const GateReport& shard : shards) {
-    all_cases += shard.cases;
     whole.saved += shard.saved;
-    whole.reached = std::min(whole.reached, shard.reached);
-    whole.out_of_budget = whole.out_of_budget || shard.out_of_budget;
+    // Its extremes may be those of cases that the report will call not run.
+    if (share_before(shard.options.shard, shard.reached) >
+        share_before(shard.options.shard, whole.reached))
+      continue;
     whole.coverage.add(shard.coverage);
     if (shard.slowest && (!whole.slowest || shard.slowest->seconds > whole.slowest->seconds)) {
       whole.slowest = shard.slowest;
     }
   }
-  const bool unbroken = whole.reached == end && !whole.out_of_budget;
-  whole.cases = unbroken ? whole.saved + end + (whole.failure ? 1 : 0) : all_cases;
+  whole.cases = whole.saved + whole.reached + (whole.failure ? 1 : 0);
   conclude(whole);
   return whole;
 }

@@ -1,15 +1,23 @@
 // What a run of the gate found. Every rendering (terminal, JSON, JUnit, HTML) is made from this.
 #pragma once
 
+#include <pathproof/properties/build.hpp>
 #include <pathproof/properties/effort.hpp>
 #include <pathproof/properties/gate/needs.hpp>
 #include <pathproof/properties/gate/tested_program.hpp>
 
+#include <map>
+
 namespace pathproof::detail {
+
+// The "command" of a result, and the "claim" of a witness.
+inline constexpr std::string_view gate_name = "gate";
 
 enum class GateVerdict { passed, failed, inconclusive };
 
+// The second throws InputError.
 [[nodiscard]] std::string_view gate_verdict_name(GateVerdict verdict);
+[[nodiscard]] GateVerdict parse_gate_verdict(std::string_view name);
 
 struct GateFailure {
   FailureKind kind = FailureKind::wrong_distance;
@@ -59,6 +67,11 @@ struct GateReport {
   RunOptions options;
   Invocation invocation;
   Contract contract;
+  // Of the files that the command line names, when the run began.
+  std::map<std::string, std::string> checksums;
+  // It is of one witness: there was no plan, and `options` means nothing.
+  bool replayed = false;
+  Build build = this_build();
   // The user's own graphs, which come first in the plan: a name, size and checksum for each.
   std::vector<std::string> graphs;
   GateVerdict verdict = GateVerdict::inconclusive;
@@ -73,7 +86,7 @@ struct GateReport {
   // that was not answered rightly. They are equal after a complete run.
   std::uint64_t planned = 0;
   std::uint64_t reached = 0;
-  // The failure is of the case at `reached`, and not of one tried before the plan.
+  // The failure is of a planned case, and not of one tried before the plan.
   bool failed_in_plan = false;
   bool out_of_budget = false;
 
@@ -83,13 +96,25 @@ struct GateReport {
   // The slowest case that was answered, if it took more than a second.
   std::optional<CostlyCase> slowest;
   std::optional<GateFailure> failure;
+
+  [[nodiscard]] std::string_view command() const { return replayed ? "replay" : gate_name; }
+  // A shard that found nothing, which says little until the others are merged with it.
+  [[nodiscard]] bool awaits_merge() const {
+    return verdict == GateVerdict::passed && options.shard.count > 1;
+  }
 };
 
 // Sets the verdict and its reason from the rest.
 void conclude(GateReport& report);
 
-// Joins the shards of one run, in any order, into the report of a whole run. Throws InputError on
+struct GateShardFile {
+  std::string path;
+  GateReport report;
+};
+
+// Joins the shards of one run, in any order, into one report. It keeps any shard's failure, and
+// otherwise claims only what came before the first case that went unanswered. Throws InputError on
 // missing, repeated or mismatched shards.
-[[nodiscard]] GateReport merge_gate_reports(std::vector<GateReport> shards);
+[[nodiscard]] GateReport merge_gate_reports(std::vector<GateShardFile> files);
 
 }  // namespace pathproof::detail

@@ -1,5 +1,5 @@
+#include <pathproof/model/errors.hpp>
 #include <pathproof/model/io/output_file.hpp>
-#include <pathproof/model/named.hpp>
 #include <pathproof/model/parse.hpp>
 #include <pathproof/properties/gate/protocol.hpp>
 #include <pathproof/properties/gate/stored.hpp>
@@ -24,7 +24,7 @@ std::uint64_t count_at(const Json& object, const char* key, std::uint64_t most =
 std::set<Trait> read_traits(const Json& names) {
   std::set<Trait> traits;
   for (const Json& name : names) {
-    traits.insert(find_named(named_traits, "precondition", name.get<std::string>()).trait);
+    traits.insert(parse_trait(name.get<std::string>()));
   }
   return traits;
 }
@@ -33,8 +33,8 @@ void write_contract(Json& object, const Contract& contract) {
   object["protocol"] = named(contract.protocol).name;
   Json& rules = object["preconditions"];
   rules["undirected"] = contract.undirected;
-  if (contract.max_weight) rules["max-weight"] = std::to_string(*contract.max_weight);
-  if (contract.max_vertices) rules["max-vertices"] = *contract.max_vertices;
+  if (contract.max_weight) rules["max_weight"] = std::to_string(*contract.max_weight);
+  if (contract.max_vertices) rules["max_vertices"] = *contract.max_vertices;
   rules["without"] = spelt(contract.without);
   if (contract.decimal) rules["tolerance"] = contract.tolerance.to_string();
 }
@@ -45,24 +45,25 @@ Contract read_contract(const Json& object) {
                     .undirected = rules.at("undirected").get<bool>(),
                     .without = read_traits(rules.at("without")),
                     .decimal = rules.contains("tolerance")};
-  if (rules.contains("max-weight")) {
-    contract.max_weight = parse_max_weight(text_at(rules, "max-weight"));
+  if (rules.contains("max_weight")) {
+    contract.max_weight = parse_max_weight(text_at(rules, "max_weight"));
   }
-  if (rules.contains("max-vertices")) {
+  if (rules.contains("max_vertices")) {
     contract.max_vertices = static_cast<Vertex>(
-        parse_count("max-vertices", rules.at("max-vertices").dump(), 1, no_vertex));
+        parse_count("max_vertices", rules.at("max_vertices").dump(), 1, no_vertex));
   }
-  if (contract.decimal) contract.tolerance = parse_tolerance(text_at(rules, "tolerance"));
+  if (contract.decimal)
+    contract.tolerance = parse_tolerance(text_at(rules, "tolerance"), most_gate_tolerance);
   add_protocol_rules(contract);
   return contract;
 }
 
-// `limits` is an Invocation or a GateWitness.
-void write_limits(Json& object, const auto& limits) {
+void write_limits(Json& object, const Invocation& limits) {
   if (limits.timeout) object["timeout"] = *limits.timeout;
   if (limits.memory_megabytes) object["memory"] = *limits.memory_megabytes;
 }
 
+// `limits` is an Invocation or a GateWitness.
 void read_limits(const Json& object, auto& limits) {
   if (object.contains("timeout")) {
     limits.timeout = parse_seconds("timeout", object.at("timeout").dump());
@@ -93,7 +94,7 @@ Json failure_json(const GateFailure& failure) {
               {"reruns", failure.reruns},
               {"repeats", failure.repeats},
               {"origin", failure.origin},
-              {"shrinking-cut-short", failure.shrinking_cut_short},
+              {"shrinking_cut_short", failure.shrinking_cut_short},
               {"stdout", failure.output},
               {"stderr", failure.errors}};
   for (const Need& need : failure.needs) {
@@ -113,7 +114,7 @@ GateFailure read_failure(const Contract& contract, const Json& object) {
       .origin = text_at(object, "origin"),
       .reruns = static_cast<std::uint32_t>(count_at(object, "reruns", UINT32_MAX)),
       .repeats = static_cast<std::uint32_t>(count_at(object, "repeats", UINT32_MAX)),
-      .shrinking_cut_short = object.at("shrinking-cut-short").get<bool>(),
+      .shrinking_cut_short = object.at("shrinking_cut_short").get<bool>(),
       .output = object.at("stdout").get<Strings>(),
       .errors = object.at("stderr").get<Strings>(),
       .file = text_at(object, "file"),
@@ -160,58 +161,68 @@ std::optional<CostlyCase> read_costly(const Json& object, const char* key) {
 }  // namespace
 
 std::string gate_report_json(const GateReport& report) {
-  Json document{{"format", stored_format},
-                {"command", gate_name},
-                {"seed", report.options.seed},
-                {"verdict", gate_verdict_name(report.verdict)},
-                {"cases", report.cases},
-                {"effort", effort_name(report.options.effort)},
-                {"shard", {report.options.shard.index, report.options.shard.count}},
-                {"program", report.invocation.arguments},
-                {"batch", report.invocation.batch},
-                {"graphs", report.graphs},
-                {"saved", report.saved},
-                {"planned", report.planned},
-                {"reached", report.reached},
-                {"failed-in-plan", report.failed_in_plan},
-                {"out-of-budget", report.out_of_budget},
-                {"coverage", coverage_json(report.coverage)}};
+  Json document = result_header(report.command(), report.build);
+  if (!report.replayed) {
+    document["seed"] = report.options.seed;
+    document["effort"] = effort_name(report.options.effort);
+    write_shard(document, report.options.shard);
+  }
+  document.update(Json{{"verdict", gate_verdict_name(report.verdict)},
+                       {"cases", report.cases},
+                       {"program", report.invocation.arguments},
+                       {"checksums", report.checksums},
+                       {"batch", report.invocation.batch},
+                       {"graphs", report.graphs},
+                       {"saved", report.saved},
+                       {"planned", report.planned},
+                       {"reached", report.reached},
+                       {"failed_in_plan", report.failed_in_plan},
+                       {"out_of_budget", report.out_of_budget},
+                       {"coverage", coverage_json(report.coverage)}});
   if (!report.reason.empty()) document["reason"] = report.reason;
   write_limits(document, report.invocation);
   write_contract(document, report.contract);
-  write_costly(document, "gave-up", report.gave_up);
+  write_costly(document, "gave_up", report.gave_up);
   write_costly(document, "slowest", report.slowest);
   if (report.failure) document["failure"] = failure_json(*report.failure);
   return json_text(document);
 }
 
+bool is_gate_result(const Json& document) {
+  const std::string command = text_at(document, "command");
+  return command == gate_name || (command == "replay" && document.contains("program"));
+}
+
 GateReport read_gate_report(const Json& document) {
-  if (text_at(document, "command") != gate_name) throw InputError("it is not from the gate");
-  const Json& shard = document.at("shard");
-  const auto shards = parse_count("the number of shards", shard.at(1).dump(), 1, UINT32_MAX);
-  const auto index = parse_count("the shard", shard.at(0).dump(), 1, shards);
   GateReport report{
-      .options = {.seed = count_at(document, "seed"),
-                  .effort = parse_effort(text_at(document, "effort")),
-                  .shard = {static_cast<std::uint32_t>(index), static_cast<std::uint32_t>(shards)}},
       .invocation = {document.at("program").get<Strings>(), document.at("batch").get<bool>()},
       .contract = read_contract(document),
+      .checksums = document.at("checksums").get<std::map<std::string, std::string>>(),
+      .replayed = text_at(document, "command") != gate_name,
+      .build = read_build(document),
       .graphs = document.at("graphs").get<Strings>(),
+      .verdict = parse_gate_verdict(text_at(document, "verdict")),
+      .reason = document.value("reason", ""),
       .cases = count_at(document, "cases"),
-      .saved = count_at(document, "saved"),
+      .saved = count_at(document, "saved", count_at(document, "cases")),
       .planned = count_at(document, "planned"),
       .reached = count_at(document, "reached", count_at(document, "planned")),
-      .failed_in_plan = document.at("failed-in-plan").get<bool>(),
-      .out_of_budget = document.at("out-of-budget").get<bool>(),
+      .failed_in_plan = document.at("failed_in_plan").get<bool>(),
+      .out_of_budget = document.at("out_of_budget").get<bool>(),
       .coverage = read_coverage(document.at("coverage")),
-      .gave_up = read_costly(document, "gave-up"),
+      .gave_up = read_costly(document, "gave_up"),
       .slowest = read_costly(document, "slowest")};
+  if (!report.replayed) {
+    report.options = {.seed = count_at(document, "seed"),
+                      .effort = parse_effort(text_at(document, "effort")),
+                      .shard = read_shard(document)};
+  }
   read_limits(document, report.invocation);
   if (document.contains("failure")) {
     report.failure = read_failure(report.contract, document.at("failure"));
   }
-  conclude(report);
-  if (text_at(document, "verdict") != gate_verdict_name(report.verdict)) {
+  // The verdict is kept, and not decided anew, so that a change of the rules spoils no old file.
+  if (report.verdict == (report.failure ? GateVerdict::passed : GateVerdict::failed)) {
     throw InputError("its verdict does not follow from the rest of it");
   }
   return report;
@@ -220,9 +231,7 @@ GateReport read_gate_report(const Json& document) {
 std::optional<GateWitness> read_gate_witness(const Json& document) {
   if (document.value("claim", "") != gate_name) return std::nullopt;
   GateWitness witness{.contract = read_contract(document),
-                      .kind = parse_failure_kind(text_at(document, "kind")),
-                      .explanation = read_explanation(document),
-                      .run = count_at(document, "run")};
+                      .kind = parse_failure_kind(text_at(document, "kind"))};
   witness.input = read_case_under(witness.contract, document);
   read_limits(document, witness);
   return witness;
@@ -232,18 +241,20 @@ std::string input_file_beside(const std::string& witness_file) {
   return std::filesystem::path(witness_file).replace_extension(".in");
 }
 
-std::string save_gate_witness(const std::filesystem::path& folder, const GateWitness& witness) {
-  Json document{{"format", stored_format},
-                {"claim", gate_name},
-                {"kind", failure_kind_name(witness.kind)},
-                {"run", witness.run}};
-  write_contract(document, witness.contract);
-  write_limits(document, witness);
-  write_explanation(document, witness.explanation);
-  write_case(document, witness.input);
-  std::string file = save_by_content(folder, document);
-  write_file(input_file_beside(file), input_text(witness.contract.protocol, witness.input));
-  return file;
+void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,
+                       const Contract& contract, GateFailure& failure) {
+  // If the writing fails, no report may point to a file that is not there.
+  failure.file = failure.input_file = "";
+  Json document{
+      {"format", stored_format}, {"claim", gate_name}, {"kind", failure_kind_name(failure.kind)}};
+  write_contract(document, contract);
+  write_limits(document, invocation);
+  write_explanation(document, failure.explanation);
+  write_case(document, failure.input);
+  const std::string file = save_by_content(folder, document);
+  write_file(input_file_beside(file), input_text(contract.protocol, failure.input));
+  failure.file = file;
+  failure.input_file = input_file_beside(file);
 }
 
 std::vector<SavedFailure> saved_failures(const std::filesystem::path& folder,

@@ -6,12 +6,10 @@
 
 namespace pathproof::detail {
 
-// The "command" of a result, and the "claim" of a witness.
-inline constexpr std::string_view gate_name = "gate";
-
-// The whole document, with its "format" and "command".
+// The whole document, with its header.
 [[nodiscard]] std::string gate_report_json(const GateReport& report);
-// For use inside read_stored.
+// For use inside read_stored. A result of the gate includes the replay of one of its witnesses.
+[[nodiscard]] bool is_gate_result(const Json& document);
 [[nodiscard]] GateReport read_gate_report(const Json& document);
 
 // It holds no command, so that nobody can be tricked into running one.
@@ -19,20 +17,17 @@ struct GateWitness {
   Contract contract;
   Case input;
   FailureKind kind = FailureKind::wrong_distance;
-  Explanation explanation;
   // The limits that the user had set.
   std::optional<double> timeout;
   std::optional<std::uint64_t> memory_megabytes;
-  // Tells the run that found it from others.
-  std::uint64_t run = 0;
 };
 
 // For use inside read_stored. Empty if the document is not a witness of the gate.
 [[nodiscard]] std::optional<GateWitness> read_gate_witness(const Json& document);
 
-// Writes NAME.json and NAME.in, and returns the first.
-[[nodiscard]] std::string save_gate_witness(const std::filesystem::path& folder,
-                                            const GateWitness& witness);
+// Writes the failure's witness as NAME.json and its input as NAME.in, and names both in it.
+void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,
+                       const Contract& contract, GateFailure& failure);
 [[nodiscard]] std::string input_file_beside(const std::string& witness_file);
 
 struct SavedFailure {

@@ -1,3 +1,4 @@
+#include <pathproof/model/named.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/properties/gate/traits.hpp>
 
@@ -25,6 +26,13 @@ bool is_sent_twice(const Case& input, const Edge<Exact>& edge) {
 bool any(const std::vector<bool>& marks) { return std::ranges::any_of(marks, std::identity{}); }
 
 }  // namespace
+
+Trait parse_trait(std::string_view name) {
+  if (name == "source") return Trait::other_sources;
+  const auto* plural = std::ranges::find(named_traits, std::string(name) + "s", &NamedTrait::name);
+  return (plural != named_traits.end() ? *plural : find_named(named_traits, "precondition", name))
+      .trait;
+}
 
 std::vector<std::string> spelt(const std::set<Trait>& traits,
                                std::string_view NamedTrait::* spelling) {

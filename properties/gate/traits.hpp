@@ -31,6 +31,10 @@ inline constexpr auto named_traits = std::to_array<NamedTrait>({
   return named_traits.at(static_cast<std::size_t>(trait));
 }
 
+// By its name, in the plural or singular, or by the name of the need that a failure has for it.
+// Throws an InputError that lists the names.
+[[nodiscard]] Trait parse_trait(std::string_view name);
+
 // One spelling of each trait: NamedTrait::name or NamedTrait::plural.
 [[nodiscard]] std::vector<std::string> spelt(
     const std::set<Trait>& traits, std::string_view NamedTrait::* spelling = &NamedTrait::name);
