@@ -36,6 +36,7 @@ pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB PkgConfig::P
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model)
 pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
+  properties/gate/own_solver_main.cpp
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::io
        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> rapidcheck Threads::Threads)
 pathproof_layer(proofs EXCLUDE proofs/testing/ USES pathproof::properties PkgConfig::PATHPROOF_Z3)

@@ -1,4 +1,5 @@
-# The programs that the gate's tests run: the examples, and the deliberately wrong solvers.
+# The programs that the gate's tests run: the examples, pathproof's own solvers, and the
+# deliberately wrong ones.
 
 # gate_program(NAME SOURCE...) makes gate/NAME in the build folder.
 function(gate_program name)
@@ -13,7 +14,7 @@ function(without_sanitizers name)
   target_link_options(gate_${name} PRIVATE -fno-sanitize=all -static-libstdc++ -static-libgcc)
 endfunction()
 
-gate_program(own_solver examples/gate/own_solver.cpp)
+gate_program(own_solver properties/gate/own_solver_main.cpp)
 target_link_libraries(gate_own_solver PRIVATE pathproof::solvers)
 
 gate_program(boost_graph examples/gate/boost_graph.cpp)
@@ -33,3 +34,7 @@ target_include_directories(gate_faulty PRIVATE ${PATHPROOF_INCLUDE_DIR})
 
 # One test interrupts the real program.
 add_dependencies(cli_test pathproof)
+
+# It takes minutes, so only `./run test -C slow` runs it.
+add_test(NAME gate-sweeps CONFIGURATIONS slow
+         COMMAND cli_test --gtest_also_run_disabled_tests --gtest_filter=GateTest.DISABLED_*)

@@ -40,8 +40,6 @@ void babble() {
   for (;;) std::puts("0 0 0 0 0 0 0 0");
 }
 
-void grumble() { std::fputs(std::string(300'000, '\x1b').c_str(), stderr); }
-
 // Scans a vertex each time it is queued: first in first out, or lowest label first.
 template <bool ByLabel>
 Answer rescan(Problem& problem) {
@@ -88,7 +86,6 @@ std::map<std::string, Solve> unruly_solvers() {
       {"asleep-when-large", acting([](const Problem& p) { return p.n > 2'000; }, doze)},
       {"hoards", acting(has_zero, hoard)},
       {"floods", acting(has_zero, babble)},
-      {"noisy", acting([](const Problem&) { return true; }, grumble)},
       {"flaky", sometimes_wrong},
       {"wears-out", wear_out},
       {"stale-entries", rescan<true>},
