@@ -42,6 +42,13 @@ TEST(GatePlan, ReachesTheLargestSizeEvenAtQuickEffort) {
   EXPECT_EQ(largest.graph.edges.size(), most_generated_edges);
 }
 
+TEST(GatePlan, TheCostliestOfTheLargestCasesStartsFirst) {
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    const auto plan = plan_cases({}, Effort::quick, seed);
+    EXPECT_EQ(std::ranges::max(plan, {}, &PlannedCase::size).family->name, "sparse");
+  }
+}
+
 TEST(GatePlan, ASizeThresholdShrinksInFewRuns) {
   Random random(1);
   int runs = 0;

@@ -47,15 +47,13 @@ bool read_distance(std::string_view word, std::optional<Exact>& distance) {
 class Judge {
  public:
   Judge(const Contract& contract, const Case& input, std::string_view output)
-      : contract_(contract),
-        input_(input),
-        graph_(input.undirected ? Graph(input.directed_edges()) : Graph(input.graph)),
-        rest_(output) {}
+      : contract_(contract), input_(input), graph_(sent_graph(input)), rest_(output) {}
 
   std::optional<ProgramFault> distances() {
     const Vertex n = graph_.vertex_count();
     Distances<Exact> given(n);
     std::vector<std::string_view> words;
+    words.reserve(n);
     for (std::string_view word = take_token(rest_); !word.empty(); word = take_token(rest_)) {
       std::optional<Exact> surplus;
       if (!read_distance(word, words.size() < n ? given[words.size()] : surplus)) {

@@ -71,12 +71,15 @@ class Planner {
   }
 
   // A quick climb to the top, so that a fault that needs only size does not wait for the sweep.
+  // A stage in itself. At each size the costliest family goes first, so that no job is left with it
+  // when the others are done.
   void climb() {
     for (Vertex size = 2 * medium_size; size / 5 < largest_ && largest_ > medium_size; size *= 5) {
       for (const char* name : {"sparse", "wide", "path", "spindle"}) {
         add(find_family(name), std::min(size, largest_), true);
       }
     }
+    sorted_ = plan_.size();
   }
 
   void every_family_at_the_top() {
@@ -164,7 +167,6 @@ std::vector<PlannedCase> plan_cases(const Contract& contract, Effort effort, std
   planner.round_sizes(tiny_size, medium_size);
   planner.end_stage();
   planner.climb();
-  planner.end_stage();
   planner.up_to_medium(by_effort(effort, 0, 5, 60));
   planner.sweep(medium_size + 1, by_effort<Vertex>(effort, 20'000, 100'000, 100'000),
                 by_effort(effort, 30, 240, 2'400));

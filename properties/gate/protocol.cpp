@@ -79,13 +79,16 @@ void write_input(Protocol protocol, const Case& input,
 }
 
 std::string input_text(Protocol protocol, const Case& input) {
+  // Enough for most lines. Growing by steps would fault in twice the memory.
+  constexpr std::size_t bytes_a_line = 32;
   std::string text;
+  text.reserve(bytes_a_line * (sent_edge_count(input) + 1));
   write_input(protocol, input, [&](std::string_view piece) { text += piece; });
   return text;
 }
 
 std::string answer_text(const Contract& contract, const Case& input) {
-  const auto tree = least_tuple_tree(Graph(input.directed_edges()), input.source);
+  const auto tree = least_tuple_tree(sent_graph(input), input.source);
   if (!contract.asks_for_path()) {
     std::vector<std::string> words;
     words.reserve(tree.distance.size());

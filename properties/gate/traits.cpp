@@ -55,7 +55,7 @@ std::vector<bool> repeated_edges(const Case& input) {
 
 std::vector<bool> tied_edges(const Case& input) {
   const auto& edges = input.graph.edges;
-  const auto distance = least_tuple_tree(Graph(input.directed_edges()), input.source).distance;
+  const auto distance = least_tuple_tree(sent_graph(input), input.source).distance;
   std::vector<std::pair<Exact, std::size_t>> labels;
   for (std::size_t i = 0; i < edges.size(); ++i) {
     const auto& [from, to, weight] = edges[i];
@@ -71,7 +71,7 @@ std::vector<bool> tied_edges(const Case& input) {
 }
 
 std::vector<Vertex> hops_from_source(const Case& input) {
-  const Graph<Exact> graph(input.directed_edges());
+  const Graph<Exact> graph = sent_graph(input);
   std::vector<Vertex> hops(graph.vertex_count(), no_vertex);
   std::vector<Vertex> queue{input.source};
   hops[input.source] = 0;
@@ -111,6 +111,10 @@ bool has_trait(const Case& input, Trait trait) {
       break;
   }
   return input.source != 0;
+}
+
+Graph<Exact> sent_graph(const Case& input) {
+  return input.undirected ? Graph(input.directed_edges()) : Graph(input.graph);
 }
 
 std::size_t sent_edge_count(const Case& input) {

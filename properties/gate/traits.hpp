@@ -54,6 +54,7 @@ inline constexpr auto named_traits = std::to_array<NamedTrait>({
 [[nodiscard]] std::vector<Vertex> unreachable_vertices(const Case& input);
 
 // As the program sees them: an undirected edge counts once in each direction.
+[[nodiscard]] Graph<Exact> sent_graph(const Case& input);
 [[nodiscard]] std::size_t sent_edge_count(const Case& input);
 [[nodiscard]] Exact total_weight(const Case& input);
 
