@@ -24,6 +24,10 @@ Exit run_audit(const AuditSettings& settings) {
   if (report.results.empty() && report.skipped.empty()) {
     throw InputError("none of those claims is about " + join(settings.solvers, " or "));
   }
+  if (!settings.globs.empty()) {
+    skip_unmentioned(report, request.claims,
+                     [&](const Claim&) { return "not about " + join(settings.solvers, " or "); });
+  }
   report.scope = scope_of(settings, request.graph,
                           settings.cases ? "; cases " + std::to_string(*settings.cases) : "");
   return publish(report, settings.run.out, settings.files, settings.verbose);

@@ -9,7 +9,7 @@
 #include <fmt/core.h>
 
 #include <memory>
-#include <sstream>
+#include <set>
 
 namespace pathproof::detail {
 namespace {
@@ -23,18 +23,18 @@ struct CountSettings {
   std::string family = "sparse";
   std::optional<Vertex> max_vertices;
   bool undirected = false;
+  bool verbose = false;
   RunSettings run;
   ReportFiles files;
 };
 
-// `k=1,2,4` multiplies the series of each solver that has a k.
-void sweep(std::vector<CountSeries>& all, const std::string& setting) {
-  const std::string name = setting.substr(0, setting.find('='));
-  std::vector<std::string> assignments;
-  std::istringstream values(setting.substr(std::min(name.size() + 1, setting.size())));
-  for (std::string value; std::getline(values, value, ',');)
+// `k=1,2,4` multiplies the series of each solver that has a k. Returns the name.
+std::string_view sweep(std::vector<CountSeries>& all, const std::string& setting) {
+  const std::vector<std::string_view> items = split_at_commas(setting);
+  const std::string_view name = Parameters{}.assign(items.front());
+  std::vector<std::string> assignments{std::string(items.front())};
+  for (const std::string_view value : std::span(items).subspan(1))
     assignments.push_back(fmt::format("{}={}", name, value));
-  Parameters{}.assign(assignments.empty() ? setting : assignments.front());
 
   std::vector<CountSeries> swept;
   bool used = false;
@@ -49,6 +49,7 @@ void sweep(std::vector<CountSeries>& all, const std::string& setting) {
   }
   if (!used) throw InputError(fmt::format("none of those solvers has a parameter '{}'", name));
   all = std::move(swept);
+  return name;
 }
 
 Exit count(const CountSettings& settings) {
@@ -58,7 +59,12 @@ Exit count(const CountSettings& settings) {
     report.series.push_back({&find_solver(name)});
     report.undirected = report.undirected || report.series.back().solver->needs_symmetric_graph;
   }
-  for (const std::string& setting : settings.parameters) sweep(report.series, setting);
+  std::set<std::string_view> swept;
+  for (const std::string& setting : settings.parameters) {
+    if (const std::string_view name = sweep(report.series, setting); !swept.insert(name).second)
+      throw InputError(
+          fmt::format("--param sets {0} twice; list its values once, as {0}=V,V", name));
+  }
   const bool dense = report.family->quadratic;
   const Vertex largest = settings.max_vertices.value_or(dense ? 1U << 10U : 1U << 16U);
   if (dense && largest > most_dense_vertices) {
@@ -68,7 +74,7 @@ Exit count(const CountSettings& settings) {
   }
   announce_seed(settings.run);
   count_operations(report, largest, settings.run.options.jobs, progress_bar("count"));
-  return publish(report, settings.files);
+  return publish(report, settings.files, settings.verbose);
 }
 
 }  // namespace
@@ -79,17 +85,19 @@ Command count_command() {
       "count",
       "Count each solver's operations over doubling sizes, beside Dijkstra's",
       "pathproof count --solver bmssp --param k=1,2,3 --family degree-2 --max-vertices 16384",
-      {list_option("--solver", "NAME",
-                   "May be repeated (default: bmssp, bundle, spira, forward-backward)",
-                   settings->solvers),
+      {several(list_option("--solver", "NAME",
+                           "One or more (default: bmssp bundle spira forward-backward)",
+                           settings->solvers)),
        text_option("--family", "NAME", "See pathproof list families (default: sparse)",
                    settings->family),
        number_option<Vertex>("--max-vertices", "The largest size (default: 65536; 1024 if dense)",
                              1, most_vertices, settings->max_vertices),
-       list_option("--param", "NAME=V,V...", "Sweep a parameter, such as k=1,2,4",
+       list_option("--param", "NAME=V,V...", "Sweep a parameter, such as k=1,2,4; may be repeated",
                    settings->parameters),
        flag("--undirected", "Add every edge both ways, as the bundle solvers need",
-            settings->undirected)},
+            settings->undirected),
+       flag("--verbose", "Give every measure raw, per edge and over the bound, by phase",
+            settings->verbose)},
       [settings] { return count(*settings); }};
   command.add(run_options(settings->run));
   command.add(report_options(settings->files));

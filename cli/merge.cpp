@@ -1,4 +1,5 @@
 // pathproof merge: joins the JSON results of a run's shards.
+#include <pathproof/cli/claim_options.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/model/errors.hpp>
@@ -16,7 +17,7 @@ namespace {
 
 struct MergeSettings {
   std::vector<std::string> paths;
-  std::string out = ".pathproof";
+  std::string out = default_out;
   bool verbose = false;
   ReportFiles files;
 };
@@ -26,7 +27,8 @@ Exit merge(const MergeSettings& settings) {
   std::vector<ShardFile> shards;
   std::vector<GateShardFile> gate_shards;
   for (const std::string& path : settings.paths) {
-    read_stored(path, "result of audit, prove or gate", [&](const Json& document) {
+    settings.files.protect(path);
+    read_stored(path, "result of audit, prove, gate or replay", [&](const Json& document) {
       if (is_gate_result(document)) {
         gate_shards.push_back({path, read_gate_report(document)});
       } else {
@@ -54,11 +56,10 @@ Command merge_command() {
   const auto settings = std::make_shared<MergeSettings>();
   Command command{
       "merge",
-      "Join the shards of an audit, a proof or a gate run",
+      "Join the shards of an audit, a proof or a gate run, or reopen a result",
       "pathproof merge shard-1.json shard-2.json --json whole.json",
       {list_option("RESULT.json", "", "The --json file of every shard", settings->paths),
-       text_option("--out", "DIR", "The folder for witnesses (default: .pathproof)", settings->out),
-       flag("--verbose", "Give each claim's statement, method and figures", settings->verbose)},
+       out_option(settings->out), verbose_option(settings->verbose)},
       [settings] { return merge(*settings); }};
   command.add(report_options(settings->files));
   return command;

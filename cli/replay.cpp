@@ -3,7 +3,6 @@
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/text.hpp>
-#include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/properties/gate/gate.hpp>
 #include <pathproof/properties/registry.hpp>
@@ -29,13 +28,9 @@ Exit replay_claim(const ReplaySettings& settings, Witness witness) {
                                  settings.file, witness.claim));
   }
   witness.file = settings.file;
-  const Result result = replay(papers(), std::move(witness));
-  if (result.witness) {
-    print_finding(result, true);
-  } else {
-    fmt::print("{}\n", spent_witness_text(result));
-  }
-  const Report report{.command = "replay", .given_graph = true, .results = {result}};
+  const Report report{
+      .command = "replay", .given_graph = true, .results = {replay(papers(), std::move(witness))}};
+  print_report(report, false);
   write_report_files(report, settings.files);
   return exit_for(report);
 }
@@ -51,6 +46,7 @@ Exit replay_program(const ReplaySettings& settings, const GateWitness& witness) 
 }
 
 Exit run_replay(const ReplaySettings& settings) {
+  settings.files.protect(settings.file);
   Witness witness;
   std::optional<GateWitness> gate_witness;
   read_stored(settings.file, "witness", [&](const Json& document) {

@@ -1,4 +1,5 @@
 #include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/reports/count_json.hpp>
 #include <pathproof/cli/reports/count_text.hpp>
 #include <pathproof/cli/reports/gate_text.hpp>
 #include <pathproof/cli/reports/html.hpp>
@@ -93,8 +94,8 @@ Exit publish(const GateReport& report, const ReportFiles& files) {
   return exit_for(report);
 }
 
-Exit publish(const CountReport& report, const ReportFiles& files) {
-  print_counts(report);
+Exit publish(const CountReport& report, const ReportFiles& files, bool verbose) {
+  print_counts(report, verbose);
   write_each({{files.json, [&] { return count_json(report); }},
               {files.html, [&] { return html_page(report); }}});
   return Exit::ok;

@@ -30,6 +30,6 @@ void write_report_files(const Report& report, const ReportFiles& files);
 [[nodiscard]] Exit publish(const GateReport& report, const ReportFiles& files);
 
 // The same for counts, which have no witnesses and no verdict.
-[[nodiscard]] Exit publish(const CountReport& report, const ReportFiles& files);
+[[nodiscard]] Exit publish(const CountReport& report, const ReportFiles& files, bool verbose);
 
 }  // namespace pathproof::detail

@@ -29,6 +29,11 @@ RunSettings::RunSettings() {
   options.jobs = std::max(1U, std::thread::hardware_concurrency());
 }
 
+Option out_option(std::string& out) {
+  return text_option("--out", "DIR",
+                     fmt::format("The folder for witnesses (default: {})", default_out), out);
+}
+
 std::vector<Option> run_options(RunSettings& settings) {
   RunOptions& options = settings.options;
   return {
@@ -42,7 +47,7 @@ std::vector<Option> run_options(RunSettings& settings) {
       number_option("--jobs", "Cores to use (default: all)", 1U, 1024U, options.jobs),
       {"--shard", "I/N", "Run only share I of N; join the JSON results with merge",
        [&](const std::string& value) { options.shard = parse_shard(value); }},
-      text_option("--out", "DIR", "The folder for witnesses (default: .pathproof)", settings.out),
+      out_option(settings.out),
   };
 }
 

@@ -6,6 +6,8 @@
 
 namespace pathproof::detail {
 
+inline constexpr const char* default_out = ".pathproof";
+
 struct RunSettings {
   // Starts with a fresh seed, and a job for each core.
   RunSettings();
@@ -13,8 +15,10 @@ struct RunSettings {
   RunOptions options;
   bool seed_given = false;
   // The folder for witnesses.
-  std::string out = ".pathproof";
+  std::string out = default_out;
 };
+
+[[nodiscard]] Option out_option(std::string& out);
 
 // --effort, --seed, --jobs, --shard and --out.
 [[nodiscard]] std::vector<Option> run_options(RunSettings& settings);

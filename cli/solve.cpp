@@ -33,6 +33,8 @@ Parameters parameters_for(const Solver<Audited>& solver, const SolveSettings& se
   Parameters parameters{.seed = settings.seed};
   for (const std::string& setting : settings.parameters) {
     const std::string_view name = parameters.assign(setting);
+    if (name == "seed" && settings.seed)
+      throw InputError("--seed and --param seed set the same thing; give only one");
     if (std::ranges::count(solver.parameters, name) > 0) continue;
     const std::vector<std::string> known(solver.parameters.begin(), solver.parameters.end());
     throw InputError(fmt::format("the solver {} has no parameter '{}'; it takes {}", solver.name,
@@ -129,10 +131,10 @@ Command solve_command() {
       {
           required(text_option("FILE", "", "The graph, or - for standard input", settings->file)),
           text_option("--solver", "NAME", "The solver (default: dijkstra)", settings->solver),
-          list_option("--param", "NAME=VALUE", "Set a parameter of the solver, such as k=3",
+          list_option("--param", "NAME=VALUE", "Set a parameter, such as k=3; may be repeated",
                       settings->parameters),
-          number_option<std::uint64_t>("--seed", "The seed of a randomised solver", 0, UINT64_MAX,
-                                       settings->seed),
+          number_option<std::uint64_t>("--seed", "The seed of a randomised solver (default: 0)", 0,
+                                       UINT64_MAX, settings->seed),
           flag("--count", "Report the solver's additions and comparisons", settings->count),
           flag("--all-pairs", "Solve from every vertex, by bucket sort and n runs",
                settings->all_pairs),

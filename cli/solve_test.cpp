@@ -85,6 +85,17 @@ TEST_F(Solve, RefusesBadUsage) {
   }
 }
 
+TEST_F(Solve, RefusesWhatBundleDijkstraCannotTake) {
+  const std::string graph = "examples/harbour.gr";
+  const auto one_way = run({"solve", graph, "--solver", "bundle"});
+  EXPECT_EQ(one_way.exit, 2);
+  EXPECT_THAT(one_way.err, HasSubstr("the edge 2 -> 4 of weight 103 has no reverse"));
+  const auto two_seeds = run(
+      {"solve", graph, "--undirected", "--solver", "bundle", "--seed", "1", "--param", "seed=2"});
+  EXPECT_EQ(two_seeds.exit, 2);
+  EXPECT_THAT(two_seeds.err, HasSubstr("give only one"));
+}
+
 TEST_F(Solve, NamesStayTextAndVerifyReadsThemBack) {
   const std::string graph =
       file("g.csv", "u,v\n=1+1,'=1+1\n=1+1,\"a\tb\nc\"\n=1+1,\x1b[2J\n=1+1,#x y\n=1+1,a\\tb\n");

@@ -10,16 +10,15 @@
 namespace pathproof::detail {
 namespace {
 
-// What a shard planned: its results before any evidence. Only a specification's result is in one
-// shard alone.
+// What a shard planned: a digest of its results before any evidence.
 std::string plan_of(const Report& report) {
   std::string plan;
   for (const Result& result : report.results) {
-    if (report.command == "prove" && !result.bound) continue;
     const Bound bound = result.bound.value_or(Bound{});
-    plan += fmt::format("{} {} {} {};", result.claim, result.subject, bound.vertices, bound.edges);
+    plan += fmt::format("{} {} {} {} {};", result.claim, result.subject, bound.vertices,
+                        bound.edges, result.planned);
   }
-  return plan;
+  return fmt::format("{:016x}", derive_seed(0, plan));
 }
 
 ShardLabel label_of(const ShardFile& shard) {
@@ -27,7 +26,24 @@ ShardLabel label_of(const ShardFile& shard) {
   return {shard.path,
           report.build,
           report.options,
-          {{"command", report.command}, {"scope", report.scope}, {"plan", plan_of(report)}}};
+          {{"command", report.command},
+           {"scope", report.scope},
+           {"the digest of their claims and bounds", plan_of(report)}}};
+}
+
+void add_shard(Report& whole, Report shard) {
+  for (std::size_t i = 0; i < shard.results.size(); ++i) {
+    Result& part = shard.results[i];
+    if (whole.command != "prove" || part.bound) {
+      absorb(whole.results.at(i), std::move(part));
+    } else if (part.verdict == Verdict::proved || !part.error.empty()) {
+      // One shard decides a specification.
+      whole.results.at(i) = std::move(part);
+    }
+  }
+  for (const auto& [subject, branches] : shard.coverage) {
+    for (const auto& [branch, runs] : branches) whole.coverage[subject][branch] += runs;
+  }
 }
 
 }  // namespace
@@ -38,25 +54,20 @@ Report merge_reports(std::vector<ShardFile> shards) {
   check_shards(std::move(labels));
   std::ranges::sort(shards, {},
                     [](const ShardFile& shard) { return shard.report.options.shard.index; });
-  if (const auto& [path, first] = shards.front();
-      first.command != "audit" && first.command != "prove")
-    throw InputError(fmt::format("{}: a result of {} has no shards to merge", path, first.command));
   Report whole = std::move(shards.front().report);
+  if (shards.size() == 1) return whole;
+
   whole.options.shard = {};
-  for (ShardFile& shard : std::span(shards).subspan(1)) {
-    for (Result& part : shard.report.results) add_result(whole.results, std::move(part));
-    for (const auto& [subject, branches] : shard.report.coverage) {
-      for (const auto& [branch, runs] : branches) whole.coverage[subject][branch] += runs;
-    }
-  }
+  for (ShardFile& shard : std::span(shards).subspan(1)) add_shard(whole, std::move(shard.report));
   for (Result& result : whole.results) {
-    const Claim* claim = find_claim(papers(), result.claim);
-    if (claim == nullptr)
-      throw InputError(
-          fmt::format("{}: this version has no claim {}", shards.front().path, result.claim));
-    if (whole.command == "audit")
-      decide(result, *claim, whole.given_graph ? Search::given_input : Search::generated);
     if (result.bound) decide_bounded(result, true);
+    if (whole.command != "audit") continue;
+    const Claim* claim = find_claim(papers(), result.claim);
+    if (claim == nullptr) {
+      throw InputError(fmt::format("{}: this version has no claim {}; merge with pathproof {}",
+                                   shards.front().path, result.claim, whole.build.text()));
+    }
+    decide(result, *claim, whole.given_graph ? Search::given_input : Search::generated);
   }
   return whole;
 }

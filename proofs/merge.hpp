@@ -1,4 +1,4 @@
-// Joins the shards of an audit or a proof.
+// Joins the shards of an audit or a proof, or reopens a whole result.
 #pragma once
 
 #include <pathproof/properties/result.hpp>
@@ -10,8 +10,9 @@ struct ShardFile {
   Report report;
 };
 
-// Gives the verdicts and counts of one whole run. Throws InputError on missing, repeated or
-// mismatched shards, so that part of a proof never passes for all of it.
+// Gives the verdicts and counts of one whole run, though perhaps other witnesses. Throws InputError
+// on missing, repeated or mismatched shards, so that part of a proof never passes for all of it.
+// A result that is already whole keeps its verdicts, whatever this version's rules and claims.
 [[nodiscard]] Report merge_reports(std::vector<ShardFile> shards);
 
 }  // namespace pathproof::detail

@@ -32,6 +32,7 @@ struct Task {
   Job* job = nullptr;
   std::size_t first = 0;
   std::size_t count = 0;
+  // Its result is number `first` of the specifications'.
   const Specification* specification = nullptr;
 };
 
@@ -74,8 +75,10 @@ class Prover {
     });
     for (const Specification& specification : specifications()) {
       const bool wanted = std::ranges::count(request.claims, specification.claim, &Claim::id) > 0;
-      if (wanted && request.subjects.empty() && !request.graph)
-        tasks_.push_back({.specification = &specification});
+      if (!wanted || !request.subjects.empty() || request.graph) continue;
+      tasks_.push_back({.first = specified_.size(), .specification = &specification});
+      // Every shard lists it, so that merge can tell if none has run it.
+      specified_.push_back({std::string(specification.claim), std::string(specification.subject)});
     }
   }
 
@@ -84,7 +87,6 @@ class Prover {
     run_in_parallel(
         mine.size(), request_.options.jobs, [&](std::size_t i) { perform(tasks_[mine[i]]); },
         request_.progress);
-    std::ranges::sort(proved_, {}, &Result::subject);
     for (const Claim* claim : request_.claims) conclude(*claim);
     return std::move(report_);
   }
@@ -119,6 +121,7 @@ class Prover {
       Result& result = kept.results.emplace_back(
           blank_result(check != nullptr ? *check : Check{claim}, proof.subject));
       result.bound = bound;
+      result.planned = request_.graph ? 1 : kept.shapes.size();
       result.evidence = {fmt::format("All real weights >= 0 on {}{}{}.", covered,
                                      proof.settings_text.empty() ? "" : "; ", proof.settings_text)};
       if (!request_.graph)
@@ -150,15 +153,18 @@ class Prover {
     job.given = settings_of(*job.proof, shape);
     for (std::size_t i = 0; i < job.given.size(); ++i) tasks_.push_back({&job, i, 1});
     return {{shape.graph.vertex_count, static_cast<std::uint32_t>(edges)},
-            fmt::format("the given {}graph only, with its source and its order of edges",
-                        shape.undirected ? "undirected " : "")};
+            shape.undirected ? "the given graph only, taken as undirected, with its source"
+                             : "the given graph only, with its source and its order of edges"};
   }
 
   void perform(const Task& task) {
     if (task.specification != nullptr) {
-      Result result = prove_specification(*task.specification);
-      const std::scoped_lock lock(mutex_);
-      proved_.push_back(std::move(result));
+      Result& result = specified_[task.first];
+      if (std::chrono::steady_clock::now() > deadline_) {
+        result.error = "out of time";
+      } else {
+        result = prove_specification(*task.specification);
+      }
       return;
     }
     Job& job = *task.job;
@@ -189,7 +195,7 @@ class Prover {
         decide_bounded(result, request_.options.shard.count == 1);
       }
     }
-    std::ranges::copy_if(proved_, std::back_inserter(report_.results),
+    std::ranges::copy_if(specified_, std::back_inserter(report_.results),
                          [&](const Result& result) { return result.claim == claim.id; });
   }
 
@@ -200,7 +206,7 @@ class Prover {
   std::deque<Job> jobs_;
   std::vector<Task> tasks_;
   std::mutex mutex_;
-  std::vector<Result> proved_;
+  std::vector<Result> specified_;
 };
 
 }  // namespace
@@ -220,7 +226,7 @@ Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request,
 }
 
 void decide_bounded(Result& result, bool whole) {
-  const bool covered = whole && result.error.empty();
+  const bool covered = whole && result.error.empty() && result.graphs == result.planned;
   // A search that was cut short cannot say that nothing smaller fails.
   if (whole && !covered) result.fewest.reset();
   if (result.witness) {

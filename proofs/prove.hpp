@@ -21,7 +21,7 @@ struct ProofRequest {
   // One shape in place of every graph within a bound. Its weights only show which edges are twins.
   std::optional<Case> graph;
   // What is unfinished by then is inconclusive.
-  std::optional<std::chrono::seconds> time_limit;
+  std::optional<std::chrono::milliseconds> time_limit;
   Progress progress;
 };
 
@@ -31,7 +31,7 @@ struct ProofRequest {
 [[nodiscard]] Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request,
                            std::span<const Paper> among = papers());
 
-// Sets the verdict of a bounded result. A shard's share of the graphs proves nothing.
+// Sets the verdict of a bounded result. Only a whole run that finished every planned graph proves.
 void decide_bounded(Result& result, bool whole);
 
 }  // namespace pathproof::detail

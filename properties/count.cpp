@@ -1,9 +1,9 @@
+#include <pathproof/model/errors.hpp>
 #include <pathproof/properties/count.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
-#include <pathproof/properties/stored.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
-#include <nlohmann/json.hpp>
+#include <fmt/core.h>
 
 namespace pathproof::detail {
 namespace {
@@ -20,32 +20,11 @@ CountRow measure(const CountSeries& series, const Graph<Audited>& graph, std::ui
   for (std::size_t i = 0; i < row.phases.size(); ++i)
     row.phases[i] = meter.of(static_cast<Phase>(i));
   row.total = meter.total();
+  row.parameters = meter.parameters();
   row.bound = series.solver->cost.at(row.vertices, static_cast<double>(row.edges));
   if (sssp_claims::first_difference(truth, paths.distance))
     throw std::logic_error(series.name() + " gave a wrong distance");
   return row;
-}
-
-Json work_json(const Work& work, double unit) {
-  const auto scaled = [&](std::uint64_t count) {
-    return unit == 0 ? Json(count) : Json(static_cast<double>(count) / unit);
-  };
-  return {{"additions", scaled(work.additions)},
-          {"comparisons", scaled(work.comparisons)},
-          {"queue_operations", scaled(work.queue_operations)},
-          {"edges_scanned", scaled(work.edges_scanned)}};
-}
-
-Json row_json(const CountRow& row) {
-  Json object{{"vertices", row.vertices},
-              {"edges", row.edges},
-              {"total", work_json(row.total, 0)},
-              {"per_edge", work_json(row.total, std::max(1.0, static_cast<double>(row.edges)))},
-              {"per_bound", work_json(row.total, std::max(1.0, row.bound))},
-              {"against_dijkstra", row.per(static_cast<double>(row.baseline))}};
-  for (std::size_t i = 0; i < row.phases.size(); ++i)
-    object["phases"][std::string(phase_names[i])] = work_json(row.phases[i], 0);
-  return object;
 }
 
 }  // namespace
@@ -56,29 +35,6 @@ std::string CountSeries::name() const {
 }
 
 bool CountSeries::is_baseline() const { return std::ranges::count(baselines, solver->name) > 0; }
-
-std::string CountSeries::comparison() const {
-  const auto sizes_where = [&](auto operations) {
-    std::vector<std::string> sizes;
-    for (const CountRow& row : rows) {
-      if (operations(row) < row.baseline) sizes.push_back(with_commas(row.vertices));
-    }
-    if (sizes.empty() || sizes.size() == rows.size())
-      return std::string(sizes.empty() ? "no size measured" : "every size measured");
-    return "n = " + join(sizes, "; ") + " only";
-  };
-  const auto sorting = [](const CountRow& row) {
-    return row.phases[static_cast<std::size_t>(Phase::sorting)].weight_operations();
-  };
-  std::string text = "fewer additions and comparisons than Dijkstra's at " +
-                     sizes_where([](const CountRow& row) { return row.total.weight_operations(); });
-  if (sorting(rows.back()) > 0) {
-    text += "; given sorted lists, at " + sizes_where([&](const CountRow& row) {
-              return row.total.weight_operations() - sorting(row);
-            });
-  }
-  return text;
-}
 
 void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
                       const Progress& progress) {
@@ -92,6 +48,10 @@ void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
     Random random(derive_seed(report.seed, n));
     const Graph<Audited> graph =
         Case{report.family->make(random, n), report.undirected}.audited_graph();
+    if (graph.vertex_count() < n / 4) {
+      throw InputError(fmt::format("the family {} does not grow, so it has no doubling sizes: {}",
+                                   report.family->name, report.family->purpose));
+    }
     const Distances<Audited> truth = least_tuple_tree(graph, 0).distance;
     run_in_parallel(report.series.size(), jobs, [&](std::size_t i) {
       report.series[i].rows.push_back(measure(report.series[i], graph, report.seed, truth));
@@ -102,22 +62,6 @@ void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
     done += n;
     if (progress) progress(done, 2 * n > most_vertices ? done : 2 * std::size_t{most_vertices});
   }
-}
-
-std::string count_json(const CountReport& report) {
-  Json document = result_header("count");
-  document["seed"] = report.seed;
-  document["family"] = report.family->name;
-  document["undirected"] = report.undirected;
-  for (const CountSeries& series : report.series) {
-    Json object{{"solver", series.solver->name},
-                {"parameters", series.parameters.to_string()},
-                {"bound", series.solver->cost.text}};
-    if (!series.is_baseline()) object["comparison"] = series.comparison();
-    for (const CountRow& row : series.rows) object["sizes"].push_back(row_json(row));
-    document["series"].push_back(std::move(object));
-  }
-  return json_text(document);
 }
 
 }  // namespace pathproof::detail

@@ -8,6 +8,12 @@
 
 namespace pathproof::detail {
 
+// A graph with no edges has no unit to speak of, and its counts are taken as they are.
+[[nodiscard]] inline double per(std::uint64_t count, double unit) {
+  return static_cast<double>(count) / std::max(unit, 1.0);
+}
+
+// One run on one graph.
 struct CountRow {
   Vertex vertices = 0;
   std::size_t edges = 0;
@@ -18,10 +24,8 @@ struct CountRow {
   double bound = 0;
   // The additions and comparisons of the better baseline on the same graph.
   std::uint64_t baseline = 0;
-
-  [[nodiscard]] double per(double unit) const {
-    return static_cast<double>(total.weight_operations()) / std::max(unit, 1.0);
-  }
+  // The k and t that the solver took, whether they were set or are the paper's own.
+  std::map<std::string_view, double> parameters;
 };
 
 // One solver under one setting of its parameters.
@@ -33,8 +37,6 @@ struct CountSeries {
   // "bmssp k=2"
   [[nodiscard]] std::string name() const;
   [[nodiscard]] bool is_baseline() const;
-  // Where it made fewer operations than the baselines. It speaks only of the sizes measured.
-  [[nodiscard]] std::string comparison() const;
 };
 
 struct CountReport {
@@ -47,10 +49,8 @@ struct CountReport {
 };
 
 // Adds the baselines, and fills in a row for each size. Every solver gets the same graphs, and a
-// disagreement about distances is an error.
+// disagreement about distances is an error. Throws InputError on a family whose graphs do not grow.
 void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
                       const Progress& progress);
-
-[[nodiscard]] std::string count_json(const CountReport& report);
 
 }  // namespace pathproof::detail

@@ -67,6 +67,7 @@ Json result_json(const Result& result, const Report& report) {
   put_unless_empty(object, "statement", result.statement);
   put_unless_empty(object, "cases", result.cases);
   put_size(object, size_key(report), result.bound);
+  put_unless_empty(object, "planned", result.planned);
   put_unless_empty(object, "graphs", result.graphs);
   put_unless_empty(object, "branches", result.branches);
   if (result.cases + result.branches > 0) object["exercised"] = result.exercised;
@@ -74,6 +75,7 @@ Json result_json(const Result& result, const Report& report) {
   if (!report.given_graph) put_size(object, "fewest", result.fewest);
   put_unless_empty(object, "evidence", result.evidence);
   for (const Point& point : result.points) object["points"].push_back(point_json(point));
+  put_if(object, "confidence", result.confidence);
   if (result.witness) object["witness"] = witness_json(*result.witness);
   put_unless_empty(object, "error", result.error);
   return object;
@@ -97,10 +99,12 @@ Result read_result(const Json& object, const Report& report) {
                 .exercised = count_or_zero(object, "exercised"),
                 .failures = count_or_zero(object, "failures"),
                 .bound = get_size(object, size_key(report)),
+                .planned = count_or_zero(object, "planned"),
                 .graphs = count_or_zero(object, "graphs"),
                 .branches = count_or_zero(object, "branches"),
                 .fewest = get_size(object, "fewest"),
                 .evidence = object.value("evidence", std::vector<std::string>{}),
+                .confidence = get_if<double>(object, "confidence"),
                 .error = object.value("error", "")};
   for (const Json& point : object.value("points", Json::array())) {
     result.points.push_back({point.at("series").get<std::string>(), point.at("size").get<double>(),
@@ -118,9 +122,11 @@ Result read_result(const Json& object, const Report& report) {
 
 std::string report_json(const Report& report) {
   Json document = result_header(report.command, report.build);
-  document["seed"] = report.options.seed;
-  document["effort"] = effort_name(report.options.effort);
-  write_shard(document, report.options.shard);
+  if (report.command != "replay") {
+    document["seed"] = report.options.seed;
+    document["effort"] = effort_name(report.options.effort);
+    write_shard(document, report.options.shard);
+  }
   put_unless_empty(document, "scope", report.scope);
   put_unless_empty(document, "given_graph", report.given_graph);
   document["results"] = Json::array();
@@ -136,12 +142,18 @@ std::string report_json(const Report& report) {
 Report read_report(const Json& document) {
   Report report{.command = document.at("command").get<std::string>(),
                 .build = read_build(document),
-                .options = {.seed = read_count(document.at("seed"), "the seed"),
-                            .effort = parse_effort(document.at("effort").get<std::string>()),
-                            .shard = read_shard(document)},
                 .scope = document.value("scope", ""),
                 .given_graph = document.value("given_graph", false),
                 .coverage = document.value("coverage", decltype(Report::coverage){})};
+  if (report.command == "audit" || report.command == "prove") {
+    report.options = {.seed = read_count(document.at("seed"), "the seed"),
+                      .effort = parse_effort(document.at("effort").get<std::string>()),
+                      .shard = read_shard(document)};
+  } else if (report.command != "replay") {
+    throw InputError("it is a result of " + report.command);
+  } else if (document.at("results").size() != 1) {
+    throw InputError("a replay has exactly one result");
+  }
   for (const Json& result : document.at("results"))
     report.results.push_back(read_result(result, report));
   for (const Json& skipped : document.value("skipped", Json::array())) {

@@ -60,9 +60,11 @@ std::string counts_text(const Result& result) {
 
 std::string doubt(const Result& result) {
   if (!result.error.empty()) return result.error;
+  if (result.graphs != result.planned) return "this run did not cover the whole bound";
+  if (result.cases + result.branches == 0) return "this run had no case for it";
   if (result.exercised == 0) return "no run met its premises";
-  if (result.bound) return "these are not all the graphs of the bound";
   if (result.failures > 0) return "a failure could not be repeated";
+  if (result.bound) return "a shard proves nothing until it is merged";
   return "the search did not find the known erratum; try more --effort";
 }
 
@@ -85,6 +87,20 @@ std::vector<std::string> caveats(const Result& result) {
                                 *result.erratum));
   }
   return notes;
+}
+
+std::string confidence_text(double confidence) {
+  return fmt::format("Each interval is at {:.10g}% confidence.", 100 * confidence);
+}
+
+std::vector<std::string> evidence_lines(const Result& result) {
+  std::vector<std::string> lines = result.evidence;
+  const bool unfinished = result.verdict == Verdict::inconclusive || !result.error.empty() ||
+                          result.graphs != result.planned;
+  if (result.bound && unfinished && !lines.empty())
+    lines.front().insert(0, "Aimed at, and not proved: ");
+  if (result.confidence) lines.push_back(confidence_text(*result.confidence));
+  return lines;
 }
 
 }  // namespace pathproof::detail

@@ -24,4 +24,10 @@ namespace pathproof::detail {
 // What a verdict must not be read without: a changed statement, a doubt, an erratum not reached.
 [[nodiscard]] std::vector<std::string> caveats(const Result& result);
 
+// "Each interval is at 99.9% confidence."
+[[nodiscard]] std::string confidence_text(double confidence);
+
+// The evidence, as a reader must get it: with its confidence, and marked where a proof fell short.
+[[nodiscard]] std::vector<std::string> evidence_lines(const Result& result);
+
 }  // namespace pathproof::detail

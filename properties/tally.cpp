@@ -1,3 +1,4 @@
+#include <pathproof/properties/statistics.hpp>
 #include <pathproof/properties/tally.hpp>
 #include <pathproof/properties/witnesses.hpp>
 
@@ -42,7 +43,10 @@ void count_case(Result& result, const Findings::Entry& entry) {
   ++result.cases;
   result.exercised += entry.exercised ? 1 : 0;
   result.failures += entry.failed ? 1 : 0;
-  for (const Point& point : entry.points) add_point(result.points, point);
+  for (const Point& point : entry.points) {
+    add_point(result.points, point);
+    if (point.low) result.confidence = 1 - miss_chance;
+  }
 }
 
 void absorb(Result& whole, Result part) {
@@ -62,6 +66,7 @@ void absorb(Result& whole, Result part) {
     }
   }
   for (const Point& point : part.points) add_point(whole.points, point);
+  if (part.confidence) whole.confidence = part.confidence;
   if (part.witness &&
       (!whole.witness || is_better_witness(part.witness->input, whole.witness->input))) {
     whole.witness = std::move(part.witness);

@@ -140,7 +140,7 @@ class ReportTest(unittest.TestCase):
     def test_inconclusive_is_no_pass(self) -> None:
         self.report("audit dijkstra.invariant --solver dijkstra --seed 1 --cases 50")
         saved = self.results()
-        saved["results"][0]["exercised"] = 0
+        saved["results"][0].update(exercised=0, verdict="inconclusive", expected=False)
         (self.folder / "idle.json").write_text(json.dumps(saved))
         text = self.report("merge idle.json", code=3)
         self.assertIn("In doubt: ", text)

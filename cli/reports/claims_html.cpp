@@ -1,6 +1,7 @@
-// The page of audit, prove and replay: the findings, and then each paper's claims.
+// The page of audit, prove, replay and merge: the findings, and then each paper's claims.
 #include <pathproof/cli/reports/drawing.hpp>
 #include <pathproof/cli/reports/html.hpp>
+#include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/page.hpp>
 #include <pathproof/cli/reports/plot.hpp>
 #include <pathproof/cli/reports/wording.hpp>
@@ -14,8 +15,9 @@ namespace {
 using Results = std::vector<const Result*>;
 
 Tone tone_of(const Report& report, const Result& result) {
-  if (result.verdict == Verdict::refuted) return result.expected ? Tone::known : Tone::bad;
-  if (result.verdict == Verdict::inconclusive || !result.error.empty()) return Tone::unsure;
+  const Exit exit = exit_for(report, result);
+  if (exit != Exit::ok) return exit == Exit::finding ? Tone::bad : Tone::unsure;
+  if (result.verdict == Verdict::refuted) return Tone::known;
   const bool decided = result.verdict != Verdict::not_checkable && report.options.shard.count == 1;
   return decided ? Tone::good : Tone::neutral;
 }
@@ -25,8 +27,7 @@ Markup verdict_badge(const Report& report, const Result& result) {
 }
 
 bool is_finding(const Report& report, const Result& result) {
-  return result.witness || result.verdict == Verdict::refuted || !result.error.empty() ||
-         (result.verdict == Verdict::inconclusive && report.options.shard.count == 1);
+  return result.witness || exit_for(report, result) != Exit::ok;
 }
 
 std::string finding_id(const Result& result) { return result.claim + "/" + result.subject; }
@@ -115,7 +116,8 @@ Markup evidence_notes(const Results& results) {
   std::vector<std::pair<std::string, std::vector<std::string>>> notes;
   for (const Result* result : results) {
     std::vector<std::string> texts = caveats(*result);
-    if (!result->evidence.empty()) texts.push_back(join(result->evidence, "\n"));
+    if (const auto lines = evidence_lines(*result); !lines.empty())
+      texts.push_back(join(lines, "\n"));
     for (const std::string& text : texts) {
       auto note = std::ranges::find(notes, text, [](const auto& entry) { return entry.first; });
       if (note == notes.end()) note = notes.insert(note, {text, {}});
@@ -192,11 +194,8 @@ struct Contents {
 
 Markup coverage_list(const Report& report) {
   Markup rows;
-  for (const auto& [subject, branches] : report.coverage) {
-    std::vector<std::string> parts;
-    for (const auto& [branch, runs] : branches) parts.push_back(branch + " " + with_commas(runs));
-    rows += labelled(subject, join(parts, ", "));
-  }
+  for (const auto& [subject, branches] : report.coverage)
+    rows += labelled(subject, coverage_text(branches));
   return rows.empty() ? rows : markup("<dl class='wide'>\n{}</dl>\n", rows);
 }
 
@@ -213,6 +212,7 @@ std::vector<std::string> settings_of(const Report& report) {
   if (report.command != "replay")
     settings.push_back(fmt::format("effort {}", effort_name(report.options.effort)));
   if (!report.scope.empty()) settings.push_back(report.scope);
+  settings.push_back("version " + report.build.text());
   return settings;
 }
 
@@ -223,17 +223,14 @@ std::string html_page(const Report& report) {
     return page(report.command, markup("{}", spent_witness_text(report.results.front())), {}, {});
   Contents contents;
   contents.add("Not checked", skipped_list(report));
-  for (const Paper& paper : papers()) {
+  for (const auto& [title, claims] : claim_groups(report)) {
     Markup articles;
-    for (const Claim* claim : paper.claims) articles += claim_article(report, *claim);
-    contents.add(paper.title, articles);
+    for (const Claim& claim : claims) articles += claim_article(report, claim);
+    contents.add(title, articles);
   }
   contents.add("Runs that reached rare branches", coverage_list(report));
   return page(
-      report.command,
-      markup("{}{}", summary(report),
-             report.given_graph ? " The run was on one given input only." : ""),
-      settings_of(report),
+      report.command, markup("{}", summary(report)), settings_of(report),
       markup("<nav>\n{}</nav>\n{}{}", contents.links, findings_section(report), contents.sections));
 }
 

@@ -15,7 +15,7 @@ std::vector<Point> points_of(std::span<const CountSeries> all, Unit unit,
   for (const CountSeries& series : all) {
     for (const CountRow& row : series.rows) {
       points.push_back({series.name(), static_cast<double>(row.vertices),
-                        row.per(static_cast<double>(row.*unit)), limit});
+                        per(row.total.weight_operations(), static_cast<double>(row.*unit)), limit});
     }
   }
   return points;
@@ -25,7 +25,7 @@ Markup findings(const CountReport& report) {
   Markup items;
   for (const CountSeries& series : report.series) {
     if (!series.is_baseline())
-      items += markup("<li><b>{}:</b> {}</li>\n", series.name(), series.comparison());
+      items += markup("<li><b>{}:</b> {}</li>\n", series.name(), count_comparison(series));
   }
   Markup figures;
   for (std::span<const CountSeries> rest = report.series; !rest.empty();) {
@@ -42,11 +42,11 @@ Markup findings(const CountReport& report) {
                 figures);
 }
 
-Markup table(const CountSeries& series) {
+Markup table(const CountTable& rows) {
   Markup head;
-  for (const std::string& title : count_columns()) head += markup("<th>{}</th>", title);
+  for (const std::string& title : rows.front()) head += markup("<th>{}</th>", title);
   Markup body;
-  for (const CountCells& row : count_table(series)) {
+  for (const auto& row : std::span(rows).subspan(1)) {
     Markup cells;
     for (const std::string& cell : row) cells += markup("<td>{}</td>", cell);
     body += markup("<tr>{}</tr>\n", cells);
@@ -63,10 +63,14 @@ std::string html_page(const CountReport& report) {
   for (const CountSeries& series : report.series) {
     const Picture growth = plot(points_of({&series, 1}, &CountRow::bound),
                                 "Additions plus comparisons, over the bound", "vertices");
+    Markup full;
+    for (const CountTable& rows : full_count_tables(series)) full += table(rows);
     content += markup(
         "<article class='claim'>\n<h3>{} <small>bound {}</small></h3>\n"
-        "<div class='plots'>{}{}</div>\n</article>\n",
-        series.name(), series.solver->cost.text, plot_figure(growth), table(series));
+        "<div class='plots'>{}{}</div>\n"
+        "<details><summary>Every measure, by phase</summary>\n{}</details>\n</article>\n",
+        series.name(), series.solver->cost.text, plot_figure(growth), table(count_table(series)),
+        full);
   }
   return page("count", markup("{}", count_scope(report)),
               std::array{fmt::format("seed {}", report.seed)}, content);

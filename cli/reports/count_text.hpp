@@ -1,24 +1,30 @@
+// Counts in words and tables, for the terminal and the page.
 #pragma once
 
 #include <pathproof/properties/count.hpp>
 
 namespace pathproof::detail {
 
-using CountCells = std::array<std::string, 8>;
+// The first row is the head.
+using CountTable = std::vector<std::vector<std::string>>;
 
 inline constexpr std::string_view count_key =
     "The last three columns divide additions plus comparisons by the edges, by the paper's bound, "
     "and by the count of the better baseline. Phases are those of the largest size.";
 
-// "Family sparse, up to 65,536 vertices, 262,144 edges."
+// "Family sparse, up to 65,536 vertices, 262,144 edges.", and what each size rests on.
 [[nodiscard]] std::string count_scope(const CountReport& report);
 
-[[nodiscard]] CountCells count_columns();
+// Where it made fewer operations than the baselines. It speaks only of the sizes measured.
+[[nodiscard]] std::string count_comparison(const CountSeries& series);
 
 // A row for each size, and then for each phase of the largest.
-[[nodiscard]] std::vector<CountCells> count_table(const CountSeries& series);
+[[nodiscard]] CountTable count_table(const CountSeries& series);
 
-// A table for each solver, with its phases at the largest size, and then who beat Dijkstra's.
-void print_counts(const CountReport& report);
+// Every measure at every size and in every phase: raw, per edge, and over the bound.
+[[nodiscard]] std::vector<CountTable> full_count_tables(const CountSeries& series);
+
+// A table for each solver, with the full ones if `verbose`, and then who beat Dijkstra's.
+void print_counts(const CountReport& report, bool verbose);
 
 }  // namespace pathproof::detail

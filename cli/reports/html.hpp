@@ -1,4 +1,5 @@
-// Reports as one self-contained page. Each says what the terminal does under --verbose, no more.
+// Reports as one self-contained page. Each has all that the terminal gives under --verbose, with
+// drawings and plots.
 #pragma once
 
 #include <pathproof/properties/count.hpp>

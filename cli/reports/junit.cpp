@@ -60,9 +60,10 @@ TestCase case_for(const Report& report, const Result& result) {
   if (const std::string note = standing(result); !note.empty()) test.message += " (" + note + ")";
   if (const std::string extent = extent_text(result); !extent.empty())
     test.message += ": " + extent;
+  if (report.given_graph) test.message += "; on one given input only";
   if (report.options.shard.count > 1) test.message += "; a shard, so only merge gives the verdict";
   test.details = caveats(result);
-  test.details.insert(test.details.end(), result.evidence.begin(), result.evidence.end());
+  std::ranges::move(evidence_lines(result), std::back_inserter(test.details));
   for (const Point& point : result.points) test.details.push_back(point_text(point));
   if (!result.witness) return test;
   for (const auto& [lead, text] : witness_lines(result, is_partial(report)))

@@ -1,19 +1,14 @@
 #include <pathproof/cli/reports/outcome.hpp>
-#include <pathproof/properties/registry.hpp>
 
 namespace pathproof::detail {
 
 Exit exit_for(const Report& report, const Result& result) {
-  if (report.command == "replay") {
-    if (result.verdict == Verdict::refuted) return Exit::finding;
-    const bool lost_example =
-        find_claim(papers(), result.claim)->method == Method::witness && !result.witness;
-    return lost_example || !result.error.empty() ? Exit::inconclusive : Exit::ok;
-  }
-  if (result.verdict == Verdict::refuted && !result.expected) return Exit::finding;
+  // A replay asks whether the witness still fails, be it of a known erratum or not.
+  if (result.verdict == Verdict::refuted && (!result.expected || report.command == "replay"))
+    return Exit::finding;
   // A shard may hold too few cases to decide anything, and that must not fail its job.
-  const bool whole = report.options.shard.count == 1;
-  return (whole && !result.expected) || !result.error.empty() ? Exit::inconclusive : Exit::ok;
+  const bool undecided = result.verdict == Verdict::inconclusive && report.options.shard.count == 1;
+  return undecided || !result.error.empty() ? Exit::inconclusive : Exit::ok;
 }
 
 Exit exit_for(const Report& report) {

@@ -1,4 +1,5 @@
-// What results mean for a job that ran pathproof. The exit code and every report agree on it.
+// What results mean for a job that ran pathproof: its exit code, and from that the status of a
+// JUnit case and the tone of a page.
 #pragma once
 
 #include <pathproof/cli/command.hpp>

@@ -2,7 +2,6 @@
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/cli/terminal.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/properties/registry.hpp>
 
 #include <fmt/core.h>
 
@@ -76,7 +75,7 @@ void print_row(const Row& row, const Claim& claim, const Widths& widths, bool ve
   if (verbose) print_note(fmt::format("{}: {}", claim.place, claim.statement));
   std::ranges::for_each(caveats(total), print_note);
   if (verbose || total.verdict == Verdict::not_checkable)
-    std::ranges::for_each(total.evidence, print_note);
+    std::ranges::for_each(evidence_lines(total), print_note);
   if (verbose) {
     for (const Point& point : total.points) print_note(point_text(point));
   } else if (!total.points.empty()) {
@@ -89,8 +88,10 @@ void print_bounds(const Report& report) {
   std::map<std::string, std::vector<std::string>> subjects_by_bound;
   for (const Result& result : report.results) {
     if (!result.bound) continue;
-    auto& subjects = subjects_by_bound[fmt::format("{} {}.", join(result.evidence, " "),
-                                                   quantity(result.graphs, "graph"))];
+    auto& subjects = subjects_by_bound[fmt::format(
+        "{} {}{}.", join(evidence_lines(result), " "),
+        result.graphs == result.planned ? "" : with_commas(result.graphs) + " of ",
+        quantity(result.planned, "graph"))];
     if (std::ranges::find(subjects, result.subject) == subjects.end())
       subjects.push_back(result.subject);
   }
@@ -100,13 +101,18 @@ void print_bounds(const Report& report) {
   }
 }
 
+void print_confidence(const Report& report) {
+  const auto least = std::ranges::min_element(
+      report.results, {}, [](const Result& result) { return result.confidence.value_or(1); });
+  if (least != report.results.end() && least->confidence)
+    fmt::print("\nIntervals are in brackets. {}\n", confidence_text(*least->confidence));
+}
+
 void print_coverage(const Report& report) {
   if (!report.coverage.empty())
     fmt::print("\n{}\n", painted(Colour::bold, "Runs that reached rare branches"));
   for (const auto& [subject, branches] : report.coverage) {
-    std::vector<std::string> parts;
-    for (const auto& [branch, runs] : branches) parts.push_back(branch + " " + with_commas(runs));
-    fmt::print("  {:<24} {}\n", subject, wrapped(join(parts, ", "), 27));
+    fmt::print("  {:<24} {}\n", subject, wrapped(coverage_text(branches), 27));
   }
 }
 
@@ -119,8 +125,6 @@ void print_skipped(const Report& report) {
   }
 }
 
-}  // namespace
-
 void print_finding(const Result& result, bool partial) {
   const std::string note = standing(result);
   const std::string_view verdict = verdict_name(result.verdict);
@@ -128,34 +132,45 @@ void print_finding(const Result& result, bool partial) {
              wrapped(fmt::format("{} on {}{}", result.claim, result.subject,
                                  note.empty() ? "" : " (" + note + ")"),
                      verdict.size() + 2));
-  if (!result.witness) return;
   for (const auto& [lead, text] : witness_lines(result, partial))
     fmt::print("  {:<7} {}\n", lead, wrapped(text, 10));
 }
 
+void print_replay(const Result& result) {
+  if (!result.witness) return fmt::print("{}\n", wrapped(spent_witness_text(result), 0));
+  print_finding(result, true);
+  std::ranges::for_each(caveats(result), print_note);
+}
+
+}  // namespace
+
 void print_report(const Report& report, bool verbose) {
+  if (report.command == "replay") return print_replay(report.results.front());
   Widths widths;
   for (const Result& result : report.results) {
     widths.verdict = std::max(widths.verdict, verdict_name(result.verdict).size());
     widths.claim = std::max(widths.claim, result.claim.size());
   }
-  for (const Paper& paper : papers()) {
+  for (const auto& [title, claims] : claim_groups(report)) {
     bool titled = false;
-    for (const Claim* claim : paper.claims) {
-      for (const Row& row : rows_of(report, *claim, verbose)) {
+    for (const Claim& claim : claims) {
+      for (const Row& row : rows_of(report, claim, verbose)) {
         if (!std::exchange(titled, true)) {
           fmt::print(
               "\n{}{}\n",
-              painted(Colour::bold, fmt::format("{:<{}}", paper.title,
+              painted(Colour::bold, fmt::format("{:<{}}", title,
                                                 widths.verdict + widths.claim + subject_width + 4)),
               painted(Colour::faint,
                       report.command == "prove" ? " branches exercised" : " cases exercised"));
         }
-        print_row(row, *claim, widths, verbose);
+        print_row(row, claim, widths, verbose);
       }
     }
   }
-  if (!verbose) print_bounds(report);
+  if (!verbose) {
+    print_confidence(report);
+    print_bounds(report);
+  }
   print_coverage(report);
   print_skipped(report);
   for (const bool expected : {true, false}) {

@@ -1,5 +1,6 @@
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/text.hpp>
+#include <pathproof/properties/registry.hpp>
 
 #include <fmt/core.h>
 
@@ -17,8 +18,33 @@ bool is_partial(const Report& report) {
 }
 
 std::string spent_witness_text(const Result& result) {
-  return fmt::format("this witness no longer shows anything about {} on {}", result.claim,
-                     result.subject);
+  std::vector<std::string> sentences = caveats(result);
+  sentences.insert(sentences.begin(),
+                   fmt::format("{}: this witness no longer shows anything about {} on {}.",
+                               verdict_name(result.verdict), result.claim, result.subject));
+  return join(sentences, " ");
+}
+
+std::vector<ClaimGroup> claim_groups(const Report& report) {
+  std::vector<ClaimGroup> groups;
+  for (const Paper& paper : papers()) {
+    ClaimGroup& group = groups.emplace_back(ClaimGroup{paper.title});
+    for (const Claim* claim : paper.claims) group.claims.push_back(*claim);
+  }
+  ClaimGroup& unknown = groups.emplace_back(ClaimGroup{"Claims of another version"});
+  for (const Result& result : report.results) {
+    if (find_claim(papers(), result.claim) == nullptr &&
+        std::ranges::count(unknown.claims, result.claim, &Claim::id) == 0)
+      unknown.claims.push_back({result.claim, "Unknown", "This version has no such claim."});
+  }
+  return groups;
+}
+
+std::string coverage_text(const std::map<std::string, std::uint64_t>& branches) {
+  std::vector<std::string> parts;
+  parts.reserve(branches.size());
+  for (const auto& [branch, runs] : branches) parts.push_back(branch + " " + with_commas(runs));
+  return join(parts, ", ");
 }
 
 std::string point_text(const Point& point) {
@@ -41,6 +67,7 @@ std::string summary(const Report& report) {
                                 verdict == Verdict::refuted ? note : ""));
   }
   std::string text = parts.empty() ? "Nothing was checked." : join(parts, ", ") + ".";
+  if (report.given_graph) text += " The run was on one given input only.";
   if (const Shard shard = report.options.shard; shard.count > 1) {
     text += fmt::format(" This is shard {} of {}: only merge gives the verdicts.", shard.index,
                         shard.count);

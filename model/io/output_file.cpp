@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <atomic>
 #include <cerrno>
 #include <cstdio>
 
@@ -26,11 +25,16 @@ std::error_code write_and_close(std::FILE* file, std::string_view content) {
 }
 
 std::error_code replace(const fs::path& path, std::string_view content) {
-  static std::atomic<unsigned> drafts{0};  // Two threads may write the same witness.
-  const fs::path draft =
-      path.parent_path() / fmt::format(".pathproof-{}-{}.tmp", getpid(), drafts++);
+  // Another thread may be writing here, or a process with the same id on another host.
+  fs::path draft;
+  std::FILE* file = nullptr;
+  for (unsigned attempt = 0; file == nullptr; ++attempt) {
+    draft = path.parent_path() / fmt::format(".pathproof-{}-{}.tmp", getpid(), attempt);
+    file = std::fopen(draft.c_str(), "wbx");
+    if (file == nullptr && errno != EEXIST) return last_error();
+  }
   std::error_code ignored;
-  std::error_code error = write_and_close(std::fopen(draft.c_str(), "wb"), content);
+  std::error_code error = write_and_close(file, content);
   if (const fs::file_status old = fs::status(path, ignored); fs::exists(old)) {
     fs::permissions(draft, old.permissions(), ignored);
   }
