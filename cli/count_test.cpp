@@ -23,7 +23,17 @@ TEST_F(Count, SweepsParametersAndSplitsPhases) {
           R"({"additions": 511, "comparisons": 0, "queue_operations": 1024, "edges_scanned": 511})"));
   EXPECT_EQ(series.at(3).at("parameters"), Document::parse(R"({"k": 2})"));
   EXPECT_EQ(series.at(3).at("sizes").at(1).at("phases").at("transform").at("edges_scanned"), 511);
-  EXPECT_THAT(series.at(3).at("comparison").get<std::string>(), HasSubstr("no size measured"));
+  EXPECT_THAT(series.at(3).at("comparison").get<std::string>(), testing::StartsWith("no fewer"));
+}
+
+TEST_F(Count, ReportsAWinOnlyWhereItWasMeasured) {
+  EXPECT_EQ(run({"count", "--solver", "spira", "--family", "complete-exponential", "--max-vertices",
+                 "256", "--seed", "1", "--json", path("c")})
+                .exit,
+            0);
+  EXPECT_EQ(stored("c").at("series").at(2).at("comparison"),
+            "no fewer additions and comparisons than Dijkstra's at any size measured; given sorted "
+            "lists, fewer at every size measured");
 }
 
 TEST_F(Count, ShowsTheParametersThatWereUsed) {

@@ -82,24 +82,24 @@ std::string count_scope(const CountReport& report) {
 }
 
 std::string count_comparison(const CountSeries& series) {
-  const auto sizes_where = [&](auto operations) {
+  const auto where_fewer = [&](std::string_view what, auto operations) {
     std::vector<std::string> sizes;
     for (const CountRow& row : series.rows) {
       if (operations(row) < row.baseline) sizes.push_back(with_commas(row.vertices));
     }
-    if (sizes.empty() || sizes.size() == series.rows.size())
-      return std::string(sizes.empty() ? "no size measured" : "every size measured");
-    return "n = " + join(sizes, "; ") + " only";
+    if (sizes.empty()) return fmt::format("no fewer{} at any size measured", what);
+    if (sizes.size() == series.rows.size())
+      return fmt::format("fewer{} at every size measured", what);
+    return fmt::format("fewer{} only at n = {}", what, join(sizes, "; "));
   };
+  const auto total = [](const CountRow& row) { return row.total.weight_operations(); };
   const auto sorting = [](const CountRow& row) {
     return row.phases[static_cast<std::size_t>(Phase::sorting)].weight_operations();
   };
-  std::string text = "fewer additions and comparisons than Dijkstra's at " +
-                     sizes_where([](const CountRow& row) { return row.total.weight_operations(); });
+  std::string text = where_fewer(" additions and comparisons than Dijkstra's", total);
   if (sorting(series.rows.back()) > 0) {
-    text += "; given sorted lists, at " + sizes_where([&](const CountRow& row) {
-              return row.total.weight_operations() - sorting(row);
-            });
+    text += "; given sorted lists, " +
+            where_fewer("", [&](const CountRow& row) { return total(row) - sorting(row); });
   }
   if (series.solver->divides)
     text += "; but it orders keys by divisions, which are not counted, so a lower count is no win";
