@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pathproof/model/graph.hpp>
+#include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/work.hpp>
 
 #include <algorithm>
@@ -72,7 +73,8 @@ class SortedGraph final : public SortedLists<W> {
 
     template <class Sort>
     Lists(const Graph<W>& graph, bool backward, Sort sort)
-        : first(std::size_t{graph.vertex_count()} + 2), arcs(graph.edge_count()) {
+        : first(std::size_t{graph.vertex_count()} + 2),
+          arcs(detail::large_vector<Arc<W>>(graph.edge_count())) {
       detail::enter_phase<W>(detail::Phase::sorting);
       for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
         for (const Arc<W>& arc : detail::scan(graph, tail)) ++first[(backward ? arc.to : tail) + 2];
