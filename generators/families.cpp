@@ -44,6 +44,8 @@ std::span<const Family> families() {
        keeps_style},
       {"stale-keys", "quadratic work where stale heap entries are scanned again",
        shapes::stale_keys, ordinary, keeps_style},
+      {"overtaken", "a path that overtakes its own jumps: stale keys in BMSSP", shapes::overtaken,
+       ordinary, keeps_style},
       {"strip", "a narrow grid: quadratic work for queue-based Bellman-Ford", shapes::strip,
        ordinary},
       {"spindle", "high out- and in-degree away from the source", shapes::spindle, ordinary},

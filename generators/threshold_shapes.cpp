@@ -59,6 +59,18 @@ void stale_keys(Sketch& sketch) {
   }
 }
 
+// A path, with a costly jump from each step of its first half into its second. A search that keeps
+// the keys of those jumps comes back to them in random order, and walks the path again. The path
+// runs downward so that, after a degree transform, it still passes through the end of each jump.
+void overtaken(Sketch& sketch) {
+  const Vertex n = sketch.size();
+  for (Vertex vertex = 1; vertex < n; ++vertex) {
+    sketch.link((vertex + 1) % n, vertex, Exact(1));
+    if (vertex <= n / 2) continue;
+    sketch.link(vertex, vertex - n / 2, Exact(std::int64_t{n} * (1 + sketch.any_vertex())));
+  }
+}
+
 // A narrow grid whose rungs are nearly free, so the best path changes rails all the time.
 void strip(Sketch& sketch) {
   const auto width = std::clamp<Vertex>(sketch.size() / 4, 2, 10);

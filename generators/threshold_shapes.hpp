@@ -11,6 +11,7 @@ void rivals(Sketch& sketch);
 void thick(Sketch& sketch);
 void bushy(Sketch& sketch);
 void stale_keys(Sketch& sketch);
+void overtaken(Sketch& sketch);
 void strip(Sketch& sketch);
 
 }  // namespace pathproof::detail::shapes

@@ -90,7 +90,7 @@ bool fails_on(const Suite& suite, std::uint64_t index) {
 TEST(CountClaims, RejectQuadraticGrowth) {
   const Solver<Audited>& slow = find_solver("bellman-ford");
   EXPECT_TRUE(fails_on(dijkstra_claims::cost_suite(slow), 7));
-  EXPECT_TRUE(fails_on(bmssp_claims::total_cost_suite(slow), 8));
+  EXPECT_TRUE(fails_on(bmssp_claims::total_cost_suite(slow, {"ladder"}), 2));
   EXPECT_TRUE(fails_on(bundle_claims::total_cost_suite(slow), 5));
   EXPECT_TRUE(fails_on(bundle_claims::dense_cost_suite(slow), 4));
 }

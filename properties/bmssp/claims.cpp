@@ -1,6 +1,7 @@
 #include <pathproof/generators/families.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
+#include <pathproof/solvers/catalog.hpp>
 
 namespace pathproof::detail::bmssp_claims {
 namespace {
@@ -31,7 +32,7 @@ std::vector<Check> run_checks(bool repaired) {
       {&queue_behaviour},
       {&queue_blocks},
       {&base_case},
-      {&queue_load},
+      {&queue_load, broken_by(stale_keys)},
       {&recursion_tree, broken_by(stale_keys_and_bound)},
       {&pull_minimum},
       {&returned_set},
@@ -45,7 +46,7 @@ std::vector<Check> run_checks(bool repaired) {
       {&least_key, broken_by(stale_keys)},
       {&enough_work, broken_by(returned_bound)},
       {&insert_once, broken_by(stale_keys)},
-      {&call_cost},
+      {&call_cost, broken_by(stale_keys)},
   };
 }
 
@@ -74,6 +75,29 @@ Suite fringe_suite(bool repaired) {
   return suite;
 }
 
+// Stale keys pass the limits on work only on a graph of some size, where they are pulled long after
+// their vertices were completed.
+Suite overtaken_suite(bool repaired) {
+  Suite suite = run_suite(repaired);
+  suite.name = "lemmas on overtaken jumps";
+  suite.cases = {4, 10, 40};
+  suite.batch = 1;
+  suite.generate = [](const Draw& draw) {
+    return Case{.graph = find_family("overtaken").make(draw.random, 1024),
+                .parameters = {.k = 1, .t = 3, .transform = false}};
+  };
+  suite.on_given_graph = {};
+  return suite;
+}
+
+// The published solver's work grows so fast that its ladder ends at 2^10, 2^12 or 2^14 vertices.
+Suite published_cost_suite() {
+  Suite suite = total_cost_suite(find_solver("bmssp-published"), {"overtaken"});
+  suite.checks.front().erratum = &stale_keys;
+  suite.cases = {2, 3, 4};
+  return suite;
+}
+
 }  // namespace
 
 Case draw_case(const Draw& draw) {
@@ -92,7 +116,7 @@ Case draw_fringed_case(const Draw& draw) {
           .parameters = {.k = 3, .t = 1, .transform = false}};
 }
 
-Suite total_cost_suite(const Solver<Audited>& solver) {
+Suite total_cost_suite(const Solver<Audited>& solver, std::vector<std::string_view> families) {
   const auto check = [solver](const Case& input, Findings& findings) {
     const Graph<Audited> graph = input.audited_graph();
     const OperationCounter counter;
@@ -102,8 +126,7 @@ Suite total_cost_suite(const Solver<Audited>& solver) {
     require_within(total_limit, "operations", n, counter.counts().total(), bmssp_bound.at(n, m),
                    findings);
   };
-  return ladder_suite(std::string(solver.name), total_limit, {"degree-2", "grid", "ladder"}, false,
-                      check);
+  return ladder_suite(std::string(solver.name), total_limit, std::move(families), false, check);
 }
 
 Paper paper() {
@@ -118,9 +141,12 @@ Paper paper() {
   for (const bool repaired : {true, false}) {
     paper.suites.push_back(run_suite(repaired));
     paper.suites.push_back(fringe_suite(repaired));
+    paper.suites.push_back(overtaken_suite(repaired));
   }
+  paper.suites.push_back(
+      total_cost_suite(find_solver("bmssp"), {"degree-2", "grid", "ladder", "overtaken"}));
+  paper.suites.push_back(published_cost_suite());
   for (const Solver<Audited>& solver : bmssp_solvers<Audited>()) {
-    paper.suites.push_back(total_cost_suite(solver));
     paper.suites.push_back(sssp_claims::solver_suite(solver, draw_case, sssp_claims::as_given));
   }
   return paper;

@@ -21,6 +21,7 @@ namespace pathproof::detail::bmssp_claims {
 [[nodiscard]] Suite block_cost_suite();
 [[nodiscard]] Suite equality_suite();
 // Theorem 1.1 on any solver, so that a test can see a slow one fail it.
-[[nodiscard]] Suite total_cost_suite(const Solver<Audited>& solver);
+[[nodiscard]] Suite total_cost_suite(const Solver<Audited>& solver,
+                                     std::vector<std::string_view> families);
 
 }  // namespace pathproof::detail::bmssp_claims

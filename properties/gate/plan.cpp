@@ -24,7 +24,8 @@ bool suits(const Contract& contract, WeightStyle style) {
 }
 
 bool blows_up(const Family& family) {
-  return family.name == "ladder" || family.name == "stale-keys" || family.name == "strip";
+  return family.name == "ladder" || family.name == "stale-keys" || family.name == "overtaken" ||
+         family.name == "strip";
 }
 
 class Planner {

@@ -36,7 +36,8 @@ mutant(base-case-ignores-the-bound ${file} [[!below(candidate, bound)]] [[false]
 
 set(file solvers/bmssp/recursion.hpp)
 mutant(stale-keys-kept ${file} [[if (repaired_) delete_completed(here);]] ""
-  CAUGHT_BY bmssp.lemma-3.10 bmssp.lemma-3.7.b bmssp.remark-3.8 bmssp.insert-once bmssp.recursion-tree SAMPLE)
+  CAUGHT_BY bmssp.lemma-3.10 bmssp.lemma-3.7.b bmssp.remark-3.8 bmssp.insert-once bmssp.recursion-tree
+            bmssp.remark-3.5 bmssp.lemma-3.12 bmssp.theorem-1.1 SAMPLE)
 mutant(low-bound-on-success ${file} [[(repaired_ && here.queue.empty())]] [[false]]
   CAUGHT_BY bmssp.lemma-3.9.lower bmssp.lemma-3.1)
 mutant(unfinished-not-requeued ${file} [[!below(label, progress) && below(label, separator)]] [[false]]
