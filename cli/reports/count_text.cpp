@@ -40,7 +40,7 @@ Cells summary_row(Cells lead, const Work& work, const CountRow& row) {
   const std::uint64_t operations = work.weight_operations();
   cells.insert(cells.end(),
                {fmt::format("{:.2f}", per(operations, static_cast<double>(row.edges))),
-                fmt::format("{:.3g}", per(operations, row.bound)),
+                figure_text(per(operations, row.bound)),
                 fmt::format("{:.2f}", per(operations, static_cast<double>(row.baseline)))});
   return cells;
 }

@@ -198,6 +198,7 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
   }
 
   void add_key(Vertex key) {
+    steps_.take();
     call().keys.insert(trace_->truth.rank(key));
     call().new_keys.push_back(key);
     ++call().insertions;
