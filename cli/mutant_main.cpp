@@ -74,6 +74,12 @@ int report_on_mutant() {
 }  // namespace pathproof::detail
 
 int main(int argc, char** argv) {
-  return argc > 1 ? pathproof::detail::run_program({argv + 1, argv + argc})
-                  : pathproof::detail::report_on_mutant();
+  using namespace pathproof::detail;
+  if (argc == 1) return report_on_mutant();
+  if (std::string_view(argv[1]) == "prove" && !this_mutant.in_proofs) {
+    fmt::print(stderr, "{}: its proofs were compiled without the fault, so it cannot prove\n",
+               this_mutant.name);
+    return 2;
+  }
+  return run_program({argv + 1, argv + argc});
 }

@@ -23,9 +23,15 @@ function(mutant name file old new)
   add_dependencies(mutant_edits edit-${name})
 
   list(JOIN mutant_CAUGHT_BY " " claims)
+  set(in_proofs false)
+  if(mutant_ALSO MATCHES proofs/instances/)
+    set(in_proofs true)
+  elseif(mutant_HARMLESS)
+    message(FATAL_ERROR "${name} is HARMLESS, so ALSO must name its file in proofs/instances/")
+  endif()
   file(GENERATE OUTPUT ${folder}/mutant.cpp CONTENT
        "#include <pathproof/properties/mutants/mutant.hpp>
-const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\"};\n")
+const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\", ${in_proofs}};\n")
   # These objects come before the libraries, so the linker takes them in place of the real ones.
   set(target mutant-${name})
   add_executable(${target} EXCLUDE_FROM_ALL ${folder}/mutant.cpp ${mutant_sources} ${mutant_ALSO})

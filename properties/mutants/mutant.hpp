@@ -9,6 +9,8 @@ struct Mutant {
   std::string_view subject;
   // The claims that must each catch it, separated by spaces. Empty if it is thought harmless.
   std::string_view claims;
+  // Whether the solvers that `prove` runs have the fault too.
+  bool in_proofs;
 };
 
 // The build defines it, for each mutant's program.
