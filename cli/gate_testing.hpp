@@ -12,11 +12,6 @@ using Arguments = std::vector<std::string>;
 
 class GateTest : public CommandTest {
  protected:
-  // A file in the build folder, where this test program is too.
-  static std::string built(const std::string& name) {
-    return std::filesystem::read_symlink("/proc/self/exe").parent_path() / name;
-  }
-
   // With no saved failures.
   GateReport gate(const Arguments& flags, const Arguments& program) {
     std::filesystem::remove_all(path("out"));

@@ -19,6 +19,11 @@ struct CommandOutcome {
 
 class CommandTest : public FileTest {
  protected:
+  // A file in the build folder, where this test program is too.
+  static std::string built(const std::string& name) {
+    return std::filesystem::read_symlink("/proc/self/exe").parent_path() / name;
+  }
+
   static CommandOutcome run(std::vector<std::string> arguments) {
     testing::internal::CaptureStdout();
     testing::internal::CaptureStderr();
