@@ -80,6 +80,15 @@ TEST(Shrink, KeepsPaddingWhereSizeMatters) {
   EXPECT_TRUE(small.graph.edges.empty());
 }
 
+TEST(Shrink, KeepsOnlyTheDecimalPlacesThatAFaultNeeds) {
+  const auto has_fraction = [](const Case& input) {
+    return std::ranges::any_of(input.graph.edges,
+                               [](const auto& edge) { return edge.weight != edge.weight.floor(); });
+  };
+  const Case heavy{.graph = {2, {{0, 1, Exact::parse("1950959998459.9")}}}};
+  EXPECT_LT(shrink(heavy, has_fraction, unlimited).graph.edges.at(0).weight, Exact(1));
+}
+
 TEST(Shrink, StopsAtItsBudget) {
   int runs = 0;
   std::ignore =

@@ -240,6 +240,8 @@ class Shrinker {
       return attempt_edit([&](Case& c) { c.graph.edges[edge].weight = value; });
     };
     if (set(Exact{}) || set(Exact(1))) return;
+    // A fault may need only the decimal places.
+    if (weight() != weight().floor()) set(weight() - weight().floor());
     for (std::int64_t unit = 1; unit <= 1000 && weight() != weight().floor(); unit *= 10) {
       const Exact below = (weight() * Exact(unit)).floor() / Exact(unit);
       if (set(below) || set(below + Exact(1, unit))) break;

@@ -2,6 +2,7 @@
 #include <pathproof/generators/shrink.hpp>
 #include <pathproof/properties/gate/given.hpp>
 #include <pathproof/properties/gate/judge.hpp>
+#include <pathproof/properties/gate/needs.hpp>
 #include <pathproof/properties/gate/plan.hpp>
 #include <pathproof/properties/gate/protocol.hpp>
 
@@ -9,6 +10,16 @@
 
 namespace pathproof::detail {
 namespace {
+
+TEST(GateNeeds, BlameTheDecimalsOfALargeWeightAndNotItsSize) {
+  const auto reads_only_integers = [](const Case& input) {
+    return has_fractions(input) ? Retrial::fails : Retrial::passes;
+  };
+  const std::vector<Need> needs =
+      find_needs({.graph = {2, {{0, 1, Exact::parse("1950959998459.9")}}}}, reads_only_integers);
+  ASSERT_EQ(needs.size(), 1U);
+  EXPECT_EQ(needs.front().name, "decimal-weight");
+}
 
 TEST(GatePlan, EveryCaseKeepsItsContract) {
   Random random(1);

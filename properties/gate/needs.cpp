@@ -159,16 +159,17 @@ class Experiments {
     constexpr std::int64_t ordinary = 100;
     const Exact heaviest = heaviest_weight(shrunk_);
     if (heaviest <= Exact(ordinary)) return;
-    // Only the large weights change, and they keep their order.
+    // Only the large weights change. They keep their order, and their decimal places.
     std::vector<Exact> large;
     for (const Edge<Exact>& edge : shrunk_.graph.edges) {
-      if (edge.weight > Exact(ordinary / 2)) large.push_back(edge.weight);
+      if (edge.weight >= Exact(ordinary / 2)) large.push_back(edge.weight);
     }
     std::ranges::sort(large);
     const Case lighter = with_weights(shrunk_, [&](const Exact& weight) {
       if (weight < large.front()) return weight;
       const auto rank = std::ranges::lower_bound(large, weight) - large.begin();
-      return Exact(ordinary / 2 + 1 + rank * (ordinary / 2) / std::ssize(large));
+      return Exact(ordinary / 2 + rank * (ordinary / 2) / std::ssize(large)) +
+             (weight - weight.floor());
     });
     test("large-weight",
          fmt::format("a large weight ({}): right with none above {}", heaviest.to_string(),
