@@ -193,9 +193,9 @@ Judgement judge_tree(const AnswerCase& given, Verifier verifier) {
                                       given.names.shown(std::array{edge->from, edge->to}),
                                       weight_text(*tree.labels[edge->from] + edge->weight))});
   }
-  judgement.lines.push_back(fmt::format("the verifier examined {} of the {}, once they were sorted",
-                                        with_commas(result.examined),
-                                        quantity(given.graph.edge_count(), "edge")));
+  judgement.lines.push_back(fmt::format(
+      "the verifier read {} of the sorted lists, in a graph of {}",
+      quantity(result.examined, "entry", "entries"), quantity(given.graph.edge_count(), "edge")));
   return judgement;
 }
 

@@ -62,6 +62,7 @@ TEST_F(Claims, BadUsageAndBadFilesAreRefused) {
   expect_refusal({"audit", "fb.*", "--solver", "bmssp"}, "none of those claims");
   expect_refusal({"prove", "bmssp.theorem-1.1"}, "none of those claims has a proof");
   expect_refusal({"replay", path("absent")}, "cannot read");
+  expect_refusal({"replay", file("case.in", "1 0 0\n")}, "the .json file beside it");
   expect_refusal({"replay", file("cut", "{\n\"format\": 1,")}, "line 2");
   expect_refusal({"replay", file("later", R"({"format": 2})")}, "it has format 2");
   expect_refusal(
@@ -205,10 +206,10 @@ TEST_F(Claims, AReportNeverReplacesTheInput) {
   EXPECT_EQ(content_of(witness), content_of("examples/witnesses/erratum-1.json"));
 }
 
-TEST_F(Claims, TheReplayCommandIsQuoted) {
-  const std::string witness = file("a b", content_of("examples/witnesses/erratum-1.json"));
-  EXPECT_THAT(renderings_of({"replay", witness}, 1).front(),
-              HasSubstr("pathproof replay '" + witness + "'"));
+TEST_F(Claims, TheReplayCommandIsQuotedAndOnOneLine) {
+  const std::string witness =
+      file("a " + std::string(100, 'b'), content_of("examples/witnesses/erratum-1.json"));
+  EXPECT_THAT(run({"replay", witness}).out, HasSubstr("pathproof replay '" + witness + "'"));
 }
 
 }  // namespace

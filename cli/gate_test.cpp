@@ -183,6 +183,7 @@ TEST_F(GateTest, RefusesBadUsage) {
   const std::vector<std::pair<Arguments, std::string>> refusals{
       {{}, "name the program"},
       {{"--", path("absent")}, "cannot run"},
+      {{"--", file("solver.cpp", "")}, "compile it"},
       {{"--", "echo", "[a,b]"}, "'[a,b]', which is no distance"},
       {{"--", "cat"}, "expected  0 4 9"},
       {{"--", "false"}, "exited with status 1"},

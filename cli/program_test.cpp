@@ -16,7 +16,7 @@ TEST_F(Program, GeneratedGraphsCanBeSolvedAndVerified) {
   for (const std::string method : {"forward-only", "forward-backward"}) {
     const CommandOutcome outcome = run({"verify", graph, answer, "--method", method});
     EXPECT_EQ(outcome.exit, 0);
-    EXPECT_THAT(outcome.out, testing::ContainsRegex("examined [0-9]{3} of the 3,540 edges"));
+    EXPECT_THAT(outcome.out, testing::ContainsRegex("read [0-9]{3} entries .* of 3,540 edges"));
     const CommandOutcome wrong = run({"verify", file("small", "3 3 0\n0 1 1\n1 2 1\n0 2 3\n"),
                                       file("tree", "0 0 -\n1 1 0\n2 3 0\n"), "--method", method});
     EXPECT_EQ(wrong.exit, 1);

@@ -47,6 +47,9 @@ Exit replay_program(const ReplaySettings& settings, const GateWitness& witness) 
 
 Exit run_replay(const ReplaySettings& settings) {
   settings.files.protect(settings.file);
+  if (settings.file.ends_with(".in")) {
+    throw InputError(settings.file + " is a program's input; replay the .json file beside it");
+  }
   Witness witness;
   std::optional<GateWitness> gate_witness;
   read_stored(settings.file, "witness", [&](const Json& document) {

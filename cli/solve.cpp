@@ -127,7 +127,7 @@ Command solve_command() {
   Command command{
       "solve",
       "Print exact distances and a shortest-path tree for a graph file",
-      "pathproof solve roads.csv --source Oslo --weight length --undirected",
+      "pathproof solve roads.csv --source b --weight cost --undirected",
       {
           required(text_option("FILE", "", "The graph, or - for standard input", settings->file)),
           text_option("--solver", "NAME", "The solver (default: dijkstra)", settings->solver),

@@ -49,7 +49,8 @@ std::vector<const Claim*> select_claims(std::span<const Paper> among,
   for (std::size_t i = 0; i < globs.size(); ++i) {
     if (!matched[i]) {
       throw InputError(fmt::format(
-          "no claim matches '{}'; see pathproof list claims, and quote a glob such as 'bmssp.*'",
+          "no claim matches '{}'; see pathproof list claims, and quote a glob such as 'bmssp.*'. A "
+          "graph file goes after --graph",
           globs[i]));
     }
   }

@@ -132,8 +132,10 @@ void print_finding(const Result& result, bool partial) {
              wrapped(fmt::format("{} on {}{}", result.claim, result.subject,
                                  note.empty() ? "" : " (" + note + ")"),
                      verdict.size() + 2));
-  for (const auto& [lead, text] : witness_lines(result, partial))
-    fmt::print("  {:<7} {}\n", lead, wrapped(text, 10));
+  for (const auto& [lead, text] : witness_lines(result, partial)) {
+    // A command that is broken over lines cannot be pasted.
+    fmt::print("  {:<7} {}\n", lead, lead == "replay" ? text : wrapped(text, 10));
+  }
 }
 
 void print_replay(const Result& result) {

@@ -68,6 +68,10 @@ std::string summary(const Report& report) {
   }
   std::string text = parts.empty() ? "Nothing was checked." : join(parts, ", ") + ".";
   if (report.given_graph) text += " The run was on one given input only.";
+  if (report.given_graph && report.command == "audit" &&
+      std::ranges::any_of(report.results, [](const Result& r) { return r.witness.has_value(); })) {
+    text += " Its witnesses were shrunk from it, so their vertices and weights are their own.";
+  }
   if (const Shard shard = report.options.shard; shard.count > 1) {
     text += fmt::format(" This is shard {} of {}: only merge gives the verdicts.", shard.index,
                         shard.count);

@@ -50,6 +50,7 @@ Descriptor file_in_memory(std::string_view content) {
   }
   std::string hint;
   if (error == ENOEXEC) hint = "; a script needs a #! line, or its interpreter before it";
+  if (error == EACCES) hint = "; compile it, make it executable, or put its interpreter before it";
   if (error == ENOENT && access(program.c_str(), F_OK) == 0) {
     hint = program.find('/') == std::string::npos ? fmt::format("; write ./{}", program)
                                                   : "; the interpreter on its #! line is missing";
