@@ -209,7 +209,8 @@ TEST_F(Claims, AReportNeverReplacesTheInput) {
 TEST_F(Claims, TheReplayCommandIsQuotedAndOnOneLine) {
   const std::string witness =
       file("a " + std::string(100, 'b'), content_of("examples/witnesses/erratum-1.json"));
-  EXPECT_THAT(run({"replay", witness}).out, HasSubstr("pathproof replay '" + witness + "'"));
+  renderings_of({"replay", witness}, 1);
+  EXPECT_THAT(last.out, HasSubstr("pathproof replay '" + witness + "'"));
 }
 
 }  // namespace

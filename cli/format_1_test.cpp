@@ -1,6 +1,5 @@
 // What a release stored must open, whole, in every later one. The files in format_1/ were written
-// by pathproof 0.1.0, some by its mutants. They are evidence: add to them, but never edit
-// one.
+// by pathproof 0.1.0, some by its mutants. They are evidence: add to them, but never edit one.
 #include <pathproof/cli/claims_testing.hpp>
 #include <pathproof/properties/stored.hpp>
 
@@ -60,16 +59,17 @@ TEST_F(Format1, ShardsMerge) {
   EXPECT_EQ(gate.at("cases"), gate.at("planned"));
 }
 
-// The real solvers lack the mutants' faults, so each claim is exercised and holds.
+// The real solvers lack the mutants' faults, so each claim holds. The certificate's source reaches
+// no other vertex, which is too trivial to exercise a right checker.
 TEST_F(Format1, WitnessesAreReadWholeAndReplay) {
-  for (const std::string kind :
-       {"block-list", "bucket-queue", "bundle", "heap", "metamorphic", "statistical", "verifier"}) {
+  for (const std::string kind : {"block-list", "bucket-queue", "bundle", "certificate", "heap",
+                                 "metamorphic", "statistical", "verifier"}) {
     const std::string name = "witnesses/" + kind;
     Json again{{"format", 1}};
     read_stored(sample(name), "witness",
                 [&](const Json& document) { write_witness(again, read_witness(document)); });
     expect_kept(name, again);
-    EXPECT_EQ(run({"replay", sample(name)}).exit, 0) << name;
+    EXPECT_EQ(run({"replay", sample(name)}).exit, kind == "certificate" ? 3 : 0) << name;
   }
 }
 
