@@ -16,7 +16,7 @@ include(cmake/install.cmake)
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 
-pathproof_layer(model EXCLUDE model/io USES $<BUILD_INTERFACE:Boost::headers> fmt::fmt)
+pathproof_layer(model USES $<BUILD_INTERFACE:Boost::headers> fmt::fmt)
 pathproof_layer(solvers USES pathproof::model)
 if(NOT PATHPROOF_TOOLS)
   pathproof_install()
@@ -32,12 +32,12 @@ find_package(ZLIB REQUIRED)
 pkg_check_modules(PATHPROOF_UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(PATHPROOF_Z3 REQUIRED IMPORTED_TARGET z3)
 
-pathproof_layer(io FOLDER model/io USES pathproof::model ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC)
+pathproof_layer(formats USES pathproof::model ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC)
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model)
 pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
   properties/gate/own_solver_main.cpp
-  USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::io
+  USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::formats
        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> rapidcheck Threads::Threads)
 pathproof_layer(proofs EXCLUDE proofs/testing/ USES pathproof::properties PkgConfig::PATHPROOF_Z3)
 pathproof_layer(testing FOLDER proofs/testing USES pathproof::proofs)

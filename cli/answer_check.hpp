@@ -1,7 +1,7 @@
 // Judges someone's answer, and explains a rejection in the file's own vertex names.
 #pragma once
 
-#include <pathproof/model/io/read_answer.hpp>
+#include <pathproof/formats/read_answer.hpp>
 
 namespace pathproof::detail {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/cli/command.hpp>
-#include <pathproof/model/io/read_graph.hpp>
+#include <pathproof/formats/read_graph.hpp>
 
 namespace pathproof::detail {
 

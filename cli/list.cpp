@@ -1,9 +1,9 @@
 // pathproof list: the claims, solvers and families there are.
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/terminal.hpp>
+#include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/io/output_file.hpp>
 #include <pathproof/proofs/specifications.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/stored.hpp>

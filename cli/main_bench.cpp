@@ -1,8 +1,8 @@
 // Runs the peers and our solvers on the same graphs, checks that the distances agree, and ends
 // with the ratios of their times.
+#include <pathproof/formats/read_graph.hpp>
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/generators/families.hpp>
-#include <pathproof/model/io/read_graph.hpp>
 #include <pathproof/solvers/contender.hpp>
 
 #include <benchmark/benchmark.h>

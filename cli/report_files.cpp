@@ -6,8 +6,8 @@
 #include <pathproof/cli/reports/junit.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/text.hpp>
+#include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/io/output_file.hpp>
 #include <pathproof/properties/gate/stored.hpp>
 #include <pathproof/properties/report_json.hpp>
 

@@ -1,5 +1,5 @@
 #include <pathproof/cli/solution_text.hpp>
-#include <pathproof/model/io/name_text.hpp>
+#include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/properties/stored.hpp>
 

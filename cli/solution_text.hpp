@@ -1,8 +1,8 @@
 // What `solve` writes.
 #pragma once
 
+#include <pathproof/formats/vertex_names.hpp>
 #include <pathproof/model/counted.hpp>
-#include <pathproof/model/io/vertex_names.hpp>
 
 namespace pathproof::detail {
 

@@ -2,8 +2,8 @@
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/graph_options.hpp>
 #include <pathproof/cli/solution_text.hpp>
+#include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/io/output_file.hpp>
 #include <pathproof/model/symmetry.hpp>
 #include <pathproof/solvers/catalog.hpp>
 #include <pathproof/solvers/forward_backward/catalog.hpp>

@@ -1,5 +1,5 @@
 #include <pathproof/cli/testing.hpp>
-#include <pathproof/model/io/read_graph.hpp>
+#include <pathproof/formats/read_graph.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <gmock/gmock.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/cli/program.hpp>
-#include <pathproof/model/io/testing.hpp>
+#include <pathproof/formats/testing.hpp>
 
 #include <gtest/gtest.h>
 

@@ -2,8 +2,8 @@
 #include <pathproof/cli/answer_check.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/graph_options.hpp>
+#include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/io/name_text.hpp>
 
 #include <fmt/core.h>
 

@@ -13,13 +13,13 @@ function(pathproof_install)
   pathproof_install_layers(solvers model solvers)
   # Only what a public header includes.
   install(DIRECTORY model solvers DESTINATION ${header_dir}
-          FILES_MATCHING PATTERN *.hpp PATTERN io EXCLUDE PATTERN *contender.hpp EXCLUDE
+          FILES_MATCHING PATTERN *.hpp PATTERN *contender.hpp EXCLUDE
           REGEX "/(catalog|solver|degrees|errors|named|text)\\.hpp$" EXCLUDE)
   # What a program that links the static libraries needs. dpkg-shlibdeps adds what ours needs.
   set(depends libfmt-dev)
 
   if(PATHPROOF_TOOLS)
-    pathproof_install_layers(testing io oracles generators properties proofs testing)
+    pathproof_install_layers(testing formats oracles generators properties proofs testing)
     install(FILES proofs/testing.hpp proofs/symbolic.hpp proofs/explorer.hpp proofs/feasibility.hpp
                   proofs/linear_form.hpp
             DESTINATION ${header_dir}/proofs)

@@ -3,7 +3,7 @@
 # Includes read <pathproof/solvers/...> although the folders sit at the top of the tree.
 set(PATHPROOF_INCLUDE_DIR ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${PATHPROOF_INCLUDE_DIR}/pathproof)
-foreach(folder model solvers oracles generators properties proofs cli)
+foreach(folder model formats solvers oracles generators properties proofs cli)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PATHPROOF_INCLUDE_DIR}/pathproof/${folder}
        SYMBOLIC)
 endforeach()
@@ -45,7 +45,8 @@ function(pathproof_layer name)
     add_executable(${name}_test EXCLUDE_FROM_ALL ${tests})
     # A test may check its subject with the oracles, on generated graphs and on files.
     target_link_libraries(${name}_test PRIVATE pathproof::${name} pathproof::oracles
-                          pathproof::generators pathproof::io rapidcheck GTest::gmock GTest::gtest_main)
+                          pathproof::generators pathproof::formats rapidcheck
+                          GTest::gmock GTest::gtest_main)
     # Optimising GoogleTest's macros takes far longer than it saves.
     target_compile_options(${name}_test PRIVATE -O0)
     add_dependencies(pathproof_tests ${name}_test)

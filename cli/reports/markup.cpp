@@ -1,5 +1,5 @@
 #include <pathproof/cli/reports/markup.hpp>
-#include <pathproof/model/io/encoding.hpp>
+#include <pathproof/formats/text/encoding.hpp>
 
 namespace pathproof::detail {
 namespace {

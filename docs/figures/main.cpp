@@ -1,6 +1,6 @@
 // Writes the figures into the current folder.
 #include <pathproof/cli/reports/drawing.hpp>
-#include <pathproof/model/io/output_file.hpp>
+#include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/properties/audit.hpp>
 #include <pathproof/properties/registry.hpp>
 

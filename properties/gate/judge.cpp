@@ -1,4 +1,4 @@
-#include <pathproof/model/io/words.hpp>
+#include <pathproof/formats/text/words.hpp>
 #include <pathproof/model/named.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/tolerance.hpp>

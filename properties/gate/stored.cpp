@@ -1,5 +1,5 @@
+#include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/io/output_file.hpp>
 #include <pathproof/model/parse.hpp>
 #include <pathproof/properties/gate/protocol.hpp>
 #include <pathproof/properties/gate/stored.hpp>

@@ -1,0 +1,44 @@
+// Reading a graph file. docs/formats.md describes the formats.
+#pragma once
+
+#include <pathproof/formats/vertex_names.hpp>
+#include <pathproof/model/exact.hpp>
+#include <pathproof/model/graph.hpp>
+
+#include <optional>
+#include <string>
+
+namespace pathproof::detail {
+
+struct ReadOptions {
+  // In the file's own name for the vertex.
+  std::optional<std::string> source;
+  std::optional<std::string> format;
+  bool undirected = false;
+  // Columns, by name or by number from 1. The weight may also be "none".
+  std::optional<std::string> weight;
+  std::optional<std::string> from;
+  std::optional<std::string> to;
+};
+
+struct GraphFile {
+  // An undirected edge is here once in each direction.
+  EdgeList<Exact> graph;
+  Vertex source = 0;
+  // One line that says how the file was read.
+  std::string summary;
+  VertexNames names;
+  // The path as messages give it.
+  std::string file_name;
+  // No path may pass through a vertex below this one (TNTP's zones). `graph` lacks the edges that
+  // leave them, except the source's, so unless this is 0 it serves no other source.
+  Vertex first_through_vertex = 0;
+
+  // The vertex that `option` names. Throws an InputError that suggests near names.
+  [[nodiscard]] Vertex vertex_named(std::string_view option, std::string_view name) const;
+};
+
+// `path` may be "-". Throws an InputError that names the file, line and cause.
+[[nodiscard]] GraphFile read_graph(const std::string& path, const ReadOptions& options = {});
+
+}  // namespace pathproof::detail
