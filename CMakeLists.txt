@@ -35,16 +35,17 @@ pkg_check_modules(PATHPROOF_Z3 REQUIRED IMPORTED_TARGET z3)
 pathproof_layer(formats USES pathproof::model ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC)
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model)
-pathproof_layer(properties EXCLUDE properties/mutants properties/gate/faulty
-  properties/gate/own_solver_main.cpp
+pathproof_layer(properties EXCLUDE properties/mutants
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::formats
        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> rapidcheck Threads::Threads)
-pathproof_layer(proofs EXCLUDE proofs/testing/ USES pathproof::properties PkgConfig::PATHPROOF_Z3)
-pathproof_layer(testing FOLDER proofs/testing USES pathproof::proofs)
+pathproof_layer(proofs USES pathproof::properties PkgConfig::PATHPROOF_Z3)
+pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
+  USES pathproof::properties)
+pathproof_layer(testing FOLDER gate/library USES pathproof::proofs)
 pathproof_embed_build_digest(pathproof_properties)
 pathproof_embed_specifications(pathproof_proofs)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutant_main.cpp
-  USES pathproof::proofs CLI11::CLI11)
+  USES pathproof::proofs pathproof::gate CLI11::CLI11)
 
 # Optimising Boost Graph takes far longer than it saves on drawings this small.
 set_source_files_properties(cli/reports/layout.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -4,8 +4,8 @@
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/run_options.hpp>
 #include <pathproof/cli/terminal.hpp>
+#include <pathproof/gate/gate.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/gate/gate.hpp>
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // The gate on programs that behave badly as processes.
 #include <pathproof/cli/gate_testing.hpp>
+#include <pathproof/gate/process/meter.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/properties/gate/meter.hpp>
 
 #include <thread>
 

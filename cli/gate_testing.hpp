@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/cli/testing.hpp>
-#include <pathproof/properties/gate/stored.hpp>
+#include <pathproof/gate/stored.hpp>
 
 #include <gmock/gmock.h>
 

@@ -1,9 +1,9 @@
 // pathproof generate: prints a graph of a named family.
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/run_options.hpp>
+#include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/gate/protocol.hpp>
 
 #include <fmt/core.h>
 

@@ -2,9 +2,9 @@
 #include <pathproof/cli/claim_options.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/report_files.hpp>
+#include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/merge.hpp>
-#include <pathproof/properties/gate/stored.hpp>
 #include <pathproof/properties/report_json.hpp>
 
 #include <fmt/core.h>

@@ -3,8 +3,8 @@
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/text.hpp>
+#include <pathproof/gate/gate.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/gate/gate.hpp>
 #include <pathproof/properties/registry.hpp>
 #include <pathproof/properties/stored.hpp>
 #include <pathproof/properties/witnesses.hpp>

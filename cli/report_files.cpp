@@ -7,8 +7,8 @@
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/formats/text/output_file.hpp>
+#include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/gate/stored.hpp>
 #include <pathproof/properties/report_json.hpp>
 
 #include <fmt/core.h>

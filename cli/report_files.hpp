@@ -2,8 +2,8 @@
 #pragma once
 
 #include <pathproof/cli/command.hpp>
+#include <pathproof/gate/report.hpp>
 #include <pathproof/properties/count.hpp>
-#include <pathproof/properties/gate/report.hpp>
 #include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {

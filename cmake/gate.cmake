@@ -14,7 +14,7 @@ function(without_sanitizers name)
   target_link_options(gate_${name} PRIVATE -fno-sanitize=all -static-libstdc++ -static-libgcc)
 endfunction()
 
-gate_program(own_solver properties/gate/own_solver_main.cpp)
+gate_program(own_solver gate/own_solver_main.cpp)
 target_link_libraries(gate_own_solver PRIVATE pathproof::solvers)
 
 gate_program(boost_graph examples/gate/boost_graph.cpp)
@@ -27,7 +27,7 @@ set_target_properties(gate_lemon PROPERTIES CXX_STANDARD 17)
 # g++ warns of a copy inside LEMON's own addNode.
 target_compile_options(gate_lemon PRIVATE -Wno-uninitialized)
 
-file(GLOB faulty_sources CONFIGURE_DEPENDS properties/gate/faulty/*.cpp)
+file(GLOB faulty_sources CONFIGURE_DEPENDS gate/faulty/*.cpp)
 gate_program(faulty ${faulty_sources})
 without_sanitizers(faulty)
 target_include_directories(gate_faulty PRIVATE ${PATHPROOF_INCLUDE_DIR})

@@ -1,7 +1,7 @@
 #include <pathproof/cli/reports/gate_text.hpp>
 #include <pathproof/cli/terminal.hpp>
+#include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/properties/gate/protocol.hpp>
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // A gate report in words, for the terminal and for the other renderings.
 #pragma once
 
-#include <pathproof/properties/gate/report.hpp>
+#include <pathproof/gate/report.hpp>
 
 namespace pathproof::detail {
 

@@ -1,7 +1,7 @@
 // Reports as JUnit XML, for CI systems. A case fails or errs exactly when it decides the exit code.
 #pragma once
 
-#include <pathproof/properties/gate/report.hpp>
+#include <pathproof/gate/report.hpp>
 #include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {

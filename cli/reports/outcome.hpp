@@ -3,7 +3,7 @@
 #pragma once
 
 #include <pathproof/cli/command.hpp>
-#include <pathproof/properties/gate/report.hpp>
+#include <pathproof/gate/report.hpp>
 #include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {

@@ -1,0 +1,19 @@
+#include <pathproof/gate/given.hpp>
+#include <pathproof/gate/protocol/fit.hpp>
+#include <pathproof/generators/edits.hpp>
+#include <pathproof/properties/given_graph.hpp>
+
+namespace pathproof::detail {
+
+Case restated(const Contract& contract, Case input) {
+  if (contract.undirected && !input.undirected) input = as_undirected(std::move(input));
+  if (contract.without.contains(Trait::other_sources)) input = with_source_first(input);
+  if (!contract.asks_for_path()) {
+    input.target.reset();
+  } else if (!input.target && input.graph.vertex_count > 1) {
+    input.target = farthest_target(input);
+  }
+  return input;
+}
+
+}  // namespace pathproof::detail

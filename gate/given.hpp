@@ -1,0 +1,12 @@
+// Cases that come from outside the generators: the user's graphs, and saved failures.
+#pragma once
+
+#include <pathproof/gate/protocol/contract.hpp>
+
+namespace pathproof::detail {
+
+// Restates a case in the contract's terms: undirected or not, with or without a target, with the
+// source first. Under `undirected`, a graph that is not symmetric is made so. A breach may remain.
+[[nodiscard]] Case restated(const Contract& contract, Case input);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,211 @@
+#include <pathproof/formats/text/words.hpp>
+#include <pathproof/gate/judge.hpp>
+#include <pathproof/gate/protocol/protocol.hpp>
+#include <pathproof/model/named.hpp>
+#include <pathproof/oracles/certificate.hpp>
+#include <pathproof/oracles/tolerance.hpp>
+
+#include <fmt/core.h>
+
+#include <cstring>
+#include <utility>
+
+namespace pathproof::detail {
+namespace {
+
+using enum FailureKind;
+
+struct NamedKind {
+  std::string_view name;
+  FailureKind kind;
+};
+
+// In the order of FailureKind.
+constexpr auto kinds = std::to_array<NamedKind>({{"wrong-distance", wrong_distance},
+                                                 {"wrong-path", wrong_path},
+                                                 {"bad-output", bad_output},
+                                                 {"crash", crash},
+                                                 {"timeout", timeout},
+                                                 {"memory", memory}});
+
+ProgramFault fault(FailureKind kind, std::string text, std::vector<Vertex> marked = {}) {
+  return {kind, {{{"but", std::move(text)}}, std::move(marked)}};
+}
+
+std::string shown(std::string_view word) { return word.empty() ? "" : excerpt(word, 2).front(); }
+
+bool read_distance(std::string_view word, std::optional<Exact>& distance) {
+  if (means_unreachable(word)) return true;
+  try {
+    distance = Exact::parse(word);
+    return true;
+  } catch (const std::invalid_argument&) {
+    return false;
+  }
+}
+
+class Judge {
+ public:
+  Judge(const Contract& contract, const Case& input, std::string_view output)
+      : contract_(contract), input_(input), graph_(sent_graph(input)), rest_(output) {}
+
+  std::optional<ProgramFault> distances() {
+    const Vertex n = graph_.vertex_count();
+    Distances<Exact> given(n);
+    std::vector<std::string_view> words;
+    words.reserve(n);
+    for (std::string_view word = take_token(rest_); !word.empty(); word = take_token(rest_)) {
+      std::optional<Exact> surplus;
+      if (!read_distance(word, words.size() < n ? given[words.size()] : surplus)) {
+        return fault(bad_output, fmt::format("it printed '{}', which is no distance", shown(word)));
+      }
+      words.push_back(word);
+    }
+    if (words.size() != n) {
+      return fault(bad_output,
+                   fmt::format("it printed {} for {}", quantity(words.size(), "distance"),
+                               quantity(n, "vertex", "vertices")));
+    }
+    if (!contract_.decimal && !check_distances(graph_, input_.source, given)) return std::nullopt;
+
+    const auto tree = least_tuple_tree(graph_, input_.source);
+    const std::vector<Vertex> wrong = wrong_vertices(given, tree, contract_.tolerance);
+    if (wrong.empty()) return std::nullopt;
+    ProgramFault found = mismatch(tree, wrong[0], words[wrong[0]], given[wrong[0]]);
+    if (wrong.size() > 1) {
+      found.explanation.lines.push_back(
+          {"and", quantity(wrong.size() - 1, "more distance is", "more distances are") + " wrong"});
+    }
+    return found;
+  }
+
+  std::optional<ProgramFault> path() {
+    const std::string_view word = take_token(rest_);
+    std::optional<Exact> given;
+    std::vector<Vertex> ends;
+    if (!read_distance(word, given) || (given && !read_edges(ends)) || !take_token(rest_).empty()) {
+      return fault(bad_output,
+                   fmt::format("its output is not {}", named(contract_.protocol).prints));
+    }
+    const Vertex target = input_.target.value();
+    const auto tree = least_tuple_tree(graph_, input_.source);
+    if (given != tree.distance[target]) return mismatch(tree, target, word, given);
+    std::optional<ProgramFault> found = given ? walk(ends, *given) : std::nullopt;
+    if (found) found->explanation.lines.push_back({"and", truth_text(tree, target)});
+    return found;
+  }
+
+ private:
+  [[nodiscard]] std::string truth_text(const LeastTupleTree<Exact>& tree, Vertex vertex) const {
+    if (!tree.distance[vertex]) return "no path from the source reaches it";
+    if (vertex == input_.source) return "it is the source, so its distance is 0";
+    std::vector<Vertex> path = tree.path_to(vertex);
+    for (Vertex& step : path) step += contract_.first_vertex();
+    return fmt::format("the true distance is {}, by {}", weight_text(tree.distance[vertex]),
+                       path_text(path));
+  }
+
+  [[nodiscard]] ProgramFault mismatch(const LeastTupleTree<Exact>& tree, Vertex vertex,
+                                      std::string_view word,
+                                      const std::optional<Exact>& given) const {
+    Explanation explanation{{{"step", fmt::format("for vertex {} it printed {}",
+                                                  vertex + contract_.first_vertex(), shown(word))},
+                             {"but", truth_text(tree, vertex)}},
+                            {vertex}};
+    const std::optional<Exact>& truth = tree.distance[vertex];
+    const bool has_point = word.find_first_of(".eE") != std::string_view::npos;
+    if ((contract_.decimal || has_point) && is_within(given, truth, Exact(1, 100'000))) {
+      explanation.lines.push_back(
+          {"and", fmt::format("the relative error is {:.1e}, so see that all digits are printed",
+                              std::abs(((*given - *truth) / *truth).to_double()))});
+    }
+    return {wrong_distance, std::move(explanation)};
+  }
+
+  bool read_count(Vertex& number) {
+    const auto count = whole_number(take_token(rest_));
+    if (!count || !std::in_range<Vertex>(*count)) return false;
+    number = static_cast<Vertex>(*count);
+    return true;
+  }
+
+  bool read_edges(std::vector<Vertex>& ends) {
+    Vertex hops = 0;
+    if (!read_count(hops)) return false;
+    while (ends.size() < 2 * std::size_t{hops}) {
+      if (!read_count(ends.emplace_back())) return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] std::optional<ProgramFault> walk(const std::vector<Vertex>& ends,
+                                                 const Exact& distance) const {
+    std::vector<bool> visited(graph_.vertex_count());
+    Vertex at = input_.source;
+    Exact length;
+    for (std::size_t i = 0; i < ends.size(); i += 2) {
+      visited[at] = true;
+      const Vertex to = ends[i + 1];
+      const auto refuse = [&](std::string_view cause) {
+        return fault(
+            wrong_path,
+            fmt::format("step {} of its path is {} -> {}, {}", i / 2 + 1, ends[i], to, cause),
+            {at});
+      };
+      if (ends[i] != at) return refuse(fmt::format("when the path stands at {}", at));
+      const auto arcs = graph_.out(at);
+      const auto arc = std::ranges::find(arcs, to, &Arc<Exact>::to);
+      if (arc == arcs.end()) return refuse("which is not an edge");
+      if (visited[to]) return refuse("which visits a vertex again");
+      length = length + arc->weight;
+      at = to;
+    }
+    if (at != input_.target) {
+      return fault(wrong_path, fmt::format("its path ends at {}, not at the target", at), {at});
+    }
+    if (length == distance) return std::nullopt;
+    return fault(wrong_path, "the edges of its path sum to " + length.to_string(), {at});
+  }
+
+  const Contract& contract_;
+  const Case& input_;
+  Graph<Exact> graph_;
+  std::string_view rest_;
+};
+
+}  // namespace
+
+std::string_view failure_kind_name(FailureKind kind) {
+  return kinds.at(static_cast<std::size_t>(kind)).name;
+}
+
+FailureKind parse_failure_kind(std::string_view name) {
+  return find_named(kinds, "kind of failure", name).kind;
+}
+
+std::optional<ProgramFault> judge(const Contract& contract, const Case& input,
+                                  const Execution& execution, const ProcessLimits& limits) {
+  using End = Execution::End;
+  if (execution.end == End::out_of_time) {
+    return fault(timeout, fmt::format("it had not finished after {:.3g} s", limits.seconds));
+  }
+  if (execution.end == End::out_of_memory) {
+    return fault(memory, fmt::format("it took more than {} MB of memory",
+                                     with_commas(limits.memory_bytes >> 20U)));
+  }
+  if (execution.end == End::flooded) {
+    return fault(bad_output,
+                 fmt::format("it printed more than {}", quantity(limits.output_bytes, "byte")));
+  }
+  if (execution.end == End::signalled) {
+    return fault(crash, fmt::format("it was killed by signal {} ({})", execution.code,
+                                    strsignal(execution.code)));
+  }
+  if (execution.code != 0) {
+    return fault(crash, fmt::format("it exited with status {}", execution.code));
+  }
+  Judge referee(contract, input, execution.output);
+  return contract.asks_for_path() ? referee.path() : referee.distances();
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,27 @@
+// Whether one execution of a program answered its case rightly, and if not, why.
+#pragma once
+
+#include <pathproof/gate/process/child.hpp>
+#include <pathproof/gate/protocol/contract.hpp>
+#include <pathproof/properties/findings.hpp>
+
+namespace pathproof::detail {
+
+enum class FailureKind { wrong_distance, wrong_path, bad_output, crash, timeout, memory };
+
+// "wrong-distance", ... The second throws InputError.
+[[nodiscard]] std::string_view failure_kind_name(FailureKind kind);
+[[nodiscard]] FailureKind parse_failure_kind(std::string_view name);
+
+struct ProgramFault {
+  FailureKind kind;
+  // Its text numbers vertices as the protocol does; `marked` numbers them as the Case does.
+  Explanation explanation;
+};
+
+// The execution must not have been abandoned.
+[[nodiscard]] std::optional<ProgramFault> judge(const Contract& contract, const Case& input,
+                                                const Execution& execution,
+                                                const ProcessLimits& limits);
+
+}  // namespace pathproof::detail

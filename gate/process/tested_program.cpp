@@ -1,0 +1,238 @@
+#include <pathproof/formats/text/output_file.hpp>
+#include <pathproof/gate/plan.hpp>
+#include <pathproof/gate/process/tested_program.hpp>
+#include <pathproof/gate/protocol/protocol.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/text.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <cstring>
+
+namespace pathproof::detail {
+namespace {
+
+using End = Execution::End;
+
+constexpr double patient_seconds = 10;
+constexpr std::uint64_t default_megabytes = 2'048;
+
+// The file that `{graph}` stands for, in a folder that only this user can enter.
+class ScratchGraph {
+ public:
+  ScratchGraph() {
+    const char* base = std::getenv("TMPDIR");
+    folder_ = fmt::format("{}/pathproof-XXXXXX", base != nullptr && *base != '\0' ? base : "/tmp");
+    if (mkdtemp(folder_.data()) == nullptr) {
+      throw InputError(fmt::format("cannot make {}: {}", folder_, std::strerror(errno)));
+    }
+  }
+  ~ScratchGraph() {
+    std::error_code ignored;
+    std::filesystem::remove_all(folder_, ignored);
+  }
+  ScratchGraph(const ScratchGraph&) = delete;
+  ScratchGraph& operator=(const ScratchGraph&) = delete;
+
+  [[nodiscard]] std::string write(Protocol protocol, std::string_view text) const {
+    std::string path = folder_ + (protocol == Protocol::dimacs ? "/graph.gr" : "/graph.in");
+    write_file(path, text);
+    return path;
+  }
+
+ private:
+  std::string folder_;
+};
+
+void substitute(std::vector<std::string>& arguments, std::string_view placeholder,
+                std::string_view value) {
+  for (std::string& argument : arguments) {
+    for (std::size_t at = argument.find(placeholder); at != std::string::npos;
+         at = argument.find(placeholder, at + value.size())) {
+      argument.replace(at, placeholder.size(), value);
+    }
+  }
+}
+
+std::string block(std::string_view title, std::string_view text) {
+  const std::vector<std::string> lines = excerpt(text, 12);
+  return fmt::format("\n  {:<10}{}", title,
+                     lines.empty() ? "(nothing)" : join(lines, "\n            "));
+}
+
+// Not a wrong answer, but no answer in this protocol at all.
+bool is_foreign(const JudgedRun& attempt) {
+  return attempt.failed_by(FailureKind::bad_output) ||
+         (attempt.failed_by(FailureKind::crash) && attempt.execution.end == End::exited);
+}
+
+}  // namespace
+
+bool Invocation::mentions(std::string_view placeholder) const {
+  return std::ranges::any_of(arguments, [&](const std::string& argument) {
+    return argument.find(placeholder) != std::string::npos;
+  });
+}
+
+bool is_small(const Case& input) {
+  return input.graph.vertex_count <= 32 && input.graph.edges.size() <= 256;
+}
+
+bool is_modest(const Case& input) {
+  return input.graph.vertex_count <= 2'000 && input.graph.edges.size() <= 10'000;
+}
+
+TestedProgram::TestedProgram(Invocation invocation, Contract contract)
+    : invocation_(std::move(invocation)), contract_(std::move(contract)) {
+  if (invocation_.batch && (invocation_.mentions("{graph}") || invocation_.mentions("{source}"))) {
+    throw InputError(
+        "--batch sends every case to one process, so {graph} and {source} cannot vary");
+  }
+}
+
+ProcessLimits TestedProgram::limits_for(const Case& input) const {
+  const std::size_t size = input.graph.vertex_count + input.graph.edges.size();
+  // A user's own graph may be larger than any that we generate.
+  const std::size_t scale = std::max<std::size_t>(1, size / most_generated_edges);
+  double seconds = patient_seconds * static_cast<double>(scale);
+  if (is_modest(input)) seconds = is_small(input) ? 2 : 5;
+  seconds += 5 * startup_seconds_;
+  // In a batch the limit is for one case, and the first must not pay for the start.
+  if (invocation_.timeout) {
+    seconds = *invocation_.timeout + (invocation_.batch ? 2 * startup_seconds_ : 0);
+  }
+  std::uint64_t megabytes = default_megabytes * scale;
+  // Low enough that a runaway allocation meets it before the time limit, and is named rightly.
+  if (is_small(input) && startup_bytes_ >> 20U < default_megabytes / 16) megabytes /= 4;
+  constexpr std::size_t bytes_a_vertex = 400;
+  return {seconds, invocation_.memory_megabytes.value_or(megabytes) << 20U,
+          (1U << 20U) + bytes_a_vertex * input.graph.vertex_count};
+}
+
+ProcessLimits TestedProgram::hasty_limits_for(const Case& input, FailureKind kind) const {
+  ProcessLimits limits = limits_for(input);
+  if (!is_modest(input)) {
+    // A case at the very edge of the limit would not fail reliably.
+    if (kind == FailureKind::timeout) limits.seconds *= 2;
+  } else if (kind == FailureKind::memory) {
+    limits.memory_bytes = std::min(limits.memory_bytes, (128U << 20U) + 2 * startup_bytes_);
+  } else {
+    limits.seconds =
+        std::min(limits.seconds, (kind == FailureKind::timeout ? 0.1 : 1) + 2 * startup_seconds_);
+  }
+  return limits;
+}
+
+JudgedRun TestedProgram::judged(const Case& input, Execution execution,
+                                const ProcessLimits& limits) const {
+  JudgedRun attempt{std::move(execution)};
+  if (attempt.execution.end != End::abandoned) {
+    attempt.fault = judge(contract_, input, attempt.execution, limits);
+  }
+  return attempt;
+}
+
+JudgedRun TestedProgram::attempt_alone(const Case& input, const ProcessLimits& limits) const {
+  std::string text = input_text(contract_.protocol, input);
+  std::vector<std::string> arguments = invocation_.arguments;
+  substitute(arguments, "{source}", std::to_string(input.source + contract_.first_vertex()));
+  std::optional<ScratchGraph> file;
+  if (invocation_.mentions("{graph}")) {
+    substitute(arguments, "{graph}", file.emplace().write(contract_.protocol, text));
+    text.clear();
+  }
+  Execution execution = ChildProcess(arguments, text).converse({}, limits, {});
+  return judged(input, std::move(execution), limits);
+}
+
+Execution TestedProgram::converse(ChildProcess& child, const Case& input,
+                                  const ProcessLimits& limits) const {
+  return child.converse(input_text(contract_.protocol, input), limits, AnswerEnd(contract_, input));
+}
+
+JudgedRun TestedProgram::attempt(const Case& input, const ProcessLimits& limits) {
+  if (!invocation_.batch) return attempt_alone(input, limits);
+  std::unique_ptr<ChildProcess> child;
+  if (const std::scoped_lock lock(mutex_); !waiting_.empty()) {
+    child = std::move(waiting_.back());
+    waiting_.pop_back();
+  }
+  if (!child) child = std::make_unique<ChildProcess>(invocation_.arguments, std::nullopt);
+  JudgedRun attempt = judged(input, converse(*child, input, limits), limits);
+  if (attempt.execution.end == End::answered && !attempt.failed_by(FailureKind::bad_output)) {
+    const std::scoped_lock lock(mutex_);
+    waiting_.push_back(std::move(child));
+  }
+  child.reset();
+  // Garbage that a collector has not yet met is not this case's memory.
+  return attempt.failed_by(FailureKind::memory) ? attempt_alone(input, limits) : attempt;
+}
+
+void TestedProgram::refuse(const Case& input, const JudgedRun& attempt,
+                           std::string_view cause) const {
+  std::string message = fmt::format("'{}' {}", join(invocation_.arguments, " "), cause);
+  message += block("sent", input_text(contract_.protocol, input));
+  message += block("expected", answer_text(contract_, input));
+  message += block("printed", attempt.execution.output);
+  if (!attempt.execution.errors.empty()) message += block("stderr", attempt.execution.errors);
+  const NamedProtocol& protocol = named(contract_.protocol);
+  throw InputError(fmt::format(
+      "{}\nIn the {} protocol a program reads {},\nand prints {}. See --protocol for the others.",
+      message, protocol.name, protocol.reads, protocol.prints));
+}
+
+// `input` is a case that the program answers when it has a process to itself.
+void TestedProgram::check_batch(const Case& input) const {
+  ChildProcess child(invocation_.arguments, std::nullopt);
+  ProcessLimits limits = limits_for(input);
+  limits.seconds = std::max(limits.seconds, 2 + 5 * startup_seconds_);
+  for (int round = 0; round < 2; ++round) {
+    const JudgedRun attempt{converse(child, input, limits)};
+    if (attempt.execution.end == End::out_of_time) {
+      refuse(input, attempt,
+             "answers only when its input ends. Under --batch it must read one case at a time, end "
+             "each answer with a newline, and flush its output");
+    }
+    if (attempt.execution.end == End::exited && attempt.execution.code == 0) {
+      refuse(input, attempt,
+             "ends after one case. Under --batch it must loop until its input ends");
+    }
+    if (attempt.execution.end != End::answered) return;
+  }
+}
+
+std::optional<std::pair<Case, JudgedRun>> TestedProgram::greet() {
+  const std::vector<Case> cases = greeting_cases(contract_);
+  std::optional<std::pair<Case, JudgedRun>> failed;
+  const Case* answered = nullptr;
+  std::size_t foreign = 0;
+  for (const Case& input : cases) {
+    ProcessLimits limits = limits_for(input);
+    if (!invocation_.timeout || invocation_.batch) {
+      limits.seconds = std::max(limits.seconds, patient_seconds);
+    }
+    limits.memory_bytes = invocation_.memory_megabytes.value_or(default_megabytes) << 20U;
+    JudgedRun attempt = attempt_alone(input, limits);
+    const bool stopped =
+        attempt.failed_by(FailureKind::timeout) || attempt.failed_by(FailureKind::memory);
+    if (!stopped) {
+      startup_seconds_ = std::max(startup_seconds_, attempt.execution.seconds);
+      startup_bytes_ = std::max(startup_bytes_, attempt.execution.peak_bytes);
+    }
+    if (is_foreign(attempt)) ++foreign;
+    if (attempt.execution.end == End::exited && !is_foreign(attempt)) answered = &input;
+    if (attempt.fault && !failed) failed.emplace(input, std::move(attempt));
+    if (stopped) break;
+  }
+  if (foreign == cases.size()) {
+    refuse(failed->first, failed->second,
+           "gave no answer in this protocol on any of three plain graphs: " +
+               failed->second.fault->explanation.lines.front().text);
+  }
+  if (invocation_.batch && answered != nullptr) check_batch(*answered);
+  return failed;
+}
+
+}  // namespace pathproof::detail

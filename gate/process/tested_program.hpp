@@ -1,0 +1,79 @@
+// The program under test: how it is started, and what it is allowed.
+#pragma once
+
+#include <pathproof/gate/judge.hpp>
+#include <pathproof/gate/process/interrupt.hpp>
+
+#include <memory>
+#include <mutex>
+
+namespace pathproof::detail {
+
+inline constexpr std::uint64_t most_megabytes = 1U << 24U;
+
+struct Invocation {
+  // `{graph}` stands for a file that holds the input, and `{source}` for the source vertex.
+  std::vector<std::string> arguments;
+  // One process takes case after case.
+  bool batch = false;
+  // When given, to pass one is a failure on a graph of any size.
+  std::optional<double> timeout;
+  std::optional<std::uint64_t> memory_megabytes;
+
+  [[nodiscard]] bool mentions(std::string_view placeholder) const;
+};
+
+struct JudgedRun {
+  Execution execution;
+  std::optional<ProgramFault> fault;
+
+  [[nodiscard]] bool failed_by(FailureKind kind) const { return fault && fault->kind == kind; }
+};
+
+// No right program needs seconds or gigabytes for a graph this small.
+[[nodiscard]] bool is_small(const Case& input);
+// Only a program that is slow throughout needs seconds for a graph of this size.
+[[nodiscard]] bool is_modest(const Case& input);
+
+// Threads may share one, once `greet` has returned.
+class TestedProgram {
+ public:
+  TestedProgram(Invocation invocation, Contract contract);
+
+  [[nodiscard]] const Invocation& invocation() const { return invocation_; }
+  [[nodiscard]] const Contract& contract() const { return contract_; }
+  [[nodiscard]] double startup_seconds() const { return startup_seconds_; }
+
+  // Tries a few plain graphs, to learn what the program needs just to start, and returns the first
+  // that failed. Throws an InputError, which shows what was sent and expected, if the program is
+  // missing or plainly speaks another protocol.
+  std::optional<std::pair<Case, JudgedRun>> greet();
+
+  [[nodiscard]] ProcessLimits limits_for(const Case& input) const;
+  // Far lower, for the many runs of shrinking a hang or a leak. No verdict rests on these.
+  [[nodiscard]] ProcessLimits hasty_limits_for(const Case& input, FailureKind kind) const;
+
+  // In a process of its own.
+  [[nodiscard]] JudgedRun attempt_alone(const Case& input, const ProcessLimits& limits) const;
+  // The same, but under `batch` in a process that may have had other cases.
+  [[nodiscard]] JudgedRun attempt(const Case& input, const ProcessLimits& limits);
+
+ private:
+  [[nodiscard]] JudgedRun judged(const Case& input, Execution execution,
+                                 const ProcessLimits& limits) const;
+  Execution converse(ChildProcess& child, const Case& input, const ProcessLimits& limits) const;
+  void check_batch(const Case& input) const;
+  [[noreturn]] void refuse(const Case& input, const JudgedRun& attempt,
+                           std::string_view cause) const;
+
+  // First, so that it outlives the children.
+  InterruptGuard guard_;
+  Invocation invocation_;
+  Contract contract_;
+  double startup_seconds_ = 0;
+  std::uint64_t startup_bytes_ = 0;
+  std::mutex mutex_;
+  std::vector<std::unique_ptr<ChildProcess>> waiting_;
+};
+
+}  // namespace pathproof::detail

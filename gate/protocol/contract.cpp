@@ -1,0 +1,115 @@
+#include <pathproof/gate/protocol/contract.hpp>
+#include <pathproof/model/named.hpp>
+#include <pathproof/model/parse.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace pathproof::detail {
+namespace {
+
+// In the order of Protocol.
+constexpr auto protocols = std::to_array<NamedProtocol>({
+    {"default", Protocol::standard, "'n m s' and m lines 'u v w', with vertices from 0",
+     "n distances, with inf or -1 for an unreachable vertex"},
+    {"dimacs", Protocol::dimacs, "'p sp n m' and m lines 'a u v w', with vertices from 1",
+     "n distances, with inf or -1 for an unreachable vertex"},
+    {"library-checker", Protocol::library_checker,
+     "'N M s t' and M lines 'u v w', with vertices from 0",
+     "-1, or 'distance hops' and a line 'u v' for each edge of the path"},
+});
+
+bool has_endless_decimals(const Case& input) {
+  // A decimal that a double prints in full has no more places than this.
+  const Exact shift = Exact::parse("1e400");
+  const Exact usual_shift(1'000'000'000'000);
+  const auto is_whole = [](const Exact& number) { return number == number.floor(); };
+  return std::ranges::any_of(input.graph.edges, [&](const Edge<Exact>& edge) {
+    const Exact places = edge.weight + Exact(-1) * edge.weight.floor();
+    return !is_whole(places * usual_shift) && !is_whole(places * shift);
+  });
+}
+
+std::optional<std::string> weight_breach(const Contract& contract, const Case& input) {
+  if (!contract.decimal && has_fractions(input)) {
+    return "has weights that are not whole numbers, which takes --weights decimal";
+  }
+  if (contract.decimal && has_endless_decimals(input)) {
+    return "has a weight that cannot be written as a decimal";
+  }
+  if (contract.max_weight && heaviest_weight(input) > Exact(*contract.max_weight)) {
+    return fmt::format("has a weight above {}", with_commas(*contract.max_weight));
+  }
+  if (contract.limits_sum() && total_weight(input) >= Exact(exact_sum_limit)) {
+    return "has weights that sum to 2^53 or more, which takes a --max-weight of at least 2^53";
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+const NamedProtocol& named(Protocol protocol) {
+  return protocols.at(static_cast<std::size_t>(protocol));
+}
+
+Protocol parse_protocol(std::string_view name) {
+  return find_named(protocols, "protocol", name).protocol;
+}
+
+std::int64_t parse_max_weight(std::string_view text) {
+  const auto weight = parse_number("--max-weight", text).to_int64();
+  if (!weight || *weight < 1) {
+    throw InputError(
+        fmt::format("--max-weight must be a whole number from 1 to 2^63 - 1, not '{}'", text));
+  }
+  return *weight;
+}
+
+void add_protocol_rules(Contract& contract) {
+  if (!contract.asks_for_path()) return;
+  constexpr std::int64_t heaviest = 1'000'000'000;
+  if (contract.decimal || contract.max_weight > heaviest) {
+    throw InputError("the library-checker protocol has whole weights of at most 10^9");
+  }
+  if (contract.max_vertices == 1U) {
+    throw InputError("the library-checker protocol needs --max-vertices of at least 2");
+  }
+  contract.max_weight = contract.max_weight.value_or(heaviest);
+  contract.without.insert({Trait::self_loops, Trait::parallel_edges});
+}
+
+std::string contract_text(const Contract& contract) {
+  std::vector<std::string> flags;
+  if (contract.protocol != Protocol::standard) {
+    flags.push_back(fmt::format("--protocol {}", named(contract.protocol).name));
+  }
+  if (contract.undirected) flags.emplace_back("--undirected");
+  if (contract.max_weight) flags.push_back(fmt::format("--max-weight {}", *contract.max_weight));
+  if (contract.max_vertices) {
+    flags.push_back(fmt::format("--max-vertices {}", *contract.max_vertices));
+  }
+  if (!contract.without.empty()) flags.push_back("--without " + join(spelt(contract.without), ","));
+  if (contract.decimal) {
+    flags.push_back("--weights decimal --tolerance " + contract.tolerance.to_string());
+  }
+  return join(flags, " ");
+}
+
+std::optional<std::string> breach(const Contract& contract, const Case& input) {
+  if (contract.undirected && !input.undirected) return "is directed";
+  if (input.graph.vertex_count > contract.max_vertices.value_or(no_vertex)) {
+    return "has more than " + quantity(*contract.max_vertices, "vertex", "vertices");
+  }
+  if (contract.asks_for_path()) {
+    if (input.graph.edges.empty()) return "has no edge";
+    if (input.target.value_or(input.source) == input.source) return "has no target but the source";
+  }
+  if (auto cause = weight_breach(contract, input)) return cause;
+  for (const Trait trait : contract.without) {
+    if (has_trait(input, trait)) return fmt::format("has {}", named(trait).plural);
+  }
+  return std::nullopt;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,162 @@
+#include <pathproof/gate/protocol/protocol.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/oracles/least_tuple_tree.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+
+namespace pathproof::detail {
+namespace {
+
+bool is_space(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
+
+void append_number(std::string& text, std::int64_t number, char after) {
+  std::array<char, 24> digits{};
+  text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
+  text += after;
+}
+
+// Exact::to_string works in big integers, which would take most of the time of a large case.
+std::string decimal_text(const Exact& weight) {
+  std::array<char, 64> digits{};
+  const auto [end, error] =
+      std::to_chars(digits.begin(), digits.end(), weight.to_double(), std::chars_format::fixed);
+  if (error != std::errc{}) return weight.to_string();
+  const std::string text(digits.data(), end);
+  return std::isdigit(text[0]) != 0 && Exact::parse(text) == weight ? text : weight.to_string();
+}
+
+std::string header_text(Protocol protocol, const Case& input) {
+  const Vertex n = input.graph.vertex_count;
+  const std::size_t m = sent_edge_count(input);
+  if (protocol == Protocol::dimacs) return fmt::format("p sp {} {}\n", n, m);
+  if (protocol == Protocol::standard) return fmt::format("{} {} {}\n", n, m, input.source);
+  return fmt::format("{} {} {} {}\n", n, m, input.source, input.target.value());
+}
+
+std::string shown_line(std::string_view line) {
+  constexpr std::size_t widest = 160;
+  if (line.ends_with('\r')) line.remove_suffix(1);
+  std::string shown;
+  for (const unsigned char byte : line.substr(0, widest)) {
+    if (byte == '\t' || (byte >= ' ' && byte <= '~')) {
+      shown += static_cast<char>(byte);
+    } else {
+      shown += fmt::format("\\x{:02x}", byte);
+    }
+  }
+  return line.size() > widest ? shown + " ..." : shown;
+}
+
+}  // namespace
+
+void write_input(Protocol protocol, const Case& input,
+                 const std::function<void(std::string_view)>& write) {
+  constexpr std::size_t piece_bytes = 65'536;
+  std::string text = header_text(protocol, input);
+  const bool dimacs = protocol == Protocol::dimacs;
+  const auto append_edge = [&](std::int64_t from, std::int64_t to, const Exact& weight) {
+    if (dimacs) text += "a ";
+    append_number(text, from + (dimacs ? 1 : 0), ' ');
+    append_number(text, to + (dimacs ? 1 : 0), ' ');
+    if (const auto whole = weight.to_int64()) {
+      append_number(text, *whole, '\n');
+    } else {
+      text.append(decimal_text(weight)) += '\n';
+    }
+  };
+  for (const auto& [from, to, weight] : input.graph.edges) {
+    append_edge(from, to, weight);
+    if (input.undirected && from != to) append_edge(to, from, weight);
+    if (text.size() < piece_bytes) continue;
+    write(text);
+    text.clear();
+  }
+  write(text);
+}
+
+std::string input_text(Protocol protocol, const Case& input) {
+  // Enough for most lines. Growing by steps would fault in twice the memory.
+  constexpr std::size_t bytes_a_line = 32;
+  std::string text;
+  text.reserve(bytes_a_line * (sent_edge_count(input) + 1));
+  write_input(protocol, input, [&](std::string_view piece) { text += piece; });
+  return text;
+}
+
+std::string answer_text(const Contract& contract, const Case& input) {
+  const auto tree = least_tuple_tree(sent_graph(input), input.source);
+  if (!contract.asks_for_path()) {
+    std::vector<std::string> words;
+    words.reserve(tree.distance.size());
+    for (const auto& distance : tree.distance) words.push_back(weight_text(distance));
+    return join(words, " ") + "\n";
+  }
+  const Vertex target = input.target.value();
+  if (!tree.distance[target]) return "-1\n";
+  const std::vector<Vertex> path = tree.path_to(target);
+  std::string text = fmt::format("{} {}\n", weight_text(tree.distance[target]), path.size() - 1);
+  for (std::size_t i = 1; i < path.size(); ++i)
+    text += fmt::format("{} {}\n", path[i - 1], path[i]);
+  return text;
+}
+
+std::string_view take_token(std::string_view& text) {
+  const auto* const start = std::ranges::find_if_not(text, is_space);
+  const auto* const end = std::find_if(start, text.end(), is_space);
+  text = {end, text.end()};
+  return {start, end};
+}
+
+bool means_unreachable(std::string_view word) {
+  const auto spells = [&](std::string_view name) {
+    return std::ranges::equal(word, name, {}, [](unsigned char c) { return std::tolower(c); });
+  };
+  // As a program that keeps its distances in doubles prints them.
+  if (word.starts_with("-1.")) return word.find_first_not_of('0', 3) == std::string_view::npos;
+  if (word == "-1") return true;
+  if (word.starts_with('+')) word.remove_prefix(1);
+  return spells("inf") || spells("infinity");
+}
+
+AnswerEnd::AnswerEnd(const Contract& contract, const Case& input)
+    : path_(contract.asks_for_path()), wanted_(path_ ? 2 : input.graph.vertex_count) {}
+
+bool AnswerEnd::operator()(std::string_view output) {
+  for (std::string_view rest = output.substr(scanned_); words_ < wanted_;) {
+    const std::string_view word = take_token(rest);
+    // With nothing after it, the word may not be whole yet.
+    if (rest.empty()) return false;
+    scanned_ = output.size() - rest.size();
+    ++words_;
+    if (path_ && words_ == 1 && means_unreachable(word)) wanted_ = 1;
+    if (path_ && words_ == 2) {
+      Vertex hops = 0;
+      std::from_chars(word.begin(), word.end(), hops);
+      wanted_ += 2 * std::size_t{hops};
+    }
+  }
+  return true;
+}
+
+std::vector<std::string> excerpt(std::string_view text, std::size_t most_lines) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+  }
+  std::vector<std::string> shown;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (lines.size() > most_lines && i == most_lines / 2) {
+      shown.emplace_back("...");
+      i = lines.size() - most_lines / 2;
+    }
+    shown.push_back(shown_line(lines[i]));
+  }
+  return shown;
+}
+
+}  // namespace pathproof::detail

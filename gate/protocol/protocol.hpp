@@ -1,0 +1,43 @@
+// The text that goes to a program, and the words that come back.
+#pragma once
+
+#include <pathproof/gate/protocol/contract.hpp>
+
+#include <functional>
+
+namespace pathproof::detail {
+
+// Hands the text to `write` in pieces, so that a large graph's is never held whole.
+void write_input(Protocol protocol, const Case& input,
+                 const std::function<void(std::string_view)>& write);
+[[nodiscard]] std::string input_text(Protocol protocol, const Case& input);
+
+// One right answer.
+[[nodiscard]] std::string answer_text(const Contract& contract, const Case& input);
+
+// Removes the first word from the text and returns it; empty when there is none. Any white space
+// ends a word, a line break too.
+std::string_view take_token(std::string_view& text);
+
+// `inf`, `infinity` in any case, or -1.
+[[nodiscard]] bool means_unreachable(std::string_view word);
+
+// Finds the end of one answer in the growing output of a program that stays alive.
+class AnswerEnd {
+ public:
+  AnswerEnd(const Contract& contract, const Case& input);
+  // `output` extends that of the last call.
+  bool operator()(std::string_view output);
+
+ private:
+  bool path_;
+  std::size_t wanted_;
+  std::size_t words_ = 0;
+  std::size_t scanned_ = 0;
+};
+
+// A program's text, safe to show: control characters and stray bytes are escaped, and long lines
+// and the middle of a long text are left out.
+[[nodiscard]] std::vector<std::string> excerpt(std::string_view text, std::size_t most_lines);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,120 @@
+// What a run of the gate found. Every rendering (terminal, JSON, JUnit, HTML) is made from this.
+#pragma once
+
+#include <pathproof/gate/diagnosis/needs.hpp>
+#include <pathproof/gate/process/tested_program.hpp>
+#include <pathproof/properties/build.hpp>
+#include <pathproof/properties/effort.hpp>
+
+#include <map>
+
+namespace pathproof::detail {
+
+// The "command" of a result, and the "claim" of a witness.
+inline constexpr std::string_view gate_name = "gate";
+
+enum class GateVerdict { passed, failed, inconclusive };
+
+// The second throws InputError.
+[[nodiscard]] std::string_view gate_verdict_name(GateVerdict verdict);
+[[nodiscard]] GateVerdict parse_gate_verdict(std::string_view name);
+
+struct GateFailure {
+  FailureKind kind = FailureKind::wrong_distance;
+  Case input;
+  Explanation explanation;
+  std::vector<Need> needs;
+  // The case before shrinking, such as "case 12 (star; 40 vertices, 39 edges)".
+  std::string origin;
+  // How often the case was run again, each time in a new process, and how often it failed again.
+  std::uint32_t reruns = 0;
+  std::uint32_t repeats = 0;
+  // Shrinking stopped while it still had moves to try.
+  bool shrinking_cut_short = false;
+  // What the program wrote, as excerpts that are safe to show.
+  std::vector<std::string> output;
+  std::vector<std::string> errors;
+  // The witness, and beside it the input as the program reads it.
+  std::string file;
+  std::string input_file;
+
+  [[nodiscard]] bool flaky() const { return repeats < reruns; }
+};
+
+// The extremes of the cases that were answered rightly.
+struct GateCoverage {
+  std::set<std::string> families;
+  std::set<Trait> traits;
+  std::uint64_t vertices = 0;
+  std::uint64_t edges = 0;
+  std::uint64_t degree = 0;
+  // The most edges that the source needed to reach a vertex.
+  std::uint64_t hops = 0;
+  Exact weight;
+
+  void add(const GateCoverage& other);
+};
+
+// A large case on which the program was slow, or hungry.
+struct CostlyCase {
+  std::string origin;
+  // Such as "it had not finished after 10 s".
+  std::string cost;
+  double seconds = 0;
+};
+
+struct GateReport {
+  RunOptions options;
+  Invocation invocation;
+  Contract contract;
+  // Of the files that the command line names, when the run began.
+  std::map<std::string, std::string> checksums;
+  // It is of one witness: there was no plan, and `options` means nothing.
+  bool replayed = false;
+  Build build = this_build();
+  // The user's own graphs, which come first in the plan: a name, size and checksum for each.
+  std::vector<std::string> graphs;
+  GateVerdict verdict = GateVerdict::inconclusive;
+  // Why it is inconclusive.
+  std::string reason;
+
+  // Cases that were judged, a failing one included.
+  std::uint64_t cases = 0;
+  // Those of them that were saved failures.
+  std::uint64_t saved = 0;
+  // The length of the plan, over all shards, and the place in it of the first case of this shard
+  // that was not answered rightly. They are equal after a complete run.
+  std::uint64_t planned = 0;
+  std::uint64_t reached = 0;
+  // The failure is of a planned case, and not of one tried before the plan.
+  bool failed_in_plan = false;
+  bool out_of_budget = false;
+
+  GateCoverage coverage;
+  // The case that ended the run by meeting a default limit, which is not a failure.
+  std::optional<CostlyCase> gave_up;
+  // The slowest case that was answered, if it took more than a second.
+  std::optional<CostlyCase> slowest;
+  std::optional<GateFailure> failure;
+
+  [[nodiscard]] std::string_view command() const { return replayed ? "replay" : gate_name; }
+  // A shard that found nothing, which says little until the others are merged with it.
+  [[nodiscard]] bool awaits_merge() const {
+    return verdict == GateVerdict::passed && options.shard.count > 1;
+  }
+};
+
+// Sets the verdict and its reason from the rest.
+void conclude(GateReport& report);
+
+struct GateShardFile {
+  std::string path;
+  GateReport report;
+};
+
+// Joins the shards of one run, in any order, into one report. It keeps any shard's failure, and
+// otherwise claims only what came before the first case that went unanswered. Throws InputError on
+// missing, repeated or mismatched shards.
+[[nodiscard]] GateReport merge_gate_reports(std::vector<GateShardFile> files);
+
+}  // namespace pathproof::detail

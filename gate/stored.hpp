@@ -1,0 +1,43 @@
+// The gate's JSON forms: its result, and the witness of a failure.
+#pragma once
+
+#include <pathproof/gate/report.hpp>
+#include <pathproof/properties/stored.hpp>
+
+namespace pathproof::detail {
+
+// The whole document, with its header.
+[[nodiscard]] std::string gate_report_json(const GateReport& report);
+// For use inside read_stored. A result of the gate includes the replay of one of its witnesses.
+[[nodiscard]] bool is_gate_result(const Json& document);
+[[nodiscard]] GateReport read_gate_report(const Json& document);
+
+// It holds no command, so that nobody can be tricked into running one.
+struct GateWitness {
+  Contract contract;
+  Case input;
+  FailureKind kind = FailureKind::wrong_distance;
+  // The limits that the user had set.
+  std::optional<double> timeout;
+  std::optional<std::uint64_t> memory_megabytes;
+};
+
+// For use inside read_stored. Empty if the document is not a witness of the gate.
+[[nodiscard]] std::optional<GateWitness> read_gate_witness(const Json& document);
+
+// Writes the failure's witness as NAME.json and its input as NAME.in, and names both in it.
+void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,
+                       const Contract& contract, GateFailure& failure);
+[[nodiscard]] std::string input_file_beside(const std::string& witness_file);
+
+struct SavedFailure {
+  std::string file;
+  GateWitness witness;
+};
+
+// The gate's witnesses in the folder, smallest first. Other files are passed over, and `note` is
+// told of those that cannot be read.
+[[nodiscard]] std::vector<SavedFailure> saved_failures(
+    const std::filesystem::path& folder, const std::function<void(const std::string&)>& note);
+
+}  // namespace pathproof::detail
