@@ -35,14 +35,16 @@ pkg_check_modules(PATHPROOF_Z3 REQUIRED IMPORTED_TARGET z3)
 pathproof_layer(formats USES pathproof::model ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC)
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model)
-pathproof_layer(properties EXCLUDE properties/mutants
+pathproof_layer(audit
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::formats
        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> rapidcheck Threads::Threads)
+pathproof_layer(properties EXCLUDE properties/mutants USES pathproof::audit)
+target_link_libraries(pathproof_audit PUBLIC pathproof::properties)
 pathproof_layer(proofs USES pathproof::properties PkgConfig::PATHPROOF_Z3)
 pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
   USES pathproof::properties)
 pathproof_layer(testing FOLDER gate/library USES pathproof::proofs)
-pathproof_embed_build_digest(pathproof_properties)
+pathproof_embed_build_digest(pathproof_audit)
 pathproof_embed_specifications(pathproof_proofs)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutant_main.cpp
   USES pathproof::proofs pathproof::gate CLI11::CLI11)

@@ -1,6 +1,6 @@
 // The commands that decide claims, as a user runs them: audit, prove and replay.
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/claims_testing.hpp>
-#include <pathproof/properties/registry.hpp>
 
 namespace pathproof::detail {
 namespace {

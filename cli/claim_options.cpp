@@ -1,5 +1,5 @@
+#include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/cli/claim_options.hpp>
-#include <pathproof/properties/given_graph.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 // What a release stored must open, whole, in every later one. The files in format_1/ were written
 // by pathproof 0.1.0, some by its mutants. They are evidence: add to them, but never edit one.
+#include <pathproof/audit/results/stored.hpp>
 #include <pathproof/cli/claims_testing.hpp>
-#include <pathproof/properties/stored.hpp>
 
 namespace pathproof::detail {
 namespace {

@@ -1,12 +1,12 @@
 // pathproof list: the claims, solvers and families there are.
+#include <pathproof/audit/results/stored.hpp>
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/terminal.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/specifications.hpp>
-#include <pathproof/properties/registry.hpp>
-#include <pathproof/properties/stored.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>

@@ -1,11 +1,11 @@
 // pathproof merge: joins the JSON results of a run's shards.
+#include <pathproof/audit/results/report_json.hpp>
 #include <pathproof/cli/claim_options.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/merge.hpp>
-#include <pathproof/properties/report_json.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -1,11 +1,11 @@
 // The program of one mutant. With no arguments it reports what catches the mutant, and exits 1 if
 // that is not as declared. With arguments it is pathproof itself, with the mutant built in.
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/program.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/proofs/prove.hpp>
 #include <pathproof/properties/mutants/hunt.hpp>
 #include <pathproof/properties/mutants/mutant.hpp>
-#include <pathproof/properties/registry.hpp>
 
 #include <fmt/core.h>
 

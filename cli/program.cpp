@@ -1,8 +1,8 @@
+#include <pathproof/audit/results/build.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/program.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/named.hpp>
-#include <pathproof/properties/build.hpp>
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 // What holds across the commands.
+#include <pathproof/audit/results/build.hpp>
 #include <pathproof/cli/claims_testing.hpp>
-#include <pathproof/properties/build.hpp>
 
 namespace pathproof::detail {
 namespace {

@@ -1,11 +1,11 @@
 // pathproof prove: the real solvers for all weights on small graphs, and lemmas for any size.
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/claim_options.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/terminal.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/prove.hpp>
 #include <pathproof/proofs/specifications.hpp>
-#include <pathproof/properties/registry.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>

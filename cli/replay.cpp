@@ -1,13 +1,13 @@
 // pathproof replay: runs a saved witness again.
+#include <pathproof/audit/results/stored.hpp>
+#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/gate/gate.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/registry.hpp>
-#include <pathproof/properties/stored.hpp>
-#include <pathproof/properties/witnesses.hpp>
 
 #include <fmt/core.h>
 

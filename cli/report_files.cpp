@@ -1,3 +1,4 @@
+#include <pathproof/audit/results/report_json.hpp>
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/reports/count_json.hpp>
 #include <pathproof/cli/reports/count_text.hpp>
@@ -9,7 +10,6 @@
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/report_json.hpp>
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
 // The files that a command may write beside its terminal output, and how it ends.
 #pragma once
 
+#include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/count.hpp>
 #include <pathproof/cli/command.hpp>
 #include <pathproof/gate/report.hpp>
-#include <pathproof/properties/count.hpp>
-#include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {
 

@@ -1,8 +1,8 @@
 // The options that the searching commands share.
 #pragma once
 
+#include <pathproof/audit/effort.hpp>
 #include <pathproof/cli/command.hpp>
-#include <pathproof/properties/effort.hpp>
 
 namespace pathproof::detail {
 

@@ -1,7 +1,7 @@
 // Colour, progress and wrapping. Colour and progress appear only on a terminal.
 #pragma once
 
-#include <pathproof/properties/parallel.hpp>
+#include <pathproof/audit/runner/parallel.hpp>
 
 #include <string>
 #include <string_view>

@@ -19,7 +19,7 @@ function(pathproof_install)
   set(depends libfmt-dev)
 
   if(PATHPROOF_TOOLS)
-    pathproof_install_layers(testing formats oracles generators properties proofs testing)
+    pathproof_install_layers(testing formats oracles generators audit properties proofs testing)
     install(FILES proofs/testing.hpp proofs/symbolic.hpp proofs/explorer.hpp proofs/feasibility.hpp
                   proofs/linear_form.hpp
             DESTINATION ${header_dir}/proofs)

@@ -3,7 +3,7 @@
 # Includes read <pathproof/solvers/...> although the folders sit at the top of the tree.
 set(PATHPROOF_INCLUDE_DIR ${PROJECT_BINARY_DIR}/include)
 file(MAKE_DIRECTORY ${PATHPROOF_INCLUDE_DIR}/pathproof)
-foreach(folder model formats solvers oracles generators properties proofs gate cli)
+foreach(folder model formats solvers oracles generators audit properties proofs gate cli)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PATHPROOF_INCLUDE_DIR}/pathproof/${folder}
        SYMBOLIC)
 endforeach()

@@ -1,3 +1,4 @@
+#include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/gate/diagnosis/investigate.hpp>
 #include <pathproof/gate/gate.hpp>
 #include <pathproof/gate/given.hpp>
@@ -6,7 +7,6 @@
 #include <pathproof/gate/protocol/checksums.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/properties/given_graph.hpp>
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 // The gate: tests an outside program on graphs from small to large, and explains its first failure.
 #pragma once
 
+#include <pathproof/audit/runner/parallel.hpp>
 #include <pathproof/gate/stored.hpp>
-#include <pathproof/properties/parallel.hpp>
 
 namespace pathproof::detail {
 

@@ -1,6 +1,6 @@
 // Cases a second of the gate.
+#include <pathproof/audit/runner/by_jobs.hpp>
 #include <pathproof/gate/gate.hpp>
-#include <pathproof/properties/by_jobs.hpp>
 
 namespace pathproof::detail {
 namespace {

@@ -1,7 +1,7 @@
+#include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/gate/given.hpp>
 #include <pathproof/gate/protocol/fit.hpp>
 #include <pathproof/generators/edits.hpp>
-#include <pathproof/properties/given_graph.hpp>
 
 namespace pathproof::detail {
 

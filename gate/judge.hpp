@@ -1,9 +1,9 @@
 // Whether one execution of a program answered its case rightly, and if not, why.
 #pragma once
 
+#include <pathproof/audit/findings.hpp>
 #include <pathproof/gate/process/child.hpp>
 #include <pathproof/gate/protocol/contract.hpp>
-#include <pathproof/properties/findings.hpp>
 
 namespace pathproof::detail {
 

@@ -2,9 +2,9 @@
 // again in a thorough one.
 #pragma once
 
+#include <pathproof/audit/effort.hpp>
 #include <pathproof/gate/protocol/contract.hpp>
 #include <pathproof/generators/families.hpp>
-#include <pathproof/properties/effort.hpp>
 
 namespace pathproof::detail {
 

@@ -1,6 +1,6 @@
+#include <pathproof/audit/results/shards.hpp>
 #include <pathproof/gate/report.hpp>
 #include <pathproof/model/named.hpp>
-#include <pathproof/properties/shards.hpp>
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
 // What a run of the gate found. Every rendering (terminal, JSON, JUnit, HTML) is made from this.
 #pragma once
 
+#include <pathproof/audit/effort.hpp>
+#include <pathproof/audit/results/build.hpp>
 #include <pathproof/gate/diagnosis/needs.hpp>
 #include <pathproof/gate/process/tested_program.hpp>
-#include <pathproof/properties/build.hpp>
-#include <pathproof/properties/effort.hpp>
 
 #include <map>
 

@@ -1,8 +1,8 @@
 // The gate's JSON forms: its result, and the witness of a failure.
 #pragma once
 
+#include <pathproof/audit/results/stored.hpp>
 #include <pathproof/gate/report.hpp>
-#include <pathproof/properties/stored.hpp>
 
 namespace pathproof::detail {
 

@@ -2,10 +2,10 @@
 // unchanged solvers and claims on Symbolic weights.
 #pragma once
 
+#include <pathproof/audit/findings.hpp>
 #include <pathproof/generators/case.hpp>
 #include <pathproof/proofs/shapes.hpp>
 #include <pathproof/proofs/symbolic.hpp>
-#include <pathproof/properties/findings.hpp>
 
 namespace pathproof::detail {
 

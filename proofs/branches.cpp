@@ -1,5 +1,5 @@
+#include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/proofs/branches.hpp>
-#include <pathproof/properties/tally.hpp>
 
 namespace pathproof::detail {
 namespace {

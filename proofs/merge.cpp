@@ -1,9 +1,9 @@
+#include <pathproof/audit/results/shards.hpp>
+#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/merge.hpp>
 #include <pathproof/proofs/prove.hpp>
-#include <pathproof/properties/registry.hpp>
-#include <pathproof/properties/shards.hpp>
-#include <pathproof/properties/tally.hpp>
 
 #include <fmt/core.h>
 

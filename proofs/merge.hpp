@@ -1,7 +1,7 @@
 // Joins the shards of an audit or a proof, or reopens a whole result.
 #pragma once
 
-#include <pathproof/properties/result.hpp>
+#include <pathproof/audit/results/result.hpp>
 
 namespace pathproof::detail {
 

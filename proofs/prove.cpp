@@ -1,12 +1,12 @@
+#include <pathproof/audit/runner/given_graph.hpp>
+#include <pathproof/audit/runner/tally.hpp>
+#include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/proofs/branches.hpp>
 #include <pathproof/proofs/prove.hpp>
 #include <pathproof/proofs/specifications.hpp>
-#include <pathproof/properties/given_graph.hpp>
-#include <pathproof/properties/tally.hpp>
-#include <pathproof/properties/witnesses.hpp>
 
 #include <fmt/core.h>
 

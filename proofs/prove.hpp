@@ -1,10 +1,10 @@
 // The prover: bounded proofs of the real code, and the specifications' proofs for any size.
 #pragma once
 
+#include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/parallel.hpp>
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/proofs/bounded_proof.hpp>
-#include <pathproof/properties/parallel.hpp>
-#include <pathproof/properties/registry.hpp>
-#include <pathproof/properties/result.hpp>
 
 #include <chrono>
 

@@ -2,7 +2,7 @@
 // docs/specifications.md describes their format.
 #pragma once
 
-#include <pathproof/properties/result.hpp>
+#include <pathproof/audit/results/result.hpp>
 
 #include <chrono>
 #include <span>

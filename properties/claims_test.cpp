@@ -1,17 +1,17 @@
 // Every claim as a test case, by the same audit that the program runs; and the count and
 // statistical claims failing on a wrong solver or law. The invariants fail on properties/mutants/.
+#include <pathproof/audit/runner/audit.hpp>
+#include <pathproof/audit/runner/experiment.hpp>
+#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/tally.hpp>
+#include <pathproof/audit/runner/witnesses.hpp>
+#include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/oracles/pertinence.hpp>
-#include <pathproof/properties/audit.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/classical/claims.hpp>
-#include <pathproof/properties/experiment.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
-#include <pathproof/properties/registry.hpp>
-#include <pathproof/properties/statistics.hpp>
-#include <pathproof/properties/tally.hpp>
-#include <pathproof/properties/witnesses.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <gtest/gtest.h>

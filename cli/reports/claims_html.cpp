@@ -1,4 +1,5 @@
 // The page of audit, prove, replay and merge: the findings, and then each paper's claims.
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/reports/drawing.hpp>
 #include <pathproof/cli/reports/html.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
@@ -6,7 +7,6 @@
 #include <pathproof/cli/reports/plot.hpp>
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/properties/registry.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 namespace pathproof::detail {

@@ -1,6 +1,6 @@
+#include <pathproof/audit/results/stored.hpp>
 #include <pathproof/cli/reports/count_json.hpp>
 #include <pathproof/cli/reports/count_text.hpp>
-#include <pathproof/properties/stored.hpp>
 
 #include <nlohmann/json.hpp>
 

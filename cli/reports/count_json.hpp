@@ -1,7 +1,7 @@
 // Counts as JSON. docs/count.md gives the fields.
 #pragma once
 
-#include <pathproof/properties/count.hpp>
+#include <pathproof/audit/runner/count.hpp>
 
 namespace pathproof::detail {
 

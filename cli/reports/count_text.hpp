@@ -1,7 +1,7 @@
 // Counts in words and tables, for the terminal and the page.
 #pragma once
 
-#include <pathproof/properties/count.hpp>
+#include <pathproof/audit/runner/count.hpp>
 
 namespace pathproof::detail {
 

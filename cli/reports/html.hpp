@@ -2,9 +2,9 @@
 // drawings and plots.
 #pragma once
 
+#include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/count.hpp>
 #include <pathproof/gate/report.hpp>
-#include <pathproof/properties/count.hpp>
-#include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {
 

@@ -1,8 +1,8 @@
 // Reports as JUnit XML, for CI systems. A case fails or errs exactly when it decides the exit code.
 #pragma once
 
+#include <pathproof/audit/results/result.hpp>
 #include <pathproof/gate/report.hpp>
-#include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {
 

@@ -2,9 +2,9 @@
 // JUnit case and the tone of a page.
 #pragma once
 
+#include <pathproof/audit/results/result.hpp>
 #include <pathproof/cli/command.hpp>
 #include <pathproof/gate/report.hpp>
-#include <pathproof/properties/result.hpp>
 
 namespace pathproof::detail {
 

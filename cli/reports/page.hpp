@@ -1,8 +1,8 @@
 // The frame of an HTML report, and the pieces that all its kinds share.
 #pragma once
 
+#include <pathproof/audit/findings.hpp>
 #include <pathproof/cli/reports/svg.hpp>
-#include <pathproof/properties/findings.hpp>
 
 namespace pathproof::detail {
 

@@ -1,8 +1,8 @@
 // Measured figures against size, with their intervals and limits.
 #pragma once
 
+#include <pathproof/audit/findings.hpp>
 #include <pathproof/cli/reports/svg.hpp>
-#include <pathproof/properties/findings.hpp>
 
 namespace pathproof::detail {
 

@@ -1,7 +1,7 @@
 // A report on the terminal.
 #pragma once
 
-#include <pathproof/properties/result.hpp>
+#include <pathproof/audit/results/result.hpp>
 
 namespace pathproof::detail {
 

@@ -1,6 +1,6 @@
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/properties/registry.hpp>
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 // The words that every rendering of a result shares.
 #pragma once
 
-#include <pathproof/properties/result_text.hpp>
+#include <pathproof/audit/results/result_text.hpp>
 
 namespace pathproof::detail {
 

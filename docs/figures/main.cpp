@@ -1,8 +1,8 @@
 // Writes the figures into the current folder.
+#include <pathproof/audit/runner/audit.hpp>
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/reports/drawing.hpp>
 #include <pathproof/formats/text/output_file.hpp>
-#include <pathproof/properties/audit.hpp>
-#include <pathproof/properties/registry.hpp>
 
 #include "figures.hpp"
 

@@ -1,11 +1,11 @@
+#include <pathproof/audit/results/result_text.hpp>
+#include <pathproof/audit/runner/audit.hpp>
+#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/gate/library/own_solver.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/properties/audit.hpp>
-#include <pathproof/properties/registry.hpp>
-#include <pathproof/properties/result_text.hpp>
 #include <pathproof/properties/sssp/claims.hpp>
-#include <pathproof/properties/witnesses.hpp>
 
 #include <fmt/core.h>
 

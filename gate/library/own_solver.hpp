@@ -1,9 +1,9 @@
 // Runs an existing suite with a library user's solver as its subject, and words the outcome.
 #pragma once
 
+#include <pathproof/audit/paper.hpp>
+#include <pathproof/audit/results/result.hpp>
 #include <pathproof/proofs/testing.hpp>
-#include <pathproof/properties/paper.hpp>
-#include <pathproof/properties/result.hpp>
 
 #include <span>
 

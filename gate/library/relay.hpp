@@ -3,8 +3,8 @@
 // that is out of order or names no vertex, which makes the check inconclusive.
 #pragma once
 
+#include <pathproof/audit/findings.hpp>
 #include <pathproof/generators/case.hpp>
-#include <pathproof/properties/findings.hpp>
 
 #include <stdexcept>
 

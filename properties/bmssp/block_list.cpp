@@ -1,10 +1,10 @@
 // Lemma 3.3 on the structure alone: a stateful test, and its costs on long workloads.
 // The steps are "insert KEY VALUE", "prepend KEY VALUE ...", "delete KEY" and "pull".
+#include <pathproof/audit/growth.hpp>
+#include <pathproof/audit/stateful.hpp>
 #include <pathproof/generators/adversary.hpp>
 #include <pathproof/properties/bmssp/sorted_pairs.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
-#include <pathproof/properties/growth.hpp>
-#include <pathproof/properties/stateful.hpp>
 #include <pathproof/solvers/bmssp/block_list.hpp>
 
 #include <numeric>

@@ -5,7 +5,7 @@
 // of S. Distances and bounds are compared as tuples (Assumption 2.1).
 #pragma once
 
-#include <pathproof/properties/paper.hpp>
+#include <pathproof/audit/paper.hpp>
 
 namespace pathproof::detail::bmssp_claims {
 

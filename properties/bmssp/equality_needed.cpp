@@ -1,8 +1,8 @@
 // Remark 3.4. This file alone is compiled against a copy of the solver, edited at build time (see
 // CMakeLists.txt), in which the observer can make the relaxation test strict on one line.
+#include <pathproof/audit/step_limit.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
-#include <pathproof/properties/step_limit.hpp>
 #include <pathproof/solvers/bmssp/catalog.hpp>
 
 namespace pathproof::detail::bmssp_claims {

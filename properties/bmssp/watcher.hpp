@@ -2,13 +2,13 @@
 // (trace.hpp), and itself checks the few claims that need weights.
 #pragma once
 
+#include <pathproof/audit/growth.hpp>
+#include <pathproof/audit/step_limit.hpp>
 #include <pathproof/model/degrees.hpp>
 #include <pathproof/properties/bmssp/label_watcher.hpp>
 #include <pathproof/properties/bmssp/sorted_pairs.hpp>
 #include <pathproof/properties/bmssp/trace.hpp>
-#include <pathproof/properties/growth.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
-#include <pathproof/properties/step_limit.hpp>
 #include <pathproof/solvers/bmssp/catalog.hpp>
 
 #include <cmath>

@@ -2,7 +2,7 @@
 // on Undirected Real-Weighted Graphs" (FOCS 2023), in our own words.
 #pragma once
 
-#include <pathproof/properties/paper.hpp>
+#include <pathproof/audit/paper.hpp>
 
 namespace pathproof::detail::bundle_claims {
 

@@ -1,8 +1,8 @@
 // The count claims: Lemma 8 (c), Theorem 1 and Section 5.
+#include <pathproof/audit/growth.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/work.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
-#include <pathproof/properties/growth.hpp>
 #include <pathproof/solvers/bundle/catalog.hpp>
 
 #include <fmt/core.h>

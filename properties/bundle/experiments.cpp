@@ -1,8 +1,8 @@
 // The statistical claims: the law of |S_v|, Remark 1, and Lemmas 8 and 9.
+#include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
-#include <pathproof/properties/statistics.hpp>
 #include <pathproof/solvers/bundle/catalog.hpp>
 
 #include <fmt/core.h>

@@ -1,5 +1,5 @@
+#include <pathproof/audit/growth.hpp>
 #include <pathproof/properties/classical/claims.hpp>
-#include <pathproof/properties/growth.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
 

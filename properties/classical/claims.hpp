@@ -1,7 +1,7 @@
 // Dijkstra (1959), and Fredman and Tarjan (1987): the baseline that the other papers beat.
 #pragma once
 
-#include <pathproof/properties/paper.hpp>
+#include <pathproof/audit/paper.hpp>
 #include <pathproof/solvers/classical/dijkstra.hpp>
 #include <pathproof/solvers/solver.hpp>
 

@@ -1,6 +1,6 @@
 // The claim dijkstra.heaps: a stateful test of each heap.
+#include <pathproof/audit/stateful.hpp>
 #include <pathproof/properties/classical/claims.hpp>
-#include <pathproof/properties/stateful.hpp>
 #include <pathproof/solvers/queues/dary_heap.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
 

@@ -1,7 +1,7 @@
 // The first half of Theorem VI.1: a stateful test of the bucket queue.
 // The steps are "push KEY VALUE", "peek" and "pop".
+#include <pathproof/audit/stateful.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
-#include <pathproof/properties/stateful.hpp>
 
 #include <fmt/core.h>
 

@@ -7,7 +7,7 @@
 // that within reach, and it is then infinite.
 #pragma once
 
-#include <pathproof/properties/paper.hpp>
+#include <pathproof/audit/paper.hpp>
 
 namespace pathproof::detail::fb_claims {
 

@@ -1,10 +1,10 @@
 // Section V: the law of the shortest-path tree, and the number of pertinent edges.
+#include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/oracles/pertinence.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
-#include <pathproof/properties/statistics.hpp>
 
 #include <fmt/core.h>
 

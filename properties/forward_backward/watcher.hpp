@@ -1,10 +1,10 @@
 // The observer behind the lemmas of Section IV.
 #pragma once
 
+#include <pathproof/audit/step_limit.hpp>
 #include <pathproof/oracles/pertinence.hpp>
 #include <pathproof/properties/forward_backward/claims.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
-#include <pathproof/properties/step_limit.hpp>
 #include <pathproof/solvers/forward_backward/catalog.hpp>
 
 #include <set>

@@ -1,9 +1,9 @@
 // How much each algorithm and verifier does on complete graphs with random weights.
+#include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/oracles/verifiers.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
-#include <pathproof/properties/statistics.hpp>
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
-#include <pathproof/properties/experiment.hpp>
+#include <pathproof/audit/runner/experiment.hpp>
+#include <pathproof/audit/runner/property.hpp>
+#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/properties/mutants/hunt.hpp>
-#include <pathproof/properties/property.hpp>
-#include <pathproof/properties/registry.hpp>
 
 #include <sys/mman.h>
 #include <sys/resource.h>

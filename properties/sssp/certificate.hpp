@@ -1,6 +1,6 @@
 #pragma once
 
-#include <pathproof/properties/paper.hpp>
+#include <pathproof/audit/paper.hpp>
 
 namespace pathproof::detail::sssp_claims {
 

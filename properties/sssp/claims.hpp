@@ -1,7 +1,7 @@
 // What every solver must do, whatever its paper.
 #pragma once
 
-#include <pathproof/properties/paper.hpp>
+#include <pathproof/audit/paper.hpp>
 #include <pathproof/solvers/solver.hpp>
 
 namespace pathproof::detail::sssp_claims {

@@ -1,8 +1,8 @@
 // What the papers' degree transforms all promise.
 #pragma once
 
+#include <pathproof/audit/findings.hpp>
 #include <pathproof/model/counted.hpp>
-#include <pathproof/properties/findings.hpp>
 #include <pathproof/solvers/split_graph.hpp>
 
 namespace pathproof::detail::sssp_claims {

@@ -1,0 +1,11 @@
+// A report as JSON, whole, so that `merge` can read shards back. docs/results.md gives the fields.
+#pragma once
+
+#include <pathproof/audit/results/stored.hpp>
+
+namespace pathproof::detail {
+
+[[nodiscard]] std::string report_json(const Report& report);
+[[nodiscard]] Report read_report(const Json& document);
+
+}  // namespace pathproof::detail

@@ -1,0 +1,254 @@
+#include <pathproof/audit/runner/audit.hpp>
+#include <pathproof/audit/runner/experiment.hpp>
+#include <pathproof/audit/runner/given_graph.hpp>
+#include <pathproof/audit/runner/property.hpp>
+#include <pathproof/audit/runner/tally.hpp>
+#include <pathproof/audit/runner/witnesses.hpp>
+#include <pathproof/generators/shrink.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/model/symmetry.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+// A batch of a suite's cases, one run on the user's graph, or an experiment.
+struct Task {
+  std::vector<const Check*> checks;
+  const Suite* suite = nullptr;
+  const Experiment* experiment = nullptr;
+  std::uint64_t first = 0;
+  std::uint64_t count = 0;
+  std::optional<Case> given;
+};
+
+// A failing case that is worth shrinking.
+struct Lead {
+  const Suite* suite;
+  const Claim* claim;
+  Case input;
+  bool free_of_ties;
+};
+
+struct Outcome {
+  std::vector<Result> results;
+  std::vector<Lead> leads;
+  std::map<std::string_view, std::uint64_t> reached;
+};
+
+template <class Item, class Wanted>
+bool contains(const std::vector<Item>& items, const Wanted& wanted) {
+  return std::ranges::find(items, wanted) != items.end();
+}
+
+// Keeps the smallest failure of each claim, and the smallest one without ties.
+void keep_lead(std::vector<Lead>& leads, const Suite& suite, const Claim* claim,
+               const Case& input) {
+  const auto rival = [&](bool free_of_ties) {
+    return std::ranges::find_if(leads, [&](const Lead& lead) {
+      return lead.claim == claim && lead.free_of_ties == free_of_ties;
+    });
+  };
+  if (const auto best = rival(true); best != leads.end() && !simpler(input, best->input)) return;
+  const bool free_of_ties = is_free_of_ties(input);
+  if (const auto best = rival(free_of_ties); best == leads.end()) {
+    leads.push_back({&suite, claim, input, free_of_ties});
+  } else if (simpler(input, best->input)) {
+    best->input = input;
+  }
+}
+
+Outcome run_suite(const Task& task, std::uint64_t seed) {
+  const Suite& suite = *task.suite;
+  Outcome outcome;
+  std::vector<const Claim*> claims;
+  for (const Check* check : task.checks) {
+    claims.push_back(check->claim);
+    outcome.results.push_back(blank_result(*check, suite.subject));
+    if (!suite.evidence.empty()) outcome.results.back().evidence.push_back(suite.evidence);
+  }
+  const auto no_new_failure = [&](const Case& input) {
+    Findings findings(claims);
+    std::exception_ptr fault;
+    try {
+      suite.check(input, findings);
+    } catch (const std::exception&) {
+      fault = std::current_exception();
+    }
+    bool holds = true;
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+      const Findings::Entry& entry = findings.entries()[i];
+      if (entry.failed || !fault) count_case(outcome.results[i], entry);
+      if (!entry.failed) continue;
+      holds = holds && outcome.results[i].failures > 1;
+      keep_lead(outcome.leads, suite, claims[i], unfolded(suite, *claims[i], input));
+    }
+    for (const std::string_view branch : findings.reached()) ++outcome.reached[branch];
+    if (fault) std::rethrow_exception(fault);
+    return holds;
+  };
+  try {
+    if (task.given) {
+      no_new_failure(*task.given);
+    } else {
+      check_property(suite, seed, task.first, task.count, no_new_failure);
+    }
+  } catch (const std::exception& fault) {
+    for (Result& result : outcome.results) {
+      result.error = internal_error(fault.what());
+    }
+  }
+  return outcome;
+}
+
+class Auditor {
+ public:
+  Auditor(std::span<const Paper> among, const AuditRequest& request)
+      : request_(request),
+        report_{.command = "audit",
+                .options = request.options,
+                .given_graph = request.graph.has_value()} {
+    if (request.graph) one_way_edge_ = find_one_way_edge(request.graph->audited_graph());
+    for (const Paper& paper : among) {
+      for (const Experiment& experiment : paper.experiments) plan(experiment);
+      for (const Suite& suite : paper.suites) plan(suite);
+    }
+    // The long tasks start first, so that no core is left with one at the end.
+    std::ranges::stable_partition(tasks_, [](const Task& task) { return task.count <= 1; });
+  }
+
+  Report run() && {
+    const std::vector<std::size_t> mine = request_.options.shard.share(tasks_.size());
+    std::vector<Outcome> outcomes(mine.size());
+    run_in_parallel(
+        mine.size(), request_.options.jobs,
+        [&](std::size_t i) { outcomes[i] = perform(tasks_[mine[i]]); }, request_.progress);
+
+    std::vector<Lead> leads;
+    for (Outcome& outcome : outcomes) {
+      const std::string subject = outcome.results.front().subject;
+      for (const auto& [branch, runs] : outcome.reached) {
+        report_.coverage[subject][std::string(branch)] += runs;
+      }
+      for (Result& part : outcome.results) add_result(results_, std::move(part));
+      std::ranges::move(outcome.leads, std::back_inserter(leads));
+    }
+    shrink_best(std::move(leads));
+    conclude();
+    return std::move(report_);
+  }
+
+ private:
+  template <class Group>
+  std::vector<const Check*> wanted_checks(const Group& group) const {
+    std::vector<const Check*> wanted;
+    if (!request_.subjects.empty() && !contains(request_.subjects, group.subject)) return wanted;
+    for (const Check& check : group.checks) {
+      if (contains(request_.claims, check.claim)) wanted.push_back(&check);
+    }
+    return wanted;
+  }
+
+  void expect(const std::vector<const Check*>& checks, const std::string& subject) {
+    for (const Check* check : checks) add_result(results_, blank_result(*check, subject));
+  }
+
+  void skip(const std::vector<const Check*>& checks, const std::string& reason) {
+    for (const Check* check : checks) reasons_.emplace(check->claim, reason);
+  }
+
+  void plan(const Experiment& experiment) {
+    const auto checks = wanted_checks(experiment);
+    if (request_.graph) return skip(checks, "about a distribution of inputs, not a single graph");
+    expect(checks, experiment.subject);
+    if (!checks.empty()) tasks_.push_back({.checks = checks, .experiment = &experiment});
+  }
+
+  void plan(const Suite& suite) {
+    const auto checks = wanted_checks(suite);
+    if (checks.empty()) return;
+    if (request_.graph) return plan_on_given_graph(suite, checks);
+    expect(checks, suite.subject);
+    const auto [quick, standard, deep] = suite.cases;
+    const std::uint64_t own = by_effort(request_.options.effort, quick, standard, deep);
+    const std::uint64_t cases = suite.batch > 1 ? request_.cases.value_or(own) : own;
+    for (std::uint64_t first = 0; first < cases; first += suite.batch) {
+      tasks_.push_back({checks, &suite, nullptr, first, std::min(suite.batch, cases - first)});
+    }
+  }
+
+  void plan_on_given_graph(const Suite& suite, const std::vector<const Check*>& checks) {
+    if (!suite.on_given_graph) {
+      return skip(checks, "about growth, a data structure or an example, not a single graph");
+    }
+    Case input = *request_.graph;
+    if (suite.needs_symmetric_graph) {
+      if (one_way_edge_) {
+        const std::string reason(not_symmetric);
+        const std::string all = "every claim on " + suite.subject;
+        if (std::ranges::count(report_.skipped, all, &Skipped::claim) == 0)
+          report_.skipped.push_back({all, reason});
+        return skip(checks, reason);
+      }
+      input = as_undirected(std::move(input));
+    }
+    expect(checks, suite.subject);
+    for (Case& variant : suite.on_given_graph(input)) {
+      tasks_.push_back({checks, &suite, nullptr, 0, 1, std::move(variant)});
+    }
+  }
+
+  [[nodiscard]] Outcome perform(const Task& task) const {
+    if (task.suite != nullptr) return run_suite(task, request_.options.seed);
+    return {run_experiment(*task.experiment, task.checks, request_.options)};
+  }
+
+  // Shrinking can end in a local minimum, so it starts from several of the smallest failures.
+  void shrink_best(std::vector<Lead> leads) {
+    const std::size_t starts = request_.graph ? 1 : 2;
+    std::ranges::stable_sort(leads, simpler, &Lead::input);
+    std::map<std::tuple<std::string, const Claim*, bool>, std::size_t> taken;
+    std::erase_if(leads, [&](const Lead& lead) {
+      return ++taken[{lead.suite->subject, lead.claim, lead.free_of_ties}] > starts;
+    });
+    std::vector<Result> parts(leads.size());
+    run_in_parallel(leads.size(), request_.options.jobs, [&](std::size_t i) {
+      const Lead& lead = leads[i];
+      parts[i] = {.claim = std::string(lead.claim->id), .subject = lead.suite->subject};
+      try {
+        parts[i].witness = make_witness(*lead.suite, *lead.claim, lead.input);
+      } catch (const std::exception& fault) {
+        parts[i].error = internal_error(fault.what());
+      }
+    });
+    for (Result& part : parts) add_result(results_, std::move(part));
+  }
+
+  void conclude() {
+    for (const Claim* claim : request_.claims) {
+      const std::size_t before = report_.results.size();
+      for (const Result& result : results_) {
+        if (result.claim != claim->id) continue;
+        decide(report_.results.emplace_back(result), *claim,
+               request_.graph ? Search::given_input : Search::generated);
+      }
+      if (report_.results.size() == before && reasons_.contains(claim)) {
+        report_.skipped.push_back({std::string(claim->id), reasons_.at(claim)});
+      }
+    }
+  }
+
+  const AuditRequest& request_;
+  Report report_;
+  std::optional<Edge<Audited>> one_way_edge_;
+  std::vector<Task> tasks_;
+  std::vector<Result> results_;
+  std::map<const Claim*, std::string> reasons_;
+};
+
+}  // namespace
+
+Report audit(std::span<const Paper> among, const AuditRequest& request) {
+  return Auditor(among, request).run();
+}
+
+}  // namespace pathproof::detail

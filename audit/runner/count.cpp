@@ -1,0 +1,67 @@
+#include <pathproof/audit/runner/count.hpp>
+#include <pathproof/model/errors.hpp>
+#include <pathproof/properties/sssp/answer.hpp>
+#include <pathproof/solvers/catalog.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+namespace {
+
+constexpr std::array<std::string_view, 2> baselines{"dijkstra-binary", "dijkstra-fibonacci"};
+
+CountRow measure(const CountSeries& series, const Graph<Audited>& graph, std::uint64_t seed,
+                 const Distances<Audited>& truth) {
+  Parameters parameters = series.parameters;
+  if (!parameters.seed) parameters.seed = seed;
+  CountRow row{graph.vertex_count(), graph.edge_count()};
+  WorkMeter meter;
+  const ShortestPaths<Audited> paths = series.solver->run(graph, 0, parameters);
+  for (std::size_t i = 0; i < row.phases.size(); ++i)
+    row.phases[i] = meter.of(static_cast<Phase>(i));
+  row.total = meter.total();
+  row.parameters = meter.parameters();
+  row.bound = series.solver->cost.at(row.vertices, static_cast<double>(row.edges));
+  if (sssp_claims::first_difference(truth, paths.distance))
+    throw std::logic_error(series.name() + " gave a wrong distance");
+  return row;
+}
+
+}  // namespace
+
+std::string CountSeries::name() const {
+  const std::string settings = parameters.to_string();
+  return fmt::format("{}{}{}", solver->name, settings.empty() ? "" : " ", settings);
+}
+
+bool CountSeries::is_baseline() const { return std::ranges::count(baselines, solver->name) > 0; }
+
+void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
+                      const Progress& progress) {
+  std::erase_if(report.series, std::mem_fn(&CountSeries::is_baseline));
+  report.series.insert(report.series.begin(),
+                       {{&find_solver(baselines[0])}, {&find_solver(baselines[1])}});
+  constexpr Vertex fewest_vertices = 256;
+  // The largest size is half of the work, so the bar moves by vertices.
+  std::size_t done = 0;
+  for (Vertex n = std::min(fewest_vertices, most_vertices); n <= most_vertices; n *= 2) {
+    Random random(derive_seed(report.seed, n));
+    const Graph<Audited> graph =
+        Case{report.family->make(random, n), report.undirected}.audited_graph();
+    if (graph.vertex_count() < n / 4) {
+      throw InputError(fmt::format("the family {} does not grow, so it has no doubling sizes: {}",
+                                   report.family->name, report.family->purpose));
+    }
+    const Distances<Audited> truth = least_tuple_tree(graph, 0).distance;
+    run_in_parallel(report.series.size(), jobs, [&](std::size_t i) {
+      report.series[i].rows.push_back(measure(report.series[i], graph, report.seed, truth));
+    });
+    const std::uint64_t baseline = std::min(report.series[0].rows.back().total.weight_operations(),
+                                            report.series[1].rows.back().total.weight_operations());
+    for (CountSeries& series : report.series) series.rows.back().baseline = baseline;
+    done += n;
+    if (progress) progress(done, 2 * n > most_vertices ? done : 2 * std::size_t{most_vertices});
+  }
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,37 @@
+#include <pathproof/audit/runner/experiment.hpp>
+#include <pathproof/audit/runner/tally.hpp>
+#include <pathproof/model/errors.hpp>
+
+namespace pathproof::detail {
+
+std::vector<Result> run_experiment(const Experiment& experiment,
+                                   std::span<const Check* const> checks,
+                                   const RunOptions& options) {
+  std::vector<const Claim*> claims;
+  for (const Check* check : checks) claims.push_back(check->claim);
+  Findings findings(claims, true);
+  Random random(derive_seed(derive_seed(options.seed, experiment.subject),
+                            experiment.checks.front().claim->id));
+  std::string error;
+  try {
+    experiment.run(random, options.effort, findings);
+  } catch (const std::exception& fault) {
+    error = internal_error(fault.what());
+  }
+
+  std::vector<Result> results;
+  for (std::size_t i = 0; i < checks.size(); ++i) {
+    const Findings::Entry& entry = findings.entries()[i];
+    Result& result = results.emplace_back(blank_result(*checks[i], experiment.subject));
+    count_case(result, entry);
+    result.cases = result.exercised = entry.samples;
+    result.evidence = entry.evidence;
+    result.error = error;
+    if (entry.failed) {
+      result.witness = {result.claim, result.subject, {}, entry.explanation, options};
+    }
+  }
+  return results;
+}
+
+}  // namespace pathproof::detail
