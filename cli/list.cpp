@@ -6,7 +6,7 @@
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/specifications.hpp>
+#include <pathproof/proofs/prover/specifications.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>

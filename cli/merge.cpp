@@ -5,7 +5,7 @@
 #include <pathproof/cli/report_files.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/merge.hpp>
+#include <pathproof/proofs/prover/merge.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -3,7 +3,7 @@
 #include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/program.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/proofs/prove.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/properties/mutants/hunt.hpp>
 #include <pathproof/properties/mutants/mutant.hpp>
 

@@ -4,8 +4,8 @@
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/terminal.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/prove.hpp>
-#include <pathproof/proofs/specifications.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
+#include <pathproof/proofs/prover/specifications.hpp>
 #include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>

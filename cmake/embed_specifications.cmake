@@ -3,7 +3,7 @@
 # pathproof_embed_specifications(TARGET)
 # Adds to TARGET a source that defines specifications(), from the files that name a claim.
 function(pathproof_embed_specifications target)
-  file(GLOB paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/proofs/*.smt2)
+  file(GLOB_RECURSE paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/proofs/specs/*.smt2)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${paths})
 
   set(entries "")
@@ -28,7 +28,7 @@ function(pathproof_embed_specifications target)
   set(source ${PROJECT_BINARY_DIR}/embedded_specifications.cpp)
   file(CONFIGURE OUTPUT ${source} @ONLY CONTENT [[
 // Generated from the SMT-LIB files by cmake/embed_specifications.cmake.
-#include <pathproof/proofs/specifications.hpp>
+#include <pathproof/proofs/prover/specifications.hpp>
 
 std::span<const pathproof::detail::Specification> pathproof::detail::specifications() {
   static constexpr Specification all[] = {

@@ -20,9 +20,8 @@ function(pathproof_install)
 
   if(PATHPROOF_TOOLS)
     pathproof_install_layers(testing formats oracles generators audit properties proofs testing)
-    install(FILES proofs/testing.hpp proofs/symbolic.hpp proofs/explorer.hpp proofs/feasibility.hpp
-                  proofs/linear_form.hpp
-            DESTINATION ${header_dir}/proofs)
+    install(FILES proofs/testing.hpp DESTINATION ${header_dir}/proofs)
+    install(DIRECTORY proofs/explorer DESTINATION ${header_dir}/proofs FILES_MATCHING PATTERN *.hpp)
     install(TARGETS pathproof)
     list(APPEND depends librapidcheck-dev libutf8proc-dev libz3-dev pkg-config zlib1g-dev)
   endif()

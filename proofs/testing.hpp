@@ -8,7 +8,7 @@
 #pragma once
 
 #include <pathproof/model/counted.hpp>
-#include <pathproof/proofs/symbolic.hpp>
+#include <pathproof/proofs/explorer/symbolic.hpp>
 #include <pathproof/solvers/bmssp/bmssp.hpp>
 #include <pathproof/solvers/bundle/bundle.hpp>
 #include <pathproof/solvers/classical/dijkstra.hpp>

@@ -2,7 +2,7 @@
 #include <pathproof/gate/library/own_solver.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/prove.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 
 #include <array>

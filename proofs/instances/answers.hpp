@@ -1,6 +1,6 @@
 #pragma once
 
-#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/proofs/prover/bounded_proof.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 #include <pathproof/solvers/solver.hpp>
 

@@ -1,4 +1,4 @@
-#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/proofs/prover/bounded_proof.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
 
 namespace pathproof::detail {

@@ -1,5 +1,5 @@
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/proofs/prover/bounded_proof.hpp>
 #include <pathproof/properties/bundle/watcher.hpp>
 
 namespace pathproof::detail {

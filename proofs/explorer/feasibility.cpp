@@ -1,4 +1,4 @@
-#include <pathproof/proofs/feasibility.hpp>
+#include <pathproof/proofs/explorer/feasibility.hpp>
 
 #include <z3++.h>
 

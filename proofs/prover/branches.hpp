@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/audit/results/result.hpp>
-#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/proofs/prover/bounded_proof.hpp>
 
 #include <chrono>
 

@@ -1,4 +1,4 @@
-#include <pathproof/proofs/specifications.hpp>
+#include <pathproof/proofs/prover/specifications.hpp>
 
 #include <fmt/core.h>
 #include <z3.h>

@@ -6,7 +6,7 @@
 // disjoint, and together cover all weights. explorer_test.cpp has Z3 confirm both.
 #pragma once
 
-#include <pathproof/proofs/feasibility.hpp>
+#include <pathproof/proofs/explorer/feasibility.hpp>
 
 #include <functional>
 #include <vector>

@@ -1,5 +1,5 @@
 #include <pathproof/model/random.hpp>
-#include <pathproof/proofs/prove.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/properties/sssp/claims.hpp>
 #include <pathproof/solvers/classical/dijkstra.hpp>
 

@@ -1,7 +1,7 @@
 // Asks Z3 whether some weights >= 0 meet a list of constraints.
 #pragma once
 
-#include <pathproof/proofs/linear_form.hpp>
+#include <pathproof/proofs/explorer/linear_form.hpp>
 
 #include <memory>
 #include <optional>

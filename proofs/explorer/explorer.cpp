@@ -1,5 +1,5 @@
 #include <pathproof/model/random.hpp>
-#include <pathproof/proofs/explorer.hpp>
+#include <pathproof/proofs/explorer/explorer.hpp>
 
 #include <algorithm>
 #include <numeric>

@@ -4,7 +4,7 @@
 #include <pathproof/audit/results/result.hpp>
 #include <pathproof/audit/runner/parallel.hpp>
 #include <pathproof/audit/runner/registry.hpp>
-#include <pathproof/proofs/bounded_proof.hpp>
+#include <pathproof/proofs/prover/bounded_proof.hpp>
 
 #include <chrono>
 

@@ -4,9 +4,9 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/proofs/branches.hpp>
-#include <pathproof/proofs/prove.hpp>
-#include <pathproof/proofs/specifications.hpp>
+#include <pathproof/proofs/prover/branches.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
+#include <pathproof/proofs/prover/specifications.hpp>
 
 #include <fmt/core.h>
 

@@ -4,8 +4,8 @@
 
 #include <pathproof/audit/findings.hpp>
 #include <pathproof/generators/case.hpp>
-#include <pathproof/proofs/shapes.hpp>
-#include <pathproof/proofs/symbolic.hpp>
+#include <pathproof/proofs/explorer/symbolic.hpp>
+#include <pathproof/proofs/prover/shapes.hpp>
 
 namespace pathproof::detail {
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <pathproof/model/weight.hpp>
-#include <pathproof/proofs/explorer.hpp>
+#include <pathproof/proofs/explorer/explorer.hpp>
 
 #include <string>
 

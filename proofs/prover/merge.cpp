@@ -2,8 +2,8 @@
 #include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/merge.hpp>
-#include <pathproof/proofs/prove.hpp>
+#include <pathproof/proofs/prover/merge.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
 
 #include <fmt/core.h>
 

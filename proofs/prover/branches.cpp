@@ -1,5 +1,5 @@
 #include <pathproof/audit/runner/tally.hpp>
-#include <pathproof/proofs/branches.hpp>
+#include <pathproof/proofs/prover/branches.hpp>
 
 namespace pathproof::detail {
 namespace {

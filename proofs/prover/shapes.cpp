@@ -1,6 +1,6 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/proofs/shapes.hpp>
+#include <pathproof/proofs/prover/shapes.hpp>
 
 #include <fmt/core.h>
 
