@@ -38,7 +38,7 @@ pathproof_layer(generators USES pathproof::model)
 pathproof_layer(audit
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::formats
        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> rapidcheck Threads::Threads)
-pathproof_layer(properties EXCLUDE properties/mutants USES pathproof::audit)
+pathproof_layer(properties USES pathproof::audit)
 target_link_libraries(pathproof_audit PUBLIC pathproof::properties)
 pathproof_layer(proofs USES pathproof::properties PkgConfig::PATHPROOF_Z3)
 pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
@@ -46,11 +46,11 @@ pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
 pathproof_layer(testing FOLDER gate/library USES pathproof::proofs)
 pathproof_embed_build_digest(pathproof_audit)
 pathproof_embed_specifications(pathproof_proofs)
-pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutant_main.cpp
+pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutants
   USES pathproof::proofs pathproof::gate CLI11::CLI11)
 
 # Optimising Boost Graph takes far longer than it saves on drawings this small.
-set_source_files_properties(cli/reports/layout.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(cli/reports/html/layout.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # Remark 3.4 is about a solver with a strict test, which the real one has no switch for.
 set(strict ${PROJECT_BINARY_DIR}/strict-test)
@@ -71,7 +71,7 @@ if(PATHPROOF_TESTS)
   include(cmake/gate.cmake)
   include(cmake/mutants.cmake)
   include(cmake/benchmarks.cmake)
-  add_test(NAME shards COMMAND ${PROJECT_SOURCE_DIR}/cli/shards_test.sh $<TARGET_FILE:pathproof>)
+  add_test(NAME shards COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/shards_test.sh $<TARGET_FILE:pathproof>)
   include(cmake/reports.cmake)
   include(cmake/figures.cmake)
 endif()

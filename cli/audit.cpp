@@ -1,9 +1,9 @@
 // pathproof audit: decides the papers' claims by search and measurement.
 #include <pathproof/audit/runner/audit.hpp>
 #include <pathproof/audit/runner/registry.hpp>
-#include <pathproof/cli/claim_options.hpp>
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/terminal.hpp>
+#include <pathproof/cli/options/claim_options.hpp>
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/model/errors.hpp>
 
 #include <memory>

@@ -1,8 +1,8 @@
 // pathproof count: the operations that each solver makes, beside Dijkstra's.
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/report_files.hpp>
-#include <pathproof/cli/run_options.hpp>
-#include <pathproof/cli/terminal.hpp>
+#include <pathproof/cli/options/run_options.hpp>
+#include <pathproof/cli/reports/report_files.hpp>
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/solvers/catalog.hpp>
 

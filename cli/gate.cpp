@@ -1,9 +1,9 @@
 // pathproof gate: finds, shrinks and explains a wrong answer of any shortest-path program.
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/graph_options.hpp>
-#include <pathproof/cli/report_files.hpp>
-#include <pathproof/cli/run_options.hpp>
-#include <pathproof/cli/terminal.hpp>
+#include <pathproof/cli/options/graph_options.hpp>
+#include <pathproof/cli/options/run_options.hpp>
+#include <pathproof/cli/reports/report_files.hpp>
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/gate/gate.hpp>
 #include <pathproof/model/errors.hpp>
 

@@ -1,6 +1,6 @@
 // pathproof generate: prints a graph of a named family.
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/run_options.hpp>
+#include <pathproof/cli/options/run_options.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>

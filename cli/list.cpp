@@ -2,7 +2,7 @@
 #include <pathproof/audit/results/stored.hpp>
 #include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/terminal.hpp>
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>

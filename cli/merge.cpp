@@ -1,8 +1,8 @@
 // pathproof merge: joins the JSON results of a run's shards.
 #include <pathproof/audit/results/report_json.hpp>
-#include <pathproof/cli/claim_options.hpp>
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/report_files.hpp>
+#include <pathproof/cli/options/claim_options.hpp>
+#include <pathproof/cli/reports/report_files.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/prover/merge.hpp>

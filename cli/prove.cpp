@@ -1,8 +1,8 @@
 // pathproof prove: the real solvers for all weights on small graphs, and lemmas for any size.
 #include <pathproof/audit/runner/registry.hpp>
-#include <pathproof/cli/claim_options.hpp>
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/terminal.hpp>
+#include <pathproof/cli/options/claim_options.hpp>
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/proofs/prover/specifications.hpp>

@@ -3,8 +3,8 @@
 #include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/report_files.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
+#include <pathproof/cli/reports/report_files.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/gate/gate.hpp>
 #include <pathproof/model/errors.hpp>

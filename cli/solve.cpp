@@ -1,7 +1,7 @@
 // pathproof solve: exact distances and a shortest-path tree for a graph file.
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/graph_options.hpp>
-#include <pathproof/cli/solution_text.hpp>
+#include <pathproof/cli/options/graph_options.hpp>
+#include <pathproof/cli/reports/solution_text.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>

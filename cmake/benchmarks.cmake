@@ -2,7 +2,7 @@
 
 find_package(benchmark REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     solvers/*_bench.cpp properties/*_bench.cpp cli/*_bench.cpp)
+     solvers/*_bench.cpp properties/*_bench.cpp gate/*_bench.cpp)
 
 # LEMON uses parts of std::allocator that C++20 removed, and g++ warns of a copy inside it.
 set(lemon solvers/classical/lemon_bench.cpp)
@@ -13,7 +13,7 @@ target_compile_options(pathproof_lemon_bench PRIVATE -Wno-uninitialized)
 target_include_directories(pathproof_lemon_bench PRIVATE ${PATHPROOF_INCLUDE_DIR})
 
 add_executable(pathproof_bench EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(pathproof_bench PRIVATE pathproof_lemon_bench pathproof::properties benchmark::benchmark)
+target_link_libraries(pathproof_bench PRIVATE pathproof_lemon_bench pathproof::gate benchmark::benchmark)
 
 add_dependencies(pathproof_bench gate_boost_graph)
 target_compile_definitions(pathproof_bench PRIVATE PATHPROOF_GATED_PROGRAM="$<TARGET_FILE:gate_boost_graph>")

@@ -13,7 +13,7 @@ function(pathproof_install)
   pathproof_install_layers(solvers model solvers)
   # Only what a public header includes.
   install(DIRECTORY model solvers DESTINATION ${header_dir}
-          FILES_MATCHING PATTERN *.hpp PATTERN *contender.hpp EXCLUDE
+          FILES_MATCHING PATTERN *.hpp PATTERN benchmarks EXCLUDE
           REGEX "/(catalog|solver|degrees|errors|named|text)\\.hpp$" EXCLUDE)
   # What a program that links the static libraries needs. dpkg-shlibdeps adds what ours needs.
   set(depends libfmt-dev)

@@ -1,7 +1,7 @@
 # Builds each mutant as a program of its own: pathproof with one edit to the real source.
 
 add_library(pathproof_mutant_main OBJECT EXCLUDE_FROM_ALL
-  cli/mutant_main.cpp properties/mutants/hunt.cpp)
+  cli/mutants/main.cpp cli/mutants/hunt.cpp)
 target_link_libraries(pathproof_mutant_main PUBLIC pathproof::cli)
 # Makes every edited copy and compiles none, to see at once that each edit still applies.
 add_custom_target(mutant_edits)
@@ -30,7 +30,7 @@ function(mutant name file old new)
     message(FATAL_ERROR "${name} is HARMLESS, so ALSO must name its file in proofs/instances/")
   endif()
   file(GENERATE OUTPUT ${folder}/mutant.cpp CONTENT
-       "#include <pathproof/properties/mutants/mutant.hpp>
+       "#include <pathproof/cli/mutants/mutant.hpp>
 const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\", ${in_proofs}};\n")
   # These objects come before the libraries, so the linker takes them in place of the real ones.
   set(target mutant-${name})
@@ -54,7 +54,7 @@ const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${
 endfunction()
 
 foreach(paper classical bmssp bundle forward_backward)
-  include(properties/mutants/${paper}.cmake)
+  include(properties/${paper}/mutants.cmake)
 endforeach()
 
 get_property(names GLOBAL PROPERTY pathproof_mutants)

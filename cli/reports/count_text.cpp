@@ -1,5 +1,5 @@
 #include <pathproof/cli/reports/count_text.hpp>
-#include <pathproof/cli/terminal.hpp>
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>

@@ -1,5 +1,5 @@
 #include <pathproof/cli/reports/gate_text.hpp>
-#include <pathproof/cli/terminal.hpp>
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/model/text.hpp>
 

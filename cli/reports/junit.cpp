@@ -1,6 +1,6 @@
 #include <pathproof/cli/reports/gate_text.hpp>
+#include <pathproof/cli/reports/html/markup.hpp>
 #include <pathproof/cli/reports/junit.hpp>
-#include <pathproof/cli/reports/markup.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/wording.hpp>
 

@@ -1,6 +1,6 @@
+#include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/cli/reports/wording.hpp>
-#include <pathproof/cli/terminal.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>

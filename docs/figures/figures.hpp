@@ -2,7 +2,7 @@
 //   cmake --build build --target figures
 #pragma once
 
-#include <pathproof/cli/reports/svg.hpp>
+#include <pathproof/cli/reports/html/svg.hpp>
 #include <pathproof/model/graph.hpp>
 
 #include <functional>

@@ -1,7 +1,7 @@
 // Writes the figures into the current folder.
 #include <pathproof/audit/runner/audit.hpp>
 #include <pathproof/audit/runner/registry.hpp>
-#include <pathproof/cli/reports/drawing.hpp>
+#include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 
 #include "figures.hpp"

@@ -1,5 +1,5 @@
+#include <pathproof/solvers/benchmarks/own_contender.hpp>
 #include <pathproof/solvers/bundle/bundle.hpp>
-#include <pathproof/solvers/own_contender.hpp>
 
 namespace pathproof::detail {
 

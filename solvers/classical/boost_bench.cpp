@@ -1,4 +1,4 @@
-#include <pathproof/solvers/contender.hpp>
+#include <pathproof/solvers/benchmarks/contender.hpp>
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>

@@ -1,4 +1,4 @@
-#include <pathproof/solvers/contender.hpp>
+#include <pathproof/solvers/benchmarks/contender.hpp>
 
 #include <lemon/dijkstra.h>
 #include <lemon/static_graph.h>

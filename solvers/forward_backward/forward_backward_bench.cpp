@@ -1,5 +1,5 @@
+#include <pathproof/solvers/benchmarks/own_contender.hpp>
 #include <pathproof/solvers/forward_backward/forward_backward.hpp>
-#include <pathproof/solvers/own_contender.hpp>
 
 namespace pathproof::detail {
 

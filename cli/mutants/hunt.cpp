@@ -1,0 +1,98 @@
+#include <pathproof/audit/runner/experiment.hpp>
+#include <pathproof/audit/runner/property.hpp>
+#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/cli/mutants/hunt.hpp>
+
+#include <sys/mman.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <system_error>
+
+namespace pathproof::detail {
+namespace {
+
+struct Caught {};
+
+// In CPU time, so that a busy machine does not turn a slow case into a hang.
+void allow_seconds(int seconds) {
+  const itimerval timer{{0, 0}, {seconds, 0}};
+  setitimer(ITIMER_VIRTUAL, &timer, nullptr);
+}
+
+void search(const Suite& suite, const Claim* claim, std::uint64_t seed, std::uint64_t cases,
+            Catch& outcome) {
+  const auto property = [&](const Case& input) {
+    ++outcome.cases;
+    Findings findings(std::span(&claim, 1));
+    try {
+      suite.check(input, findings);
+    } catch (const std::exception&) {
+      outcome.kind = Catch::Kind::crashed;
+    }
+    if (findings.entries().front().failed) throw Caught{};
+    return true;
+  };
+  for (std::uint64_t first = 0; first < cases; first += suite.batch) {
+    allow_seconds(suite.batch > 1 ? 4 : 60);
+    check_property(suite, seed, first, std::min(suite.batch, cases - first), property);
+  }
+}
+
+void search_all(std::string_view id, std::string_view subject, std::uint64_t seed,
+                std::uint64_t least_cases, Catch& outcome) {
+  const Check* check = find_check(papers(), id, subject);
+  if (check == nullptr) return;
+  outcome.kind = Catch::Kind::survived;
+  const auto applies = [&](const auto& group) { return check_in(group, id, subject) != nullptr; };
+  for (const Paper& paper : papers()) {
+    for (const Suite& suite : paper.suites) {
+      if (applies(suite))
+        search(suite, check->claim, seed, std::max(suite.cases.standard, least_cases), outcome);
+    }
+    for (const Experiment& experiment : paper.experiments) {
+      if (!applies(experiment)) continue;
+      allow_seconds(120);
+      const Result result = run_experiment(experiment, std::span(&check, 1), {seed}).front();
+      outcome.cases += result.cases;
+      if (result.witness) throw Caught{};
+    }
+  }
+}
+
+}  // namespace
+
+Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
+           std::uint64_t least_cases) {
+  void* page =
+      mmap(nullptr, sizeof(Catch), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  const pid_t child = page == MAP_FAILED ? -1 : fork();
+  if (child < 0) throw std::system_error(errno, std::generic_category(), "cannot start a search");
+  Catch& shared = *static_cast<Catch*>(page);
+  if (child == 0) {
+    constexpr rlimit memory{rlim_t{2} << 30U, rlim_t{2} << 30U};
+    constexpr rlimit no_core{0, 0};
+    setrlimit(RLIMIT_AS, &memory);
+    setrlimit(RLIMIT_CORE, &no_core);
+    close(STDERR_FILENO);
+    shared = {};
+    try {
+      search_all(claim, subject, seed, least_cases, shared);
+    } catch (const Caught&) {
+      shared.kind = Catch::Kind::caught;
+    }
+    _exit(0);
+  }
+  int status = 0;
+  waitpid(child, &status, 0);
+  Catch outcome = shared;
+  munmap(page, sizeof(Catch));
+  if (WIFSIGNALED(status))
+    outcome.kind = WTERMSIG(status) == SIGVTALRM ? Catch::Kind::hung : Catch::Kind::crashed;
+  return outcome;
+}
+
+}  // namespace pathproof::detail

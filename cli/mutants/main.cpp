@@ -1,0 +1,85 @@
+// The program of one mutant. With no arguments it reports what catches the mutant, and exits 1 if
+// that is not as declared. With arguments it is pathproof itself, with the mutant built in.
+#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/cli/mutants/hunt.hpp>
+#include <pathproof/cli/mutants/mutant.hpp>
+#include <pathproof/cli/program.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
+
+#include <fmt/core.h>
+
+#include <sstream>
+
+namespace pathproof::detail {
+namespace {
+
+constexpr std::uint64_t seed = 1;
+
+std::string catch_text(const Catch& outcome) {
+  const std::string cases = quantity(outcome.cases, "case");
+  switch (outcome.kind) {
+    case Catch::Kind::caught:
+      return "caught after " + cases;
+    case Catch::Kind::survived:
+      return "missed in " + cases;
+    case Catch::Kind::crashed:
+      return "no verdict: the mutant crashed";
+    case Catch::Kind::hung:
+      return "no verdict: the mutant hung";
+    case Catch::Kind::not_applicable:
+      break;
+  }
+  return "does not apply";
+}
+
+std::string line(std::string_view by, std::string_view outcome) {
+  return fmt::format("  {:<28} {}\n", by, outcome);
+}
+
+bool is_proved_harmless(std::string& report) {
+  const Report proof = prove(
+      bounded_proofs(),
+      {select_claims(papers(), {}), {std::string(this_mutant.subject)}, {.effort = Effort::deep}});
+  const bool proved =
+      !proof.results.empty() && std::ranges::all_of(proof.results, [](const Result& result) {
+        return result.verdict == Verdict::proved_bounded;
+      });
+  report += line("prove",
+                 proved ? fmt::format("harmless to {}. {}", quantity(proof.results.size(), "claim"),
+                                      proof.results.front().evidence.front())
+                        : "not shown harmless");
+  return proved;
+}
+
+int report_on_mutant() {
+  std::string report;
+  bool as_declared = true;
+  std::istringstream claims{std::string(this_mutant.claims)};
+  for (std::string claim; claims >> claim;) {
+    const Catch outcome = hunt(claim, this_mutant.subject, seed);
+    as_declared = as_declared && outcome.kind == Catch::Kind::caught;
+    report += line(claim, catch_text(outcome));
+  }
+  const Catch by_distances = hunt("sssp.distances", this_mutant.subject, seed, 20'000);
+  report += line("(distances alone)", catch_text(by_distances));
+  if (this_mutant.claims.empty())
+    as_declared = is_proved_harmless(report) && by_distances.kind == Catch::Kind::survived;
+  fmt::print("{} on {}{}\n{}", this_mutant.name, this_mutant.subject,
+             as_declared ? "" : ": NOT AS DECLARED", report);
+  return as_declared ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace pathproof::detail
+
+int main(int argc, char** argv) {
+  using namespace pathproof::detail;
+  if (argc == 1) return report_on_mutant();
+  if (std::string_view(argv[1]) == "prove" && !this_mutant.in_proofs) {
+    fmt::print(stderr, "{}: its proofs were compiled without the fault, so it cannot prove\n",
+               this_mutant.name);
+    return 2;
+  }
+  return run_program({argv + 1, argv + argc});
+}

@@ -1,0 +1,36 @@
+#include <pathproof/cli/options/graph_options.hpp>
+#include <pathproof/model/errors.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+
+std::vector<Option> graph_options(ReadOptions& options) {
+  return {
+      text_option("--source", "V", "The source (default: the file's own, else its first vertex)",
+                  options.source),
+      flag("--undirected", "Take every edge in both directions", options.undirected),
+      text_option("--format", "NAME",
+                  "dimacs, mtx, contest, tntp, edgelist, csv or tsv (default: detected)",
+                  options.format),
+      text_option("--weight", "COLUMN", "The weights, by name or number; none for unit weights",
+                  options.weight),
+      text_option("--from", "COLUMN", "The column where edges start", options.from),
+      text_option("--to", "COLUMN", "The column where edges end", options.to),
+  };
+}
+
+void refuse_reading_options(const ReadOptions& options) {
+  if (options.source || options.format || options.undirected || options.weight || options.from ||
+      options.to) {
+    throw InputError("the options for reading a graph need --graph FILE");
+  }
+}
+
+GraphFile load_graph(const std::string& path, const ReadOptions& options) {
+  GraphFile file = read_graph(path, options);
+  fmt::print(stderr, "{}\n", file.summary);
+  return file;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,104 @@
+#include <pathproof/audit/results/report_json.hpp>
+#include <pathproof/cli/reports/count_json.hpp>
+#include <pathproof/cli/reports/count_text.hpp>
+#include <pathproof/cli/reports/gate_text.hpp>
+#include <pathproof/cli/reports/html/html.hpp>
+#include <pathproof/cli/reports/junit.hpp>
+#include <pathproof/cli/reports/outcome.hpp>
+#include <pathproof/cli/reports/report_files.hpp>
+#include <pathproof/cli/reports/text.hpp>
+#include <pathproof/formats/text/output_file.hpp>
+#include <pathproof/gate/stored.hpp>
+#include <pathproof/model/errors.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+namespace {
+
+struct Rendering {
+  const std::optional<std::string>& path;
+  std::function<std::string()> render;
+};
+
+// One file that cannot be written must not cost the user the others.
+void write_each(std::initializer_list<Rendering> renderings) {
+  std::vector<std::string> errors;
+  for (const auto& [path, render] : renderings) {
+    try {
+      if (path) write_file(*path, render());
+    } catch (const InputError& error) {
+      errors.emplace_back(error.what());
+    }
+  }
+  if (!errors.empty()) throw InputError(join(errors, "; "));
+}
+
+// A folder that cannot be written must not cost the user the run's results.
+Exit save_then_report(const std::function<void()>& save, const std::function<Exit()>& report) {
+  try {
+    save();
+  } catch (const InputError&) {
+    report();
+    throw;
+  }
+  return report();
+}
+
+}  // namespace
+
+void ReportFiles::protect(const std::string& input) const {
+  for (const auto& output : {json, junit, html}) refuse_to_overwrite(input, output);
+}
+
+std::vector<Option> report_options(ReportFiles& files) {
+  return {text_option("--json", "FILE", "Also write the results as JSON", files.json),
+          text_option("--junit", "FILE", "Also write them as JUnit XML, for CI", files.junit),
+          text_option("--html", "FILE", "Also write them as one self-contained page", files.html)};
+}
+
+void write_report_files(const Report& report, const ReportFiles& files) {
+  write_each({{files.json, [&] { return report_json(report); }},
+              {files.junit, [&] { return junit_xml(report); }},
+              {files.html, [&] { return html_page(report); }}});
+}
+
+Exit publish(Report& report, const std::string& out, const ReportFiles& files, bool verbose) {
+  return save_then_report(
+      [&] {
+        for (Result& result : report.results) {
+          if (result.witness) save_witness(out, *result.witness);
+        }
+      },
+      [&] {
+        print_report(report, verbose);
+        write_report_files(report, files);
+        return exit_for(report);
+      });
+}
+
+Exit publish(GateReport& report, const std::string& out, const ReportFiles& files) {
+  return save_then_report(
+      [&] {
+        if (report.failure)
+          save_gate_failure(out, report.invocation, report.contract, *report.failure);
+      },
+      [&] { return publish(report, files); });
+}
+
+Exit publish(const GateReport& report, const ReportFiles& files) {
+  fmt::print("{}", gate_text(report));
+  write_each({{files.json, [&] { return gate_report_json(report); }},
+              {files.junit, [&] { return junit_xml(report); }},
+              {files.html, [&] { return html_page(report); }}});
+  return exit_for(report);
+}
+
+Exit publish(const CountReport& report, const ReportFiles& files, bool verbose) {
+  print_counts(report, verbose);
+  write_each({{files.json, [&] { return count_json(report); }},
+              {files.html, [&] { return html_page(report); }}});
+  return Exit::ok;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,227 @@
+// The gate from the command line, on the programs that cmake/gate.cmake builds.
+#include <pathproof/cli/tests/gate_testing.hpp>
+#include <pathproof/solvers/catalog.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+using testing::HasSubstr;
+
+struct KnownFault {
+  std::string name;
+  FailureKind kind;
+  // The smallest case that shows it.
+  std::size_t vertices;
+  std::size_t edges;
+  std::string need;
+  Arguments flags;
+};
+
+TEST_F(GateTest, CatchesShrinksAndExplainsEachFault) {
+  using enum FailureKind;
+  const Arguments decimal{"--weights", "decimal"};
+  const std::vector<KnownFault> faults{
+      {"tiny-graphs", crash, 1, 0},
+      {"ties-lose-vertices", wrong_distance, 3, 2, "tie"},
+      {"sources-not-requeued", wrong_distance, 3, 3, "self-loop"},
+      {"isolated-merged", wrong_distance, 2, 0, "unreachable"},
+      {"finite-infinity", wrong_distance, 2, 1, "large-weight"},
+      {"source-zero", wrong_distance, 2, 0, "source"},
+      // A star. Parallel edges would do with fewer vertices, but with no fewer edges.
+      {"iteration-cap", wrong_distance, 12, 11, "size"},
+      {"wrong-bound", wrong_distance, 7, 7},
+      {"rounded-keys", wrong_distance, 2, 2, "", decimal},
+      {"shared-scratch", wrong_distance, 772, 2, "size"},
+      {"zero-is-no-edge", wrong_distance, 2, 1, "zero-weight"},
+      {"small-dropped", wrong_distance, 2, 1, "decimal-weight", decimal},
+      {"parallel-summed", wrong_distance, 2, 2, "parallel-edges"},
+      {"parallel-first", wrong_distance, 2, 2, "edge-order"},
+      {"sum-32", wrong_distance, 2, 1, "large-weight"},
+      {"zero-cycle-negative", crash, 2, 2, "zero-weight"},
+      {"transposed", wrong_distance, 2, 1},
+      {"hops-100", wrong_distance, 102, 101, "size"},
+      {"gap-1e-12", wrong_distance, 2, 2, "large-weight"},
+      {"exactly-1024", wrong_distance, 1024, 1, "size"},
+      {"last-missing", bad_output, 9, 0, "size"},
+      {"floods", bad_output, 1, 1, "zero-weight"},
+  };
+  for (const KnownFault& fault : faults) {
+    SCOPED_TRACE(fault.name);
+    Arguments flags = fault.flags;
+    // A batch is quicker, but there a flood or a short answer costs a wait.
+    if (fault.kind != bad_output) flags.emplace_back("--batch");
+    const GateReport report = gate(flags, {faulty, fault.name});
+    EXPECT_EQ(last.exit, 1);
+    ASSERT_TRUE(report.failure);
+    EXPECT_EQ(report.failure->kind, fault.kind);
+    EXPECT_FALSE(report.failure->flaky());
+    EXPECT_LE(report.failure->input.graph.vertex_count, fault.vertices + 2);
+    EXPECT_LE(report.failure->input.graph.edges.size(), fault.edges + 2);
+    if (!fault.need.empty()) {
+      EXPECT_THAT(needs(report), testing::Contains(fault.need));
+    }
+  }
+}
+
+TEST_F(GateTest, PrintsTheInputTheVertexBothValuesAndThePath) {
+  const GateReport report = gate({}, {faulty, "zero-is-no-edge"});
+  EXPECT_THAT(last.out, testing::StartsWith("seed 1\nfailed  wrong-distance"));
+  EXPECT_THAT(last.out, HasSubstr("for vertex 1 it printed inf"));
+  EXPECT_THAT(last.out, HasSubstr("the true distance is 0, by 0 -> 1"));
+  EXPECT_EQ(content_of(report.failure->input_file), "2 1 0\n0 1 0\n");
+  EXPECT_EQ(needs(report), Arguments{"zero-weight"});
+  EXPECT_EQ(gate_report_json(report), content_of(path("gate.json")));
+}
+
+TEST_F(GateTest, APassSaysWhatItCovered) {
+  const GateReport report = gate({"--max-vertices", "50"}, {faulty, "none"});
+  EXPECT_EQ(last.exit, 0);
+  EXPECT_EQ(report.cases, report.planned);
+  EXPECT_EQ(report.coverage.vertices, 50);
+  EXPECT_EQ(report.coverage.traits.size(), named_traits.size());
+  EXPECT_THAT(last.out, HasSubstr("evidence about distances only"));
+}
+
+TEST_F(GateTest, PreconditionsExcuseAFaultAndBindTheShrinker) {
+  const std::vector<std::pair<std::string, Arguments>> excused{
+      {"zero-is-no-edge", {"--without", "zero-weights"}},
+      {"ties-lose-vertices", {"--without", "ties"}},
+      {"parallel-summed", {"--without", "self-loops,parallel-edges"}},
+      // As a failure's needs are spelt.
+      {"zero-is-no-edge", {"--without", "zero-weight,tie,self-loop"}},
+      {"source-zero", {"--without", "source"}},
+      {"isolated-merged", {"--without", "unreachable"}},
+      {"transposed", {"--undirected"}},
+      {"sum-32", {"--max-weight", "1e6"}}};
+  for (auto [name, flags] : excused) {
+    flags.insert(flags.end(), {"--batch", "--max-vertices", "40"});
+    EXPECT_EQ(gate(flags, {faulty, name}).verdict, GateVerdict::passed) << name;
+  }
+  const GateReport report = gate({"--batch", "--without", "zero-weights,parallel-edges,self-loops"},
+                                 {faulty, "iteration-cap"});
+  EXPECT_EQ(report.failure->input.graph.vertex_count, 12);
+  EXPECT_FALSE(has_trait(report.failure->input, Trait::zero_weights));
+}
+
+TEST_F(GateTest, ToleranceSeparatesRoundingFromError) {
+  const Arguments flags{"--batch", "--max-vertices", "40", "--weights", "decimal"};
+  EXPECT_EQ(gate(flags, {faulty, "none"}).verdict, GateVerdict::passed);
+  EXPECT_EQ(gate(flags, {faulty, "six-digits"}).verdict, GateVerdict::failed);
+  EXPECT_EQ(gate({"--weights", "decimal", "--tolerance", "0"}, {faulty, "none"}).verdict,
+            GateVerdict::failed);
+}
+
+TEST_F(GateTest, SpeaksTheOtherProtocols) {
+  const Arguments dimacs{"--protocol", "dimacs", "--max-vertices", "12"};
+  EXPECT_FALSE(gate(dimacs, {faulty, "source-zero", "dimacs"}).failure);
+  EXPECT_FALSE(gate(dimacs, {faulty, "none", "dimacs", "{graph}", "{source}"}).failure);
+  EXPECT_TRUE(gate(dimacs, {faulty, "source-zero", "dimacs", "{graph}", "{source}"}).failure);
+  EXPECT_EQ(content_of(gate(dimacs, {faulty, "zero-is-no-edge", "dimacs"}).failure->input_file),
+            "p sp 2 1\na 1 2 0\n");
+  EXPECT_THAT(last.out, HasSubstr("by 1 -> 2"));
+
+  const Arguments paths{"--protocol", "library-checker", "--max-vertices", "40", "--batch"};
+  EXPECT_FALSE(gate(paths, {faulty, "none", "library-checker"}).failure);
+  const GateReport report = gate(paths, {faulty, "parent-cycle", "library-checker"});
+  EXPECT_EQ(report.failure->kind, FailureKind::wrong_path);
+  EXPECT_LE(report.failure->input.graph.edges.size(), 4);
+}
+
+TEST_F(GateTest, AddsTheUsersGraphs) {
+  const std::string graph = file("own.gr", "p sp 3 2\na 1 2 1061109566\na 2 3 1\n");
+  EXPECT_THAT(gate({"--graph", graph}, {faulty, "landmark"}).failure->origin, HasSubstr("own.gr"));
+  const CommandOutcome refused = run({"gate", "--graph", graph, "--max-weight", "9", "--", faulty});
+  EXPECT_EQ(refused.exit, 2);
+  EXPECT_THAT(refused.err, HasSubstr("has a weight above 9"));
+}
+
+TEST_F(GateTest, SavedFailuresComeFirstAndReplay) {
+  const std::string witness = gate({}, {faulty, "parallel-summed"}).failure->file;
+  std::ignore = file("out/other.json", R"({"format": 1, "claim": "sssp.distances"})");
+  std::ignore = file("out/damaged.json", "{");
+  const GateReport again = gate_again({}, {faulty, "parallel-summed"});
+  EXPECT_EQ(again.cases, 1);
+  EXPECT_EQ(again.failure->file, witness);
+  EXPECT_THAT(last.err, HasSubstr("damaged.json"));
+  EXPECT_EQ(gate_again({"--max-vertices", "4", "--batch"}, {faulty, "none"}).saved, 1);
+
+  EXPECT_EQ(run({"replay", witness, "--", faulty, "parallel-summed"}).exit, 1);
+  EXPECT_EQ(run({"replay", witness, "--", faulty, "none"}).exit, 0);
+  EXPECT_EQ(run({"replay", witness}).exit, 2);
+  EXPECT_THAT(content_of(witness), testing::Not(HasSubstr(faulty)));
+}
+
+TEST_F(GateTest, AReplayIsNotStoredAsARunOfTheGate) {
+  const std::string witness = gate({}, {faulty, "parallel-summed"}).failure->file;
+  EXPECT_EQ(run({"replay", witness, "--json", path("replay.json"), "--", faulty, "none"}).exit, 0);
+  const std::string stored = content_of(path("replay.json"));
+  EXPECT_THAT(stored, HasSubstr(R"("command": "replay")"));
+  EXPECT_THAT(stored, testing::Not(HasSubstr(R"("seed")")));
+  const CommandOutcome reopened = run({"merge", path("replay.json"), "--json", path("again.json")});
+  EXPECT_THAT(reopened.out, testing::StartsWith("passed  1 case"));
+  EXPECT_EQ(content_of(path("again.json")), stored);
+}
+
+TEST_F(GateTest, AReportCannotReplaceAGraphOrTheProgram) {
+  const std::string content = "2 1 0\n0 1 1\n";
+  const std::string input = file("own.in", content);
+  for (const Arguments& arguments :
+       {Arguments{"gate", "--graph", input, "--json", input, "--", faulty, "none"},
+        Arguments{"gate", "--html", input, "--", "sh", input}}) {
+    EXPECT_THAT(run(arguments).err, HasSubstr("is the input itself"));
+    EXPECT_EQ(content_of(input), content);
+  }
+}
+
+TEST_F(GateTest, AFolderThatCannotBeWrittenDoesNotLoseTheFinding) {
+  const auto outcome = run({"gate", "--out", file("plain", ""), "--", faulty, "transposed"});
+  EXPECT_EQ(outcome.exit, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("cannot write"));
+}
+
+TEST_F(GateTest, RefusesBadUsage) {
+  const std::vector<std::pair<Arguments, std::string>> refusals{
+      {{}, "name the program"},
+      {{"--", path("absent")}, "cannot run"},
+      {{"--", file("solver.cpp", "")}, "compile it"},
+      {{"--", "echo", "[a,b]"}, "'[a,b]', which is no distance"},
+      {{"--", "cat"}, "expected  0 4 9"},
+      {{"--", "false"}, "exited with status 1"},
+      {{"--protocol", "library-checker", "--", "echo", "0", "4", "9"}, "sent      3 2 0"},
+      {{"--batch", "--", "echo", "0", "4", "9"}, "ends after one case"},
+      {{"--batch", "--", "cat", "{graph}"}, "cannot vary"},
+      {{"--weights", "decimal", "--tolerance", "0.5", "--", faulty}, "from 0 to 0.01"},
+      {{"--tolerance", "1e-9", "--", faulty}, "needs --weights decimal"},
+      {{"--without", "cycles", "--", faulty}, "choose from zero-weights"},
+      {{"--timeout", "0", "--", faulty}, "seconds"},
+  };
+  for (auto [arguments, message] : refusals) {
+    arguments.insert(arguments.begin(), {"gate", "--out", path("out")});
+    const CommandOutcome outcome = run(arguments);
+    EXPECT_EQ(outcome.exit, 2) << message;
+    EXPECT_THAT(outcome.err, HasSubstr(message));
+  }
+}
+
+TEST_F(GateTest, ExamplesPassAndTheMistakeIsCaught) {
+  const Arguments flags{"--batch", "--max-vertices", "200"};
+  for (const Arguments& program :
+       std::vector<Arguments>{{built("gate/boost_graph")},
+                              {built("gate/lemon")},
+                              {python, "examples/gate/networkx_adapter.py"},
+                              {python, "examples/gate/scipy_adapter.py"}}) {
+    EXPECT_EQ(gate(flags, program).verdict, GateVerdict::passed) << last.out;
+  }
+  for (const Solver<Audited>& solver : solvers()) {
+    Arguments own{"--batch", "--max-vertices", "24"};
+    if (solver.needs_symmetric_graph) own.emplace_back("--undirected");
+    EXPECT_EQ(gate(own, {built("gate/own_solver"), std::string(solver.name)}).verdict,
+              GateVerdict::passed)
+        << solver.name << last.out;
+  }
+  const GateReport report = gate({"--batch"}, {python, "examples/gate/scipy_mistake.py"});
+  EXPECT_THAT(needs(report), testing::Contains("parallel-edges"));
+}
+
+}  // namespace
+}  // namespace pathproof::detail

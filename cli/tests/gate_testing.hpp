@@ -1,0 +1,53 @@
+// For the gate's tests: runs it at quick effort on seed 1, and reads back its JSON.
+#pragma once
+
+#include <pathproof/cli/tests/testing.hpp>
+#include <pathproof/gate/stored.hpp>
+
+#include <gmock/gmock.h>
+
+namespace pathproof::detail {
+
+using Arguments = std::vector<std::string>;
+
+class GateTest : public CommandTest {
+ protected:
+  // With no saved failures.
+  GateReport gate(const Arguments& flags, const Arguments& program) {
+    std::filesystem::remove_all(path("out"));
+    return gate_again(flags, program);
+  }
+
+  GateReport gate_again(const Arguments& flags, const Arguments& program) {
+    Arguments arguments{"gate",  "--seed",    "1",      "--effort",       effort,
+                        "--out", path("out"), "--json", path("gate.json")};
+    arguments.insert(arguments.end(), flags.begin(), flags.end());
+    arguments.emplace_back("--");
+    arguments.insert(arguments.end(), program.begin(), program.end());
+    return report_of(arguments);
+  }
+
+  // Runs a command that writes gate.json.
+  GateReport report_of(const Arguments& arguments) {
+    std::filesystem::remove(path("gate.json"));
+    last = run(arguments);
+    EXPECT_NE(last.exit, 2) << last.err;
+    GateReport report;
+    read_stored(path("gate.json"), "result",
+                [&](const Json& document) { report = read_gate_report(document); });
+    return report;
+  }
+
+  static Arguments needs(const GateReport& report) {
+    Arguments names;
+    for (const Need& need : report.failure.value().needs) names.push_back(need.name);
+    return names;
+  }
+
+  const std::string faulty = built("gate/faulty");
+  const std::string python = "/usr/bin/python3";
+  std::string effort = "quick";
+  CommandOutcome last;
+};
+
+}  // namespace pathproof::detail
