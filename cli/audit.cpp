@@ -1,6 +1,6 @@
 // pathproof audit: decides the papers' claims by search and measurement.
 #include <pathproof/audit/runner/audit.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/claim_options.hpp>
 #include <pathproof/cli/reports/terminal.hpp>

@@ -1,6 +1,6 @@
 // pathproof list: the claims, solvers and families there are.
 #include <pathproof/audit/results/stored.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/formats/text/output_file.hpp>

@@ -1,5 +1,5 @@
 // pathproof prove: the real solvers for all weights on small graphs, and lemmas for any size.
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/claim_options.hpp>
 #include <pathproof/cli/reports/terminal.hpp>

@@ -1,6 +1,6 @@
 // pathproof replay: runs a saved witness again.
 #include <pathproof/audit/results/stored.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/reports/outcome.hpp>

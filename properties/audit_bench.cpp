@@ -1,7 +1,7 @@
 // Cases a second of an audit with all of one paper's invariants on.
 #include <pathproof/audit/runner/audit.hpp>
 #include <pathproof/audit/runner/by_jobs.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 
 #include <benchmark/benchmark.h>
 

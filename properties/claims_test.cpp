@@ -1,8 +1,8 @@
 // Every claim as a test case, by the same audit that the program runs; and the count and
 // statistical claims failing on a wrong solver or law. The invariants fail on properties/mutants/.
 #include <pathproof/audit/runner/audit.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
-#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/audit/statistics.hpp>

@@ -1,5 +1,5 @@
 #include <pathproof/audit/results/result_text.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>

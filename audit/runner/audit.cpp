@@ -1,7 +1,7 @@
 #include <pathproof/audit/runner/audit.hpp>
+#include <pathproof/audit/runner/cases.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/audit/runner/given_graph.hpp>
-#include <pathproof/audit/runner/property.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/generators/shrink.hpp>

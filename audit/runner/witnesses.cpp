@@ -1,5 +1,5 @@
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
-#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/generators/shrink.hpp>

@@ -1,6 +1,6 @@
+#include <pathproof/audit/runner/cases.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
-#include <pathproof/audit/runner/property.hpp>
-#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 
 #include <sys/mman.h>

@@ -1,6 +1,6 @@
 // The program of one mutant. With no arguments it reports what catches the mutant, and exits 1 if
 // that is not as declared. With arguments it is pathproof itself, with the mutant built in.
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/cli/mutants/mutant.hpp>
 #include <pathproof/cli/program.hpp>

@@ -1,4 +1,4 @@
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/text.hpp>
 

@@ -1,5 +1,5 @@
 // The commands that decide claims, as a user runs them: audit, prove and replay.
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/tests/claims_testing.hpp>
 
 namespace pathproof::detail {

@@ -1,6 +1,6 @@
 // Writes the figures into the current folder.
 #include <pathproof/audit/runner/audit.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 

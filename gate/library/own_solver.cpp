@@ -1,6 +1,6 @@
 #include <pathproof/audit/results/result_text.hpp>
 #include <pathproof/audit/runner/audit.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/gate/library/own_solver.hpp>
 #include <pathproof/model/errors.hpp>

@@ -1,5 +1,5 @@
 #include <pathproof/audit/results/shards.hpp>
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/prover/merge.hpp>

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/parallel.hpp>
-#include <pathproof/audit/runner/registry.hpp>
 #include <pathproof/proofs/prover/bounded_proof.hpp>
 
 #include <chrono>

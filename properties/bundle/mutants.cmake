@@ -6,7 +6,7 @@ set(mutant_sources solvers/bundle/catalog.cpp)
 set(file solvers/bundle/search.hpp)
 # Line 12 covers line 9: the way from a vertex of Ball(v) to v starts with an edge into the ball.
 mutant(no-line-9 ${file} [[if (label_[y]) relax(9,]] [[if (false) relax(9,]]
-  ALSO proofs/instances/bundle.cpp HARMLESS)
+  ALSO properties/bundle/proofs.cpp HARMLESS)
 mutant(no-line-12 ${file} [[if (label_[z1]) relax(12,]] [[if (false) relax(12,]] CAUGHT_BY bundle.lemma-7.3)
 mutant(no-line-15 ${file} [[relax(15, y, at_y);]] "" CAUGHT_BY bundle.lemma-7.1)
 mutant(no-line-17 ${file} [[relax(17,]] [[if (false) relax(17,]] CAUGHT_BY bundle.lemma-7.3 bundle.step-3 SAMPLE)

@@ -1,5 +1,5 @@
 // The page of audit, prove, replay and merge: the findings, and then each paper's claims.
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/html/page.hpp>

@@ -1,4 +1,4 @@
-#include <pathproof/audit/runner/property.hpp>
+#include <pathproof/audit/runner/cases.hpp>
 
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>

@@ -1,4 +1,4 @@
-#include <pathproof/audit/runner/registry.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/properties/bmssp/claims.hpp>
 #include <pathproof/properties/bundle/claims.hpp>

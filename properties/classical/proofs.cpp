@@ -1,4 +1,4 @@
-#include <pathproof/proofs/instances/answers.hpp>
+#include <pathproof/properties/sssp/answer_proof.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
 
 namespace pathproof::detail {

@@ -1,8 +1,8 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/named.hpp>
-#include <pathproof/proofs/instances/answers.hpp>
 #include <pathproof/properties/forward_backward/verifier_claims.hpp>
 #include <pathproof/properties/forward_backward/watcher.hpp>
+#include <pathproof/properties/sssp/answer_proof.hpp>
 
 namespace pathproof::detail {
 namespace {
