@@ -9,7 +9,6 @@ option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
 include(cmake/build_digest.cmake)
-include(cmake/edited_copy.cmake)
 include(cmake/embed_specifications.cmake)
 include(cmake/install.cmake)
 
@@ -34,33 +33,28 @@ pkg_check_modules(PATHPROOF_Z3 REQUIRED IMPORTED_TARGET z3)
 
 pathproof_layer(formats USES pathproof::model ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC)
 pathproof_layer(oracles USES pathproof::model)
-pathproof_layer(generators USES pathproof::model)
+pathproof_layer(generators USES pathproof::model rapidcheck)
+pathproof_layer(explorer FOLDER proofs/explorer USES pathproof::model PkgConfig::PATHPROOF_Z3)
 pathproof_layer(audit
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::formats
-       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> rapidcheck Threads::Threads)
-pathproof_layer(properties USES pathproof::audit)
-target_link_libraries(pathproof_audit PUBLIC pathproof::properties)
-pathproof_layer(proofs USES pathproof::properties PkgConfig::PATHPROOF_Z3)
-pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
-  USES pathproof::properties)
-pathproof_layer(testing FOLDER gate/library USES pathproof::proofs)
-pathproof_embed_build_digest(pathproof_audit)
-pathproof_embed_specifications(pathproof_proofs)
+       pathproof::explorer $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads)
+pathproof_layer(prover FOLDER proofs/prover USES pathproof::audit)
+pathproof_layer(properties USES pathproof::prover)
+pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp USES pathproof::audit)
+pathproof_layer(testing FOLDER gate/library USES pathproof::properties)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutants
-  USES pathproof::proofs pathproof::gate CLI11::CLI11)
+  USES pathproof::testing pathproof::gate $<BUILD_INTERFACE:CLI11::CLI11>)
+pathproof_embed_build_digest(pathproof_audit)
+pathproof_embed_specifications(pathproof_properties)
+include(cmake/papers.cmake)
 
 # Optimising Boost Graph takes far longer than it saves on drawings this small.
 set_source_files_properties(cli/reports/html/layout.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
-# Remark 3.4 is about a solver with a strict test, which the real one has no switch for.
-set(strict ${PROJECT_BINARY_DIR}/strict-test)
-pathproof_edited_copy(${strict} solvers/bmssp/estimates.hpp
-  "candidate <= (*this)[candidate.vertex]"
-  "(line == observer_.strict_line ? candidate < (*this)[candidate.vertex]
-                                  : candidate <= (*this)[candidate.vertex])")
-set_source_files_properties(properties/bmssp/equality_needed.cpp PROPERTIES
-  INCLUDE_DIRECTORIES ${strict}
-  OBJECT_DEPENDS ${strict}/pathproof/solvers/bmssp/estimates.hpp)
+# What a user's own paper links.
+add_library(pathproof_paper INTERFACE)
+add_library(pathproof::paper ALIAS pathproof_paper)
+target_link_libraries(pathproof_paper INTERFACE pathproof::cli)
 
 add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-namespace pathproof::detail {
+namespace pathproof {
 
 // How an audit decides a claim.
 enum class Method {
@@ -14,40 +14,22 @@ enum class Method {
   none,         // no finite experiment can decide it
 };
 
-[[nodiscard]] constexpr std::string_view method_name(Method method) {
-  switch (method) {
-    case Method::invariant:
-      return "invariant";
-    case Method::count:
-      return "count";
-    case Method::statistical:
-      return "statistical";
-    case Method::witness:
-      return "witness";
-    case Method::none:
-      break;
-  }
-  return "none";
-}
-
 // Claims are constants, and are told apart by address.
 struct Claim {
   std::string_view id;
   // Where the paper says it.
   std::string_view place;
-  // One sentence, in our own words.
+  // One sentence.
   std::string_view statement;
   Method method = Method::invariant;
-  // `prove` covers it for all weights on small graphs.
-  bool bounded = false;
 };
-
-// For the last field of a Claim.
-inline constexpr bool bounded = true;
 
 struct Erratum {
+  // From 1, and unique within its paper.
   int number;
   std::string_view repair;
+  // What it does to the answers, such as "distances are still right". May be empty.
+  std::string_view effect = {};
 };
 
-}  // namespace pathproof::detail
+}  // namespace pathproof

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace pathproof::detail {
+namespace pathproof {
 
 enum class Effort { quick, standard, deep };
 
@@ -14,6 +14,8 @@ template <class Value>
   if (effort == Effort::quick) return quick;
   return effort == Effort::standard ? standard : deep;
 }
+
+namespace detail {
 
 [[nodiscard]] constexpr std::string_view effort_name(Effort effort) {
   return by_effort<std::string_view>(effort, "quick", "standard", "deep");
@@ -40,4 +42,5 @@ struct RunOptions {
   Shard shard;
 };
 
-}  // namespace pathproof::detail
+}  // namespace detail
+}  // namespace pathproof

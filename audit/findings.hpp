@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-namespace pathproof::detail {
+namespace pathproof {
 
 // Why a claim failed, as data: one reason a line, ending on the contradiction.
 struct Explanation {
@@ -120,4 +120,4 @@ class Findings {
   bool explain_;
 };
 
-}  // namespace pathproof::detail
+}  // namespace pathproof

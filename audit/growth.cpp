@@ -49,6 +49,7 @@ Suite ladder_suite(std::string subject, const GrowthLimit& limit,
                 const std::size_t n = input.graph.vertex_count;
                 if (n >= 256 && input.graph.edges.size() <= 8 * n) check(input, findings);
               },
+          .on_given_graph = nullptr,
           .batch = 1,
           .needs_symmetric_graph = undirected,
           .evidence = growth_evidence(limit, inputs)};

@@ -1,32 +1,31 @@
-// What a paper's folder registers: its claims, and the suites and experiments that decide them.
+// A paper: its claims, and the suites, experiments and proofs that decide them. docs/papers.md is
+// the reference. Checks run on several threads at once, and must be deterministic.
 #pragma once
 
 #include <pathproof/audit/effort.hpp>
 #include <pathproof/audit/findings.hpp>
-#include <pathproof/generators/case.hpp>
-#include <pathproof/model/random.hpp>
+#include <pathproof/generators/draw.hpp>
+#include <pathproof/proofs/explorer/symbolic.hpp>
+#include <pathproof/solvers/solver.hpp>
 
 #include <functional>
 #include <string>
 #include <vector>
 
-namespace pathproof::detail {
+namespace pathproof {
+namespace detail {
+
+[[nodiscard]] inline std::vector<Case> as_given(const Case& input) { return {input}; }
+
+}  // namespace detail
 
 // A claim as it applies to one subject.
-struct Check {
+struct Expectation {
   const Claim* claim;
   // Set where the claim is known to fail on this subject. The search must then find it anew.
   const Erratum* erratum = nullptr;
   // Set where a repaired statement is checked in place of the claim's own.
   std::string_view statement = {};
-};
-
-struct Draw {
-  Random& random;
-  // RapidCheck's size, which climbs from 0 to 100 in each batch.
-  int size;
-  // The case's number within its suite.
-  std::uint64_t index;
 };
 
 struct CaseCounts {
@@ -35,51 +34,79 @@ struct CaseCounts {
   std::uint64_t deep;
 };
 
-// One property: a generator, and a check that runs the subject once for all its claims.
+// A generator, and a check that runs the subject once for all its claims.
 struct Suite {
   // Unique within its subject. It seeds the cases.
   std::string name;
+  // What is checked, such as the name of a solver.
   std::string subject;
-  std::vector<Check> checks;
-  CaseCounts cases;
-  std::function<Case(const Draw&)> generate;
+  std::vector<Expectation> checks;
+  CaseCounts cases = {300, 4'000, 100'000};
+  Generator generate = any_case;
+  // Shrinking and replay may bring it any case, so it must test a claim's premises itself.
   std::function<void(const Case&, Findings&)> check;
-  // The runs to make on the user's own graph. Empty if the suite does not apply to one.
-  std::function<std::vector<Case>(const Case&)> on_given_graph;
+  // The runs to make on the user's own graph. Null if the suite does not apply to one.
+  std::function<std::vector<Case>(const Case&)> on_given_graph = detail::as_given;
   // Restates a failing case without a transform, as the graph that the solver really searched, so
-  // that a witness's size and vertex numbers are those of its explanation. May be empty.
-  std::function<Case(const Case&)> unfold;
+  // that a witness's size and vertex numbers are those of its explanation.
+  std::function<Case(const Case&)> unfold = nullptr;
   // The cases in one task. Large cases come one at a time.
   std::uint64_t batch = 500;
   // Its cases are steps on a data structure, not graphs.
   bool on_steps = false;
   bool needs_symmetric_graph = false;
-  std::string evidence;
+  // The method and its limits, in words.
+  std::string evidence = {};
 };
 
 // A measurement over a sample, for statements that no single run can break.
 struct Experiment {
   std::string subject;
-  std::vector<Check> checks;
+  std::vector<Expectation> checks;
   std::function<void(Random&, Effort, Findings&)> run;
 };
 
-// The check that a suite or an experiment makes of the claim on the subject. Null if it makes none.
-template <class Group>
-[[nodiscard]] const Check* check_in(const Group& group, std::string_view claim,
-                                    std::string_view subject) {
-  for (const Check& check : group.checks) {
-    if (group.subject == subject && check.claim->id == claim) return &check;
-  }
-  return nullptr;
-}
+struct ShapeBound {
+  Vertex vertices = 0;
+  std::uint32_t edges = 0;
+  // Graphs with this many vertices or fewer may have any number of edges.
+  Vertex all_edges_up_to = 0;
+};
+
+// A suite's check again, on weights that stand for all weights at once. A failure counts once a
+// suite of the same subject fails on exact weights too.
+struct BoundedProof {
+  std::string subject;
+  std::vector<const Claim*> claims;
+  // The case gives the source and the parameters. Its weights mean nothing.
+  std::function<void(const Graph<detail::Symbolic>&, const Case&, Findings&)> check;
+  // Every setting to prove a shape under, and the same in words. Null for the default alone.
+  std::function<std::vector<Case>(const Case&)> settings = nullptr;
+  std::string settings_text = {};
+  // The bound at --effort deep.
+  ShapeBound deep = {.vertices = 4, .edges = 6, .all_edges_up_to = 3};
+  bool undirected = false;
+  // The check has an unknown of its own, after the edges'. A witness keeps it as this choice.
+  std::optional<std::size_t> unknown_choice = {};
+};
+
+// An SMT-LIB file, in the format of docs/specifications.md.
+struct Specification {
+  std::string file;
+  std::string text;
+};
 
 struct Paper {
   std::string_view title;
   // In the order of the paper.
   std::vector<const Claim*> claims;
-  std::vector<Suite> suites;
-  std::vector<Experiment> experiments;
+  std::vector<Suite> suites = {};
+  std::vector<Experiment> experiments = {};
+  std::vector<BoundedProof> proofs = {};
+  std::vector<Specification> specifications = {};
+  // Each has its answers audited, on cases from `generate`, and can be counted.
+  std::vector<Solver<TestWeight>> solvers = {};
+  Generator generate = any_case;
 };
 
-}  // namespace pathproof::detail
+}  // namespace pathproof

@@ -8,13 +8,13 @@
 #include <limits>
 #include <numeric>
 
-namespace pathproof::detail {
+namespace pathproof {
 namespace {
 
 // Computing in long double would double this file's time to compile, for digits we do not need.
 using Plain = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
 
-constexpr double tail_chance = miss_chance / 2;
+constexpr double tail_chance = detail::miss_chance / 2;
 
 struct Moments {
   double count;
@@ -56,7 +56,7 @@ Estimate normal_mean(std::span<const double> values) {
   return {mean, mean - margin, mean + margin};
 }
 
-Estimate mean_of_geometric(std::span<const double> values) {
+Estimate detail::mean_of_geometric(std::span<const double> values) {
   const auto [count, mean, variance] = moments_of(values);
   const double failures = std::round(count * mean) - count;
   return {mean, failures > 0 ? 1 / beta_high(count, failures) : 1,
@@ -70,7 +70,7 @@ Estimate proportion(std::size_t hits, std::size_t trials) {
           hits < trials ? beta_high(yes + 1, no) : 1};
 }
 
-Estimate stochastic_excess(std::vector<double> a, std::vector<double> b) {
+Estimate detail::stochastic_excess(std::vector<double> a, std::vector<double> b) {
   std::ranges::sort(a);
   std::ranges::sort(b);
   const auto share_above = [](const std::vector<double>& sorted, double x) {
@@ -86,7 +86,7 @@ Estimate stochastic_excess(std::vector<double> a, std::vector<double> b) {
   return {excess, std::max(0.0, excess - margin), excess + margin};
 }
 
-Estimate distribution_gap(const std::vector<double>& a, const std::vector<double>& b) {
+Estimate detail::distribution_gap(const std::vector<double>& a, const std::vector<double>& b) {
   return std::ranges::max({stochastic_excess(a, b), stochastic_excess(b, a)}, {}, &Estimate::value);
 }
 
@@ -106,12 +106,12 @@ void require_at_most(Findings& findings, const Figure& figure, double limit) {
   require_between(findings, figure, -std::numeric_limits<double>::infinity(), limit);
 }
 
-void require_equal(Findings& findings, const Figure& figure, double expected) {
+void detail::require_equal(Findings& findings, const Figure& figure, double expected) {
   require_between(findings, figure, expected, expected);
 }
 
-void report_figure(Findings& findings, const Figure& figure) {
+void detail::report_figure(Findings& findings, const Figure& figure) {
   record(findings, figure, std::nullopt);
 }
 
-}  // namespace pathproof::detail
+}  // namespace pathproof

@@ -10,10 +10,7 @@
 
 #include <span>
 
-namespace pathproof::detail {
-
-inline constexpr double miss_chance = 1e-9;
-inline constexpr std::size_t most_intervals = 1000;
+namespace pathproof {
 
 struct Estimate {
   double value;
@@ -32,18 +29,8 @@ struct Estimate {
 // Student's t. Its coverage is only approximate, so thresholds used with it must leave a margin.
 [[nodiscard]] Estimate normal_mean(std::span<const double> values);
 
-// The mean of independent geometric values (from 1), exactly, through the negative binomial.
-[[nodiscard]] Estimate mean_of_geometric(std::span<const double> values);
-
 // A probability from a count of trials, exactly (Clopper and Pearson).
 [[nodiscard]] Estimate proportion(std::size_t hits, std::size_t trials);
-
-// The most by which P(a > x) exceeds P(b > x), for any distributions: zero if b dominates a. Each
-// sample's distribution lies near its own by the Dvoretzky-Kiefer-Wolfowitz inequality.
-[[nodiscard]] Estimate stochastic_excess(std::vector<double> a, std::vector<double> b);
-
-// The same in either direction: zero if the distributions are equal.
-[[nodiscard]] Estimate distribution_gap(const std::vector<double>& a, const std::vector<double>& b);
 
 // An estimate that bears on a claim, at one size.
 struct Figure {
@@ -56,8 +43,25 @@ struct Figure {
 // Each records a point, and fails the claim if the interval excludes all that the claim allows.
 void require_at_most(Findings& findings, const Figure& figure, double limit);
 void require_between(Findings& findings, const Figure& figure, double least, double most);
+
+namespace detail {
+
+inline constexpr double miss_chance = 1e-9;
+inline constexpr std::size_t most_intervals = 1000;
+
+// The mean of independent geometric values (from 1), exactly, through the negative binomial.
+[[nodiscard]] Estimate mean_of_geometric(std::span<const double> values);
+
+// The most by which P(a > x) exceeds P(b > x), for any distributions: zero if b dominates a. Each
+// sample's distribution lies near its own by the Dvoretzky-Kiefer-Wolfowitz inequality.
+[[nodiscard]] Estimate stochastic_excess(std::vector<double> a, std::vector<double> b);
+
+// The same in either direction: zero if the distributions are equal.
+[[nodiscard]] Estimate distribution_gap(const std::vector<double>& a, const std::vector<double>& b);
+
 void require_equal(Findings& findings, const Figure& figure, double expected);
 // Records the point with no threshold.
 void report_figure(Findings& findings, const Figure& figure);
 
-}  // namespace pathproof::detail
+}  // namespace detail
+}  // namespace pathproof

@@ -1,6 +1,5 @@
 // pathproof audit: decides the papers' claims by search and measurement.
 #include <pathproof/audit/runner/audit.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/claim_options.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
@@ -15,12 +14,12 @@ struct AuditSettings : ClaimSettings {
   std::optional<std::uint64_t> cases;
 };
 
-Exit run_audit(const AuditSettings& settings) {
+Exit run_audit(const Catalog& catalog, const AuditSettings& settings) {
   const AuditRequest request{
-      select_claims(papers(), settings.globs), settings.solvers, settings.run.options,
-      settings.validate_and_load_graph(),      settings.cases,   progress_bar("audit")};
+      select_claims(catalog, settings.globs),    settings.solvers, settings.run.options,
+      settings.validate_and_load_graph(catalog), settings.cases,   progress_bar("audit")};
   announce_seed(settings.run);
-  Report report = audit(papers(), request);
+  Report report = audit(catalog.papers, request);
   if (report.results.empty() && report.skipped.empty()) {
     throw InputError("none of those claims is about " + join(settings.solvers, " or "));
   }
@@ -28,19 +27,20 @@ Exit run_audit(const AuditSettings& settings) {
     skip_unmentioned(report, request.claims,
                      [&](const Claim&) { return "not about " + join(settings.solvers, " or "); });
   }
+  report.build = catalog.build;
   report.scope = scope_of(settings, request.graph,
                           settings.cases ? "; cases " + std::to_string(*settings.cases) : "");
-  return publish(report, settings.run.out, settings.files, settings.verbose);
+  return publish(catalog, report, settings.run.out, settings.files, settings.verbose);
 }
 
 }  // namespace
 
-Command audit_command() {
+Command audit_command(const Catalog& catalog) {
   const auto settings = std::make_shared<AuditSettings>();
   Command command{"audit", "Check the papers' claims on generated graphs, or on your own",
                   "pathproof audit 'bmssp.*' --graph examples/harbour.gr",
                   claim_options(*settings, "Check on this graph, not on generated ones"),
-                  [settings] { return run_audit(*settings); }};
+                  [&catalog, settings] { return run_audit(catalog, *settings); }};
   command.add({number_option<std::uint64_t>(
       "--cases", "Cases for each random search, in place of the effort's", 1, 1'000'000'000,
       settings->cases)});

@@ -1,12 +1,20 @@
 #include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/program.hpp>
+#include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 
-std::vector<Command> commands() {
-  return {
-      audit_command(), prove_command(),    gate_command(),   solve_command(), verify_command(),
-      count_command(), generate_command(), replay_command(), merge_command(), list_command(),
-  };
+int run_pathproof(std::vector<std::string> arguments) {
+  const Catalog catalog{.papers = papers()};
+  const std::vector<std::string> one_for_each_paper{"bmssp", "bundle", "spira", "forward-backward"};
+  return run_program(
+      {catalog.program,
+       "Checks shortest-path papers and programs.",
+       catalog.build.text(),
+       {audit_command(catalog), prove_command(catalog), gate_command(), solve_command(catalog),
+        verify_command(), count_command(catalog, one_for_each_paper), generate_command(),
+        replay_command(catalog), merge_command(catalog), list_command(catalog)}},
+      std::move(arguments));
 }
 
 }  // namespace pathproof::detail

@@ -4,7 +4,6 @@
 #include <pathproof/cli/reports/report_files.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>
 
@@ -19,6 +18,7 @@ constexpr Vertex most_dense_vertices = 1U << 12U;
 
 struct CountSettings {
   std::vector<std::string> solvers;
+  std::vector<std::string> default_solvers;
   std::vector<std::string> parameters;
   std::string family = "sparse";
   std::optional<Vertex> max_vertices;
@@ -52,11 +52,12 @@ std::string_view sweep(std::vector<CountSeries>& all, const std::string& setting
   return name;
 }
 
-Exit count(const CountSettings& settings) {
+Exit count(const Catalog& catalog, const CountSettings& settings) {
   CountReport report{settings.run.options.seed, &find_family(settings.family), settings.undirected};
-  const std::vector<std::string> one_for_each_paper{"bmssp", "bundle", "spira", "forward-backward"};
-  for (const std::string& name : settings.solvers.empty() ? one_for_each_paper : settings.solvers) {
-    report.series.push_back({&find_solver(name)});
+  const auto& names = settings.solvers.empty() ? settings.default_solvers : settings.solvers;
+  if (names.empty()) throw InputError("the paper lists no solver to count");
+  for (const std::string& name : names) {
+    report.series.push_back({&find_solver(catalog.papers, name)});
     report.undirected = report.undirected || report.series.back().solver->needs_symmetric_graph;
   }
   std::set<std::string_view> swept;
@@ -79,17 +80,18 @@ Exit count(const CountSettings& settings) {
 
 }  // namespace
 
-Command count_command() {
+Command count_command(const Catalog& catalog, const std::vector<std::string>& default_solvers) {
   const auto settings = std::make_shared<CountSettings>();
+  settings->default_solvers = default_solvers;
   Command command{
       "count",
       "Count each solver's operations over doubling sizes, beside Dijkstra's",
       "pathproof count --solver bmssp --param k=1,2,3 --family degree-2 --max-vertices 16384",
       {several(list_option("--solver", "NAME",
-                           "One or more (default: bmssp bundle spira forward-backward)",
+                           "One or more (default: " + join(default_solvers, " ") + ")",
                            settings->solvers)),
-       text_option("--family", "NAME", "See pathproof list families (default: sparse)",
-                   settings->family),
+       text_option("--family", "NAME",
+                   "See " + catalog.program + " list families (default: sparse)", settings->family),
        number_option<Vertex>("--max-vertices", "The largest size (default: 65536; 1024 if dense)",
                              1, most_vertices, settings->max_vertices),
        list_option("--param", "NAME=V,V...", "Sweep a parameter, such as k=1,2,4; may be repeated",
@@ -98,7 +100,7 @@ Command count_command() {
             settings->undirected),
        flag("--verbose", "Give every measure raw, per edge and over the bound, by phase",
             settings->verbose)},
-      [settings] { return count(*settings); }};
+      [&catalog, settings] { return count(catalog, *settings); }};
   command.add(run_options(settings->run));
   command.add(report_options(settings->files));
   std::erase_if(command.options, [](const Option& option) {

@@ -1,13 +1,10 @@
 // pathproof list: the claims, solvers and families there are.
 #include <pathproof/audit/results/stored.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/prover/specifications.hpp>
-#include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -28,11 +25,13 @@ void print_entry(std::string_view name, std::string_view text) {
   fmt::print("{:<{}} {}\n", name, name_width, wrapped(text, name_width + 1));
 }
 
-std::vector<std::string> methods_of(const Claim& claim) {
-  std::vector<std::string> methods{std::string(method_name(claim.method))};
-  if (claim.bounded) methods.emplace_back("bounded");
-  if (std::ranges::count(specifications(), claim.id, &Specification::claim) > 0)
-    methods.emplace_back("smt");
+std::vector<std::string> methods_of(const Catalog& catalog, const Claim& claim) {
+  static constexpr std::array names{"invariant", "count", "statistical", "witness", "none"};
+  std::vector<std::string> methods;
+  if (is_audited(catalog.papers, claim))
+    methods.emplace_back(names.at(static_cast<std::size_t>(claim.method)));
+  if (is_bounded(catalog.papers, claim)) methods.emplace_back("bounded");
+  if (is_specified(catalog.papers, claim)) methods.emplace_back("smt");
   return methods;
 }
 
@@ -46,27 +45,26 @@ std::string markdown_text(std::string_view text) {
   return escaped;
 }
 
-void print_claims_page() {
+void print_claims_page(const Catalog& catalog) {
   fmt::print(
       "# The claims\n\n"
-      "Each is restated in our own words. [Verdicts](verdicts.md) explains the methods, and\n"
-      "[errata](errata.md) the claims that fail as published. This page is the output of\n"
-      "`pathproof list claims --markdown`.\n");
-  for (const Paper& paper : papers()) {
+      "This page is the output of `{} list claims --markdown`.\n",
+      catalog.program);
+  for (const Paper& paper : catalog.papers) {
     fmt::print("\n## {}\n\n| Claim | Place | Statement | Methods |\n|---|---|---|---|\n",
                paper.title);
     for (const Claim* claim : paper.claims) {
       fmt::print("| `{}` | {} | {} | {} |\n", claim->id, claim->place,
-                 markdown_text(claim->statement), join(methods_of(*claim), ", "));
+                 markdown_text(claim->statement), join(methods_of(catalog, *claim), ", "));
     }
   }
 }
 
-Json list_claims() {
+Json list_claims(const Catalog& catalog) {
   Json rows = Json::array();
-  for (const Paper& paper : papers()) {
+  for (const Paper& paper : catalog.papers) {
     for (const Claim* claim : paper.claims) {
-      const std::vector<std::string> methods = methods_of(*claim);
+      const std::vector<std::string> methods = methods_of(catalog, *claim);
       print_entry(claim->id,
                   fmt::format("{}: {} [{}]", claim->place, claim->statement, join(methods, ", ")));
       rows.push_back({{"id", claim->id},
@@ -79,15 +77,15 @@ Json list_claims() {
   return rows;
 }
 
-Json list_solvers() {
+Json list_solvers(const Catalog& catalog) {
   Json rows = Json::array();
-  for (const Solver<Audited>& solver : solvers()) {
-    const std::vector<std::string> parameters(solver.parameters.begin(), solver.parameters.end());
-    print_entry(solver.name,
-                fmt::format("{}{}{}", solver.summary, parameters.empty() ? "" : "; takes ",
+  for (const Solver<Audited>* solver : solvers_of(catalog.papers)) {
+    const std::vector<std::string> parameters(solver->parameters.begin(), solver->parameters.end());
+    print_entry(solver->name,
+                fmt::format("{}{}{}", solver->summary, parameters.empty() ? "" : "; takes ",
                             join(parameters, ", ")));
     rows.push_back(
-        {{"name", solver.name}, {"summary", solver.summary}, {"parameters", parameters}});
+        {{"name", solver->name}, {"summary", solver->summary}, {"parameters", parameters}});
   }
   return rows;
 }
@@ -101,18 +99,18 @@ Json list_families() {
   return rows;
 }
 
-Exit list(const ListSettings& settings) {
+Exit list(const Catalog& catalog, const ListSettings& settings) {
   if (settings.markdown) {
     if (settings.what != "claims" || settings.json)
       throw InputError("--markdown goes with claims, and without --json");
-    print_claims_page();
+    print_claims_page(catalog);
     return Exit::ok;
   }
-  Json document = result_header("list");
+  Json document = result_header("list", catalog.build);
   if (settings.what == "claims") {
-    document["claims"] = list_claims();
+    document["claims"] = list_claims(catalog);
   } else if (settings.what == "solvers") {
-    document["solvers"] = list_solvers();
+    document["solvers"] = list_solvers(catalog);
   } else if (settings.what == "families") {
     document["families"] = list_families();
   } else {
@@ -125,7 +123,7 @@ Exit list(const ListSettings& settings) {
 
 }  // namespace
 
-Command list_command() {
+Command list_command(const Catalog& catalog) {
   const auto settings = std::make_shared<ListSettings>();
   return {"list",
           "List the claims, solvers or graph families",
@@ -133,7 +131,7 @@ Command list_command() {
           {required(text_option("WHAT", "", "claims, solvers or families", settings->what)),
            text_option("--json", "FILE", "Also write the list as JSON", settings->json),
            flag("--markdown", "Print the claims as a Markdown page", settings->markdown)},
-          [settings] { return list(*settings); }};
+          [&catalog, settings] { return list(catalog, *settings); }};
 }
 
 }  // namespace pathproof::detail

@@ -1,3 +1,5 @@
-#include <pathproof/cli/program.hpp>
+#include <pathproof/cli/commands.hpp>
 
-int main(int argc, char** argv) { return pathproof::detail::run_program({argv + 1, argv + argc}); }
+int main(int argc, char** argv) {
+  return pathproof::detail::run_pathproof({argv + 1, argv + argc});
+}

@@ -22,7 +22,7 @@ struct MergeSettings {
   ReportFiles files;
 };
 
-Exit merge(const MergeSettings& settings) {
+Exit merge(const Catalog& catalog, const MergeSettings& settings) {
   if (settings.paths.empty()) throw InputError("merge needs the JSON result of every shard");
   std::vector<ShardFile> shards;
   std::vector<GateShardFile> gate_shards;
@@ -45,14 +45,14 @@ Exit merge(const MergeSettings& settings) {
     throw InputError(fmt::format("{} is a result of {}, and others are the gate's",
                                  shards.front().path, shards.front().report.command));
   }
-  Report report = merge_reports(std::move(shards));
+  Report report = merge_reports(catalog, std::move(shards));
   if (report.command == "audit") fmt::print("seed {}\n", report.options.seed);
-  return publish(report, settings.out, settings.files, settings.verbose);
+  return publish(catalog, report, settings.out, settings.files, settings.verbose);
 }
 
 }  // namespace
 
-Command merge_command() {
+Command merge_command(const Catalog& catalog) {
   const auto settings = std::make_shared<MergeSettings>();
   Command command{
       "merge",
@@ -60,7 +60,7 @@ Command merge_command() {
       "pathproof merge shard-1.json shard-2.json --json whole.json",
       {list_option("RESULT.json", "", "The --json file of every shard", settings->paths),
        out_option(settings->out), verbose_option(settings->verbose)},
-      [settings] { return merge(*settings); }};
+      [&catalog, settings] { return merge(catalog, *settings); }};
   command.add(report_options(settings->files));
   return command;
 }

@@ -1,5 +1,3 @@
-#include <pathproof/audit/results/build.hpp>
-#include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/program.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/named.hpp>
@@ -45,10 +43,10 @@ void take_program(const Command& command, std::vector<std::string>& arguments) {
   arguments.erase(dashes, arguments.end());
 }
 
-Exit dispatch(std::vector<std::string> arguments) {
-  const std::vector<Command> all = commands();
-  CLI::App parser("Checks shortest-path papers and programs.", "pathproof");
-  parser.set_version_flag("--version", "pathproof " + this_build().text());
+Exit dispatch(const Program& program, std::vector<std::string> arguments) {
+  const std::vector<Command>& all = program.commands;
+  CLI::App parser(program.summary, program.name);
+  parser.set_version_flag("--version", program.name + " " + program.version);
   parser.require_subcommand(0, 1);
   parser.footer("Exit codes: 0 nothing unexpected, 1 a finding, 2 bad input, 3 inconclusive.");
   for (const Command& command : all) {
@@ -69,21 +67,23 @@ Exit dispatch(std::vector<std::string> arguments) {
   } catch (const CLI::ParseError& error) {
     return parser.exit(error) == 0 ? Exit::ok : Exit::bad_input;
   }
-  if (command == nullptr) throw InputError("the command comes first; see pathproof --help");
+  if (command == nullptr)
+    throw InputError("the command comes first; see " + program.name + " --help");
   return command->run();
 }
 
-Exit complain(Exit exit, std::string_view message) {
-  std::fflush(stdout);
-  fmt::print(stderr, "pathproof: {}\n", message);
-  return exit;
-}
+}  // namespace
 
-Exit dispatch_and_report_errors(std::vector<std::string> arguments) {
+int exit_code_of(std::string_view program, const std::function<Exit()>& work) {
+  const auto complain = [&](Exit exit, std::string_view message) {
+    std::fflush(stdout);
+    fmt::print(stderr, "{}: {}\n", program, message);
+    return static_cast<int>(exit);
+  };
   try {
-    const Exit exit = dispatch(std::move(arguments));
+    const Exit exit = work();
     if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category());
-    return exit;
+    return static_cast<int>(exit);
   } catch (const InputError& error) {
     return complain(Exit::bad_input, error.what());
   } catch (const std::bad_alloc&) {
@@ -94,13 +94,13 @@ Exit dispatch_and_report_errors(std::vector<std::string> arguments) {
                       fmt::format("cannot write to standard output: {}", std::strerror(errno)));
     }
     return complain(Exit::inconclusive, internal_error(error.what()));
+  } catch (...) {
+    return complain(Exit::inconclusive, "a check threw something that is not a std::exception");
   }
 }
 
-}  // namespace
-
-int run_program(std::vector<std::string> arguments) {
-  return static_cast<int>(dispatch_and_report_errors(std::move(arguments)));
+int run_program(const Program& program, std::vector<std::string> arguments) {
+  return exit_code_of(program.name, [&] { return dispatch(program, std::move(arguments)); });
 }
 
 }  // namespace pathproof::detail

@@ -1,12 +1,9 @@
 // pathproof prove: the real solvers for all weights on small graphs, and lemmas for any size.
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/claim_options.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
-#include <pathproof/proofs/prover/specifications.hpp>
-#include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>
 
@@ -23,64 +20,67 @@ struct ProveSettings : ClaimSettings {
 };
 
 // Those that the user named, or would expect among all.
-void skip_dividing_solvers(const ProveSettings& settings, Report& report) {
-  for (const Solver<Audited>& solver : solvers()) {
+void skip_dividing_solvers(const Catalog& catalog, const ProveSettings& settings, Report& report) {
+  for (const Solver<Audited>* solver : solvers_of(catalog.papers)) {
     const bool asked_for = settings.solvers.empty()
                                ? settings.globs.empty()
-                               : std::ranges::count(settings.solvers, solver.name) > 0;
-    if (solver.divides && asked_for) {
+                               : std::ranges::count(settings.solvers, solver->name) > 0;
+    if (solver->divides && asked_for) {
       report.skipped.push_back(
-          {fmt::format("every claim on {}", solver.name),
+          {fmt::format("every claim on {}", solver->name),
            "bucket queues divide, which lies outside the comparison-addition model"});
     }
   }
 }
 
-std::string why_unproved(const Claim& claim) {
-  return claim.bounded || std::ranges::count(specifications(), claim.id, &Specification::claim) > 0
+std::string why_unproved(const Catalog& catalog, const Claim& claim) {
+  return is_bounded(catalog.papers, claim) || is_specified(catalog.papers, claim)
              ? "no proof applies to the chosen solvers or graph"
              : "there is no proof; try audit";
 }
 
-Exit run_prove(const ProveSettings& settings) {
+Exit run_prove(const Catalog& catalog, const ProveSettings& settings) {
   if (settings.graph && (settings.vertices || settings.edges)) {
     throw InputError("--graph proves one shape, so it takes no --vertices or --edges");
   }
-  ProofRequest request{select_claims(papers(), settings.globs),
+  ProofRequest request{select_claims(catalog, settings.globs),
                        settings.solvers,
                        settings.run.options,
                        settings.vertices,
                        settings.edges,
-                       settings.validate_and_load_graph(),
+                       settings.validate_and_load_graph(catalog),
                        std::nullopt,
                        progress_bar("prove")};
   if (settings.budget)
     request.time_limit = std::chrono::milliseconds(std::llround(*settings.budget * 1000));
   // A proof draws nothing at random, so its shards agree whether or not they were given a seed.
   request.options.seed = 0;
-  Report report = prove(bounded_proofs(), request);
-  if (std::ranges::any_of(request.claims, &Claim::bounded)) skip_dividing_solvers(settings, report);
+  Report report = prove(catalog.papers, request);
+  if (std::ranges::any_of(request.claims,
+                          [&](const Claim* claim) { return is_bounded(catalog.papers, *claim); }))
+    skip_dividing_solvers(catalog, settings, report);
   if (report.results.empty() && report.skipped.empty()) {
-    throw InputError(
-        "none of those claims has a proof for that choice; pathproof list claims marks those that "
-        "do as bounded or smt");
+    throw InputError("none of those claims has a proof for that choice; " + catalog.program +
+                     " list claims marks those that do as bounded or smt");
   }
-  if (!settings.globs.empty()) skip_unmentioned(report, request.claims, why_unproved);
+  if (!settings.globs.empty())
+    skip_unmentioned(report, request.claims, std::bind_front(why_unproved, catalog));
+  report.build = catalog.build;
   report.scope = scope_of(
       settings, request.graph,
       fmt::format("{}{}", settings.vertices ? fmt::format("; vertices {}", *settings.vertices) : "",
                   settings.edges ? fmt::format("; edges {}", *settings.edges) : ""));
-  return publish(report, settings.run.out, settings.files, settings.verbose);
+  return publish(catalog, report, settings.run.out, settings.files, settings.verbose);
 }
 
 }  // namespace
 
-Command prove_command() {
+Command prove_command(const Catalog& catalog) {
   const auto settings = std::make_shared<ProveSettings>();
   Command command{"prove", "Prove claims with Z3: for all weights on small graphs, or for any size",
                   "pathproof prove sssp.distances --solver dijkstra --vertices 4",
                   claim_options(*settings, "Prove this one shape, for all weights"),
-                  [settings] { return run_prove(*settings); }};
+                  [&catalog, settings] { return run_prove(catalog, *settings); }};
   command.add({number_option<Vertex>("--vertices", "Every graph with at most this many vertices", 1,
                                      most_shape_vertices, settings->vertices),
                number_option<std::uint32_t>("--edges", "And at most this many edges", 0,

@@ -1,6 +1,5 @@
 // pathproof replay: runs a saved witness again.
 #include <pathproof/audit/results/stored.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
@@ -22,16 +21,18 @@ struct ReplaySettings {
   ReportFiles files;
 };
 
-Exit replay_claim(const ReplaySettings& settings, Witness witness) {
+Exit replay_claim(const Catalog& catalog, const ReplaySettings& settings, Witness witness) {
   if (!settings.program.empty()) {
     throw InputError(fmt::format("{} is a witness for the claim {}, which runs no program",
                                  settings.file, witness.claim));
   }
   witness.file = settings.file;
-  const Report report{
-      .command = "replay", .given_graph = true, .results = {replay(papers(), std::move(witness))}};
-  print_report(report, false);
-  write_report_files(report, settings.files);
+  const Report report{.command = "replay",
+                      .build = catalog.build,
+                      .given_graph = true,
+                      .results = {replay(catalog.papers, std::move(witness))}};
+  print_report(catalog, report, false);
+  write_report_files(catalog, report, settings.files);
   return exit_for(report);
 }
 
@@ -45,7 +46,7 @@ Exit replay_program(const ReplaySettings& settings, const GateWitness& witness) 
   return publish(replay_gate(witness, settings.file, settings.program), settings.files);
 }
 
-Exit run_replay(const ReplaySettings& settings) {
+Exit run_replay(const Catalog& catalog, const ReplaySettings& settings) {
   settings.files.protect(settings.file);
   if (settings.file.ends_with(".in")) {
     throw InputError(settings.file + " is a program's input; replay the .json file beside it");
@@ -57,12 +58,12 @@ Exit run_replay(const ReplaySettings& settings) {
     if (!gate_witness) witness = read_witness(document);
   });
   if (gate_witness) return replay_program(settings, *gate_witness);
-  return replay_claim(settings, std::move(witness));
+  return replay_claim(catalog, settings, std::move(witness));
 }
 
 }  // namespace
 
-Command replay_command() {
+Command replay_command(const Catalog& catalog) {
   const auto settings = std::make_shared<ReplaySettings>();
   Command command{
       "replay",
@@ -71,7 +72,7 @@ Command replay_command() {
       {required(text_option("WITNESS", "", "A witness file", settings->file)),
        list_option("PROGRAM", "", "After --, for a witness of the gate: the program to run",
                    settings->program)},
-      [settings] { return run_replay(*settings); }};
+      [&catalog, settings] { return run_replay(catalog, *settings); }};
   command.add(report_options(settings->files));
   return command;
 }

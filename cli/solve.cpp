@@ -5,7 +5,6 @@
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
-#include <pathproof/solvers/catalog.hpp>
 #include <pathproof/solvers/forward_backward/catalog.hpp>
 
 #include <fmt/core.h>
@@ -98,9 +97,9 @@ Exit solve_all_pairs(const SolveSettings& settings) {
   return Exit::ok;
 }
 
-Exit solve(const SolveSettings& settings) {
+Exit solve(const Catalog& catalog, const SolveSettings& settings) {
   if (settings.all_pairs) return solve_all_pairs(settings);
-  const Solver<Audited>& solver = find_solver(settings.solver.value_or("dijkstra"));
+  const Solver<Audited>& solver = find_solver(catalog.papers, settings.solver.value_or("dijkstra"));
   const Parameters parameters = parameters_for(solver, settings);
   refuse_to_overwrite(settings.file, settings.output);
   refuse_to_overwrite(settings.file, settings.json);
@@ -122,7 +121,7 @@ Exit solve(const SolveSettings& settings) {
 
 }  // namespace
 
-Command solve_command() {
+Command solve_command(const Catalog& catalog) {
   const auto settings = std::make_shared<SolveSettings>();
   Command command{
       "solve",
@@ -142,7 +141,7 @@ Command solve_command() {
           text_option("--output", "FILE", "Write the table to this file", settings->output),
           text_option("--json", "FILE", "Also write the result as JSON", settings->json),
       },
-      [settings] { return solve(*settings); }};
+      [&catalog, settings] { return solve(catalog, *settings); }};
   command.add(graph_options(settings->reading));
   return command;
 }

@@ -13,7 +13,7 @@ target_compile_options(pathproof_lemon_bench PRIVATE -Wno-uninitialized)
 target_include_directories(pathproof_lemon_bench PRIVATE ${PATHPROOF_INCLUDE_DIR})
 
 add_executable(pathproof_bench EXCLUDE_FROM_ALL ${sources})
-target_link_libraries(pathproof_bench PRIVATE pathproof_lemon_bench pathproof::gate benchmark::benchmark)
+target_link_libraries(pathproof_bench PRIVATE pathproof_lemon_bench pathproof::properties pathproof::gate benchmark::benchmark)
 
 add_dependencies(pathproof_bench gate_boost_graph)
 target_compile_definitions(pathproof_bench PRIVATE PATHPROOF_GATED_PROGRAM="$<TARGET_FILE:gate_boost_graph>")

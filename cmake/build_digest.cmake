@@ -31,7 +31,7 @@ function(pathproof_embed_build_digest target)
   endforeach()
   file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${patterns})
   list(FILTER names EXCLUDE REGEX "_(test|bench|fuzz)\\.cpp$|/(mutants|faulty)/")
-  list(APPEND names CMakeLists.txt)
+  list(APPEND names CMakeLists.txt properties/papers.cmake)
   list(SORT names)
 
   set(output ${PROJECT_BINARY_DIR}/this_build.cpp)

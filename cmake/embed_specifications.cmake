@@ -1,7 +1,7 @@
-# Builds the SMT-LIB files in proofs/ into the program, and tests each under plain z3.
+# Builds the SMT-LIB files in proofs/specs/ into the program, and tests each under plain z3.
 
 # pathproof_embed_specifications(TARGET)
-# Adds to TARGET a source that defines specifications(), from the files that name a claim.
+# Adds to TARGET a source that defines specifications_in().
 function(pathproof_embed_specifications target)
   file(GLOB_RECURSE paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/proofs/specs/*.smt2)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${paths})
@@ -14,26 +14,24 @@ function(pathproof_embed_specifications target)
     endif()
 
     file(READ ${path} text)
-    if(NOT text MATCHES "\n; claim: ([^\n]+)")
-      continue()
-    endif()
-    set(claim ${CMAKE_MATCH_1})
-    if(NOT text MATCHES "\n; subject: ([^\n]+)")
-      message(FATAL_ERROR "${path} names a claim, but has no '; subject:' line")
-    endif()
-    string(APPEND entries
-           "{\"proofs/${file}\", \"${claim}\", \"${CMAKE_MATCH_1}\", R\"smt(${text})smt\"},\n")
+    cmake_path(RELATIVE_PATH path BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(APPEND entries "      {\"${path}\", R\"smt(${text})smt\"},\n")
   endforeach()
 
   set(source ${PROJECT_BINARY_DIR}/embedded_specifications.cpp)
   file(CONFIGURE OUTPUT ${source} @ONLY CONTENT [[
 // Generated from the SMT-LIB files by cmake/embed_specifications.cmake.
-#include <pathproof/proofs/prover/specifications.hpp>
+#include <pathproof/properties/specification_files.hpp>
 
-std::span<const pathproof::detail::Specification> pathproof::detail::specifications() {
-  static constexpr Specification all[] = {
-@entries@};
-  return all;
+std::vector<pathproof::Specification> pathproof::detail::specifications_in(std::string_view folder) {
+  static constexpr std::pair<std::string_view, std::string_view> all[] = {
+@entries@  };
+  const std::string prefix = std::string("proofs/specs/").append(folder).append("/");
+  std::vector<Specification> found;
+  for (const auto& [file, text] : all) {
+    if (file.starts_with(prefix)) found.push_back({std::string(file), std::string(text)});
+  }
+  return found;
 }
 ]])
   target_sources(${target} PRIVATE ${source})

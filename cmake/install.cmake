@@ -11,17 +11,16 @@ function(pathproof_install)
   set(header_dir ${CMAKE_INSTALL_INCLUDEDIR}/pathproof)
 
   pathproof_install_layers(solvers model solvers)
-  # Only what a public header includes.
-  install(DIRECTORY model solvers DESTINATION ${header_dir}
-          FILES_MATCHING PATTERN *.hpp PATTERN benchmarks EXCLUDE
-          REGEX "/(catalog|solver|degrees|errors|named|text)\\.hpp$" EXCLUDE)
+  pathproof_install_headers(model solvers)
   # What a program that links the static libraries needs. dpkg-shlibdeps adds what ours needs.
   set(depends libfmt-dev)
 
   if(PATHPROOF_TOOLS)
-    pathproof_install_layers(testing formats oracles generators audit properties proofs testing)
+    pathproof_install_layers(testing formats oracles generators explorer audit prover properties
+                             gate testing cli paper)
+    pathproof_install_headers(oracles generators audit proofs/explorer)
     install(FILES proofs/testing.hpp DESTINATION ${header_dir}/proofs)
-    install(DIRECTORY proofs/explorer DESTINATION ${header_dir}/proofs FILES_MATCHING PATTERN *.hpp)
+    install(FILES cli/run_paper.hpp cli/paper_tests.hpp cli/claim_tests.hpp DESTINATION ${header_dir}/cli)
     install(TARGETS pathproof)
     list(APPEND depends librapidcheck-dev libutf8proc-dev libz3-dev pkg-config zlib1g-dev)
   endif()
@@ -47,13 +46,21 @@ Includes the solvers and the checks as a C++20 library.")
   include(CPack)
 endfunction()
 
+# pathproof_install_headers(FOLDER...), without those that no public header includes.
+function(pathproof_install_headers)
+  foreach(folder IN LISTS ARGN)
+    install(DIRECTORY ${folder}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pathproof/${folder}
+            FILES_MATCHING PATTERN *.hpp REGEX "/(benchmarks|results|runner|catalog\\.hpp)$" EXCLUDE)
+  endforeach()
+endfunction()
+
 # pathproof_install_layers(COMPONENT LAYER...)
 # Each component of the package has a targets file of its own, so that the solvers load without
 # the dependencies of the rest.
 function(pathproof_install_layers component)
   foreach(layer IN LISTS ARGN)
     set(exported detail_${layer})
-    if(layer STREQUAL component)
+    if(layer MATCHES "^(solvers|testing|paper)$")
       set(exported ${layer})
     endif()
     set_target_properties(pathproof_${layer} PROPERTIES EXPORT_NAME ${exported})

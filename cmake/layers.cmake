@@ -45,7 +45,7 @@ function(pathproof_layer name)
     add_executable(${name}_test EXCLUDE_FROM_ALL ${tests})
     # A test may check its subject with the oracles, on generated graphs and on files.
     target_link_libraries(${name}_test PRIVATE pathproof::${name} pathproof::oracles
-                          pathproof::generators pathproof::formats rapidcheck
+                          pathproof::solvers pathproof::generators pathproof::formats
                           GTest::gmock GTest::gtest_main)
     # Optimising GoogleTest's macros takes far longer than it saves.
     target_compile_options(${name}_test PRIVATE -O0)

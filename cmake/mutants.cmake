@@ -1,5 +1,7 @@
 # Builds each mutant as a program of its own: pathproof with one edit to the real source.
 
+include(cmake/edited_copy.cmake)
+
 add_library(pathproof_mutant_main OBJECT EXCLUDE_FROM_ALL
   cli/mutants/main.cpp cli/mutants/hunt.cpp)
 target_link_libraries(pathproof_mutant_main PUBLIC pathproof::cli)
@@ -24,10 +26,10 @@ function(mutant name file old new)
 
   list(JOIN mutant_CAUGHT_BY " " claims)
   set(in_proofs false)
-  if(mutant_ALSO MATCHES proofs/instances/)
+  if(mutant_ALSO MATCHES /proofs.cpp)
     set(in_proofs true)
   elseif(mutant_HARMLESS)
-    message(FATAL_ERROR "${name} is HARMLESS, so ALSO must name its file in proofs/instances/")
+    message(FATAL_ERROR "${name} is HARMLESS, so ALSO must name its paper's proofs.cpp")
   endif()
   file(GENERATE OUTPUT ${folder}/mutant.cpp CONTENT
        "#include <pathproof/cli/mutants/mutant.hpp>
@@ -53,7 +55,7 @@ const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${
   endif()
 endfunction()
 
-foreach(paper classical bmssp bundle forward_backward)
+foreach(paper IN LISTS pathproof_papers)
   include(properties/${paper}/mutants.cmake)
 endforeach()
 

@@ -4,11 +4,18 @@
 #include <pathproof/model/counted.hpp>
 #include <pathproof/model/graph.hpp>
 #include <pathproof/model/parameters.hpp>
+#include <pathproof/model/random.hpp>
 
 #include <string>
 #include <vector>
 
-namespace pathproof::detail {
+namespace pathproof {
+
+// Released headers include these two, so only this one brings their names into pathproof.
+using detail::Parameters;
+using detail::Random;
+
+using TestWeight = Counted<Exact>;
 
 // One operation on a data structure, such as {"insert", {key, value}}.
 struct Step {
@@ -41,9 +48,9 @@ struct Case {
     return list;
   }
 
-  [[nodiscard]] Graph<Audited> audited_graph() const {
-    return undirected ? Graph<Audited>(directed_edges()) : Graph<Audited>(graph);
+  [[nodiscard]] Graph<TestWeight> audited_graph() const {
+    return undirected ? Graph<TestWeight>(directed_edges()) : Graph<TestWeight>(graph);
   }
 };
 
-}  // namespace pathproof::detail
+}  // namespace pathproof

@@ -1,7 +1,7 @@
 // Cases a second of an audit with all of one paper's invariants on.
 #include <pathproof/audit/runner/audit.hpp>
 #include <pathproof/audit/runner/by_jobs.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include <benchmark/benchmark.h>
 
@@ -20,7 +20,8 @@ Paper small_cases_of(std::string_view subject) {
           if (input.graph.vertex_count <= 16) return input;
         }
       };
-      std::erase_if(suite.checks, [](const Check& check) { return check.erratum != nullptr; });
+      std::erase_if(suite.checks,
+                    [](const Expectation& check) { return check.erratum != nullptr; });
       return {paper.title, paper.claims, {suite}};
     }
   }

@@ -1,7 +1,6 @@
 // Every claim as a test case, by the same audit that the program runs; and the count and
-// statistical claims failing on a wrong solver or law. The invariants fail on properties/mutants/.
+// statistical claims failing on a wrong solver or law. The invariants fail on the mutants.
 #include <pathproof/audit/runner/audit.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
@@ -12,14 +11,14 @@
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/classical/claims.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
-#include <pathproof/solvers/catalog.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include <gtest/gtest.h>
 
 namespace pathproof::detail {
 namespace {
 
-std::vector<const Claim*> all_claims() { return select_claims(papers(), {}); }
+std::vector<const Claim*> all_claims() { return select_claims({.papers = papers()}); }
 
 const Report& quick_audit() {
   static const Report report = audit(papers(), {all_claims(), {}, {1, Effort::quick, 2}});
@@ -63,9 +62,8 @@ TEST(Claims, EachInvariantHasAMutantOrIsSeenToFail) {
 }
 
 TEST(Claims, EverySolverIsAudited) {
-  for (const Solver<Audited>& solver : solvers()) {
-    EXPECT_NE(find_check(papers(), "sssp.distances", solver.name), nullptr) << solver.name;
-  }
+  for (const Solver<Audited>* solver : solvers_of(papers()))
+    EXPECT_NE(find_check(papers(), "sssp.distances", solver->name), nullptr) << solver->name;
 }
 
 // A deep audit has at most three times the sizes of a quick one.
@@ -88,7 +86,7 @@ bool fails_on(const Suite& suite, std::uint64_t index) {
 
 // Bellman-Ford is quadratic on the family "ladder". Each index picks a case of that family.
 TEST(CountClaims, RejectQuadraticGrowth) {
-  const Solver<Audited>& slow = find_solver("bellman-ford");
+  const Solver<Audited>& slow = find_solver(papers(), "bellman-ford");
   EXPECT_TRUE(fails_on(dijkstra_claims::cost_suite(slow), 7));
   EXPECT_TRUE(fails_on(bmssp_claims::total_cost_suite(slow, {"ladder"}), 2));
   EXPECT_TRUE(fails_on(bundle_claims::total_cost_suite(slow), 5));
@@ -96,7 +94,7 @@ TEST(CountClaims, RejectQuadraticGrowth) {
 }
 
 TEST(CountClaims, RejectSearchesThatNeverMeetR) {
-  Solver<Audited> slow = find_solver("bundle");
+  Solver<Audited> slow = find_solver(papers(), "bundle");
   slow.run = [run = slow.run](const Graph<Audited>& graph, Vertex source, const Parameters&) {
     return run(graph, source, {.sample = std::vector<Vertex>{}});
   };
@@ -104,7 +102,7 @@ TEST(CountClaims, RejectSearchesThatNeverMeetR) {
 }
 
 bool rejects(const Experiment& experiment, const Claim& claim, Effort effort = Effort::quick) {
-  const Check check{&claim};
+  const Expectation check{&claim};
   const Result result = run_experiment(experiment, std::array{&check}, {1, effort}).front();
   EXPECT_EQ(result.error, "");
   return result.witness.has_value();
@@ -147,7 +145,7 @@ TEST(StatisticalClaims, RejectWrongThresholdsSamplersAndBounds) {
   EXPECT_TRUE(rejects(first_moment_experiment(-1), first_moment));
   const auto n_dijkstras = [](const Graph<Audited>& graph, const VisitSource& visit) {
     for (Vertex source = 0; source < graph.vertex_count(); ++source)
-      visit(source, find_solver("dijkstra").run(graph, source, {}));
+      visit(source, find_solver(papers(), "dijkstra").run(graph, source, {}));
   };
   EXPECT_TRUE(rejects(all_pairs_experiment(n_dijkstras), all_distances));
 }

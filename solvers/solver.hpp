@@ -9,22 +9,25 @@
 #include <string_view>
 #include <vector>
 
-namespace pathproof::detail {
+namespace pathproof {
+namespace detail {
 
 // log2, and at least 1, as it is meant inside O( ).
 [[nodiscard]] inline double log_factor(double x) { return x <= 2 ? 1 : std::log2(x); }
 
+}  // namespace detail
+
 // A paper's bound on additions and comparisons, without its constant.
 struct CostBound {
   std::string_view text;
-  double (*at)(double n, double m);
+  double (*at)(double n, double m) = nullptr;
 };
 
 template <Weight W>
 struct Solver {
   std::string_view name;
   std::string_view summary;
-  std::function<ShortestPaths<W>(const Graph<W>&, Vertex, const Parameters&)> run;
+  std::function<ShortestPaths<W>(const Graph<W>&, Vertex, const detail::Parameters&)> run;
   CostBound cost;
   // The names that `--param` may set.
   std::vector<std::string_view> parameters;
@@ -33,4 +36,4 @@ struct Solver {
   bool divides = false;
 };
 
-}  // namespace pathproof::detail
+}  // namespace pathproof

@@ -1,5 +1,4 @@
 #include <pathproof/audit/results/result_text.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>
@@ -32,7 +31,8 @@ std::vector<Explanation::Line> input_lines(const Witness& witness) {
   return lines;
 }
 
-std::vector<Explanation::Line> witness_lines(const Result& result, bool partial) {
+std::vector<Explanation::Line> witness_lines(const Catalog& catalog, const Result& result,
+                                             bool partial) {
   const Witness& witness = *result.witness;
   std::vector<Explanation::Line> lines = input_lines(witness);
   lines.insert(lines.end(), witness.explanation.lines.begin(), witness.explanation.lines.end());
@@ -42,11 +42,12 @@ std::vector<Explanation::Line> witness_lines(const Result& result, bool partial)
                                           quantity(result.fewest->vertices, "vertex", "vertices"),
                                           quantity(result.fewest->edges, "edge"))});
   }
-  const Check* check = find_check(papers(), result.claim, result.subject);
+  const Expectation* check = find_check(catalog.papers, result.claim, result.subject);
   if (check != nullptr && check->erratum != nullptr)
     lines.push_back({"repair", std::string(check->erratum->repair)});
   if (!witness.file.empty())
-    lines.push_back({"replay", "pathproof replay " + shell_word(witness.file)});
+    lines.push_back(
+        {"replay", shell_word(catalog.program) + " replay " + shell_word(witness.file)});
   return lines;
 }
 

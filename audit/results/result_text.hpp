@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 
 namespace pathproof::detail {
 
@@ -10,7 +11,8 @@ namespace pathproof::detail {
 
 // A witness in full: the input, the explanation, the repair if one is known, and how to replay it.
 // A `partial` run, on a shard or on one graph, cannot say that nothing smaller fails.
-[[nodiscard]] std::vector<Explanation::Line> witness_lines(const Result& result, bool partial);
+[[nodiscard]] std::vector<Explanation::Line> witness_lines(const Catalog& catalog,
+                                                           const Result& result, bool partial);
 
 // "1,200 of 4,000"; the first figure counts the cases or branches that exercised the claim.
 [[nodiscard]] std::string counts_text(const Result& result);

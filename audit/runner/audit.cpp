@@ -1,5 +1,6 @@
 #include <pathproof/audit/runner/audit.hpp>
 #include <pathproof/audit/runner/cases.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/audit/runner/tally.hpp>
@@ -13,7 +14,7 @@ namespace {
 
 // A batch of a suite's cases, one run on the user's graph, or an experiment.
 struct Task {
-  std::vector<const Check*> checks;
+  std::vector<const Expectation*> checks;
   const Suite* suite = nullptr;
   const Experiment* experiment = nullptr;
   std::uint64_t first = 0;
@@ -61,12 +62,12 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
   const Suite& suite = *task.suite;
   Outcome outcome;
   std::vector<const Claim*> claims;
-  for (const Check* check : task.checks) {
+  for (const Expectation* check : task.checks) {
     claims.push_back(check->claim);
     outcome.results.push_back(blank_result(*check, suite.subject));
     if (!suite.evidence.empty()) outcome.results.back().evidence.push_back(suite.evidence);
   }
-  const auto no_new_failure = [&](const Case& input) {
+  const auto check_case = [&](const Case& input) {
     Findings findings(claims);
     std::exception_ptr fault;
     try {
@@ -74,23 +75,20 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
     } catch (const std::exception&) {
       fault = std::current_exception();
     }
-    bool holds = true;
     for (std::size_t i = 0; i < claims.size(); ++i) {
       const Findings::Entry& entry = findings.entries()[i];
       if (entry.failed || !fault) count_case(outcome.results[i], entry);
-      if (!entry.failed) continue;
-      holds = holds && outcome.results[i].failures > 1;
-      keep_lead(outcome.leads, suite, claims[i], unfolded(suite, *claims[i], input));
+      if (entry.failed)
+        keep_lead(outcome.leads, suite, claims[i], unfolded(suite, *claims[i], input));
     }
     for (const std::string_view branch : findings.reached()) ++outcome.reached[branch];
     if (fault) std::rethrow_exception(fault);
-    return holds;
   };
   try {
     if (task.given) {
-      no_new_failure(*task.given);
+      check_case(*task.given);
     } else {
-      check_property(suite, seed, task.first, task.count, no_new_failure);
+      for_each_case(suite, seed, task.first, task.count, check_case);
     }
   } catch (const std::exception& fault) {
     for (Result& result : outcome.results) {
@@ -111,6 +109,9 @@ class Auditor {
     for (const Paper& paper : among) {
       for (const Experiment& experiment : paper.experiments) plan(experiment);
       for (const Suite& suite : paper.suites) plan(suite);
+    }
+    for (const Claim* claim : request.claims) {
+      if (!is_audited(among, *claim)) reasons_.emplace(claim, "only a proof decides it; try prove");
     }
     // The long tasks start first, so that no core is left with one at the end.
     std::ranges::stable_partition(tasks_, [](const Task& task) { return task.count <= 1; });
@@ -139,21 +140,21 @@ class Auditor {
 
  private:
   template <class Group>
-  std::vector<const Check*> wanted_checks(const Group& group) const {
-    std::vector<const Check*> wanted;
+  std::vector<const Expectation*> wanted_checks(const Group& group) const {
+    std::vector<const Expectation*> wanted;
     if (!request_.subjects.empty() && !contains(request_.subjects, group.subject)) return wanted;
-    for (const Check& check : group.checks) {
+    for (const Expectation& check : group.checks) {
       if (contains(request_.claims, check.claim)) wanted.push_back(&check);
     }
     return wanted;
   }
 
-  void expect(const std::vector<const Check*>& checks, const std::string& subject) {
-    for (const Check* check : checks) add_result(results_, blank_result(*check, subject));
+  void expect(const std::vector<const Expectation*>& checks, const std::string& subject) {
+    for (const Expectation* check : checks) add_result(results_, blank_result(*check, subject));
   }
 
-  void skip(const std::vector<const Check*>& checks, const std::string& reason) {
-    for (const Check* check : checks) reasons_.emplace(check->claim, reason);
+  void skip(const std::vector<const Expectation*>& checks, const std::string& reason) {
+    for (const Expectation* check : checks) reasons_.emplace(check->claim, reason);
   }
 
   void plan(const Experiment& experiment) {
@@ -176,7 +177,7 @@ class Auditor {
     }
   }
 
-  void plan_on_given_graph(const Suite& suite, const std::vector<const Check*>& checks) {
+  void plan_on_given_graph(const Suite& suite, const std::vector<const Expectation*>& checks) {
     if (!suite.on_given_graph) {
       return skip(checks, "about growth, a data structure or an example, not a single graph");
     }

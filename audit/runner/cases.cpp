@@ -1,41 +1,26 @@
 #include <pathproof/audit/runner/cases.hpp>
 
-#include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
-
-#include <exception>
+#include <rapidcheck/Random.h>
 
 namespace pathproof::detail {
+namespace {
 
-void check_property(const Suite& suite, std::uint64_t seed, std::uint64_t first,
-                    std::uint64_t count, const std::function<bool(const Case&)>& property) {
-  const std::uint64_t end = first + count;
-  std::uint64_t index = first;
-  std::exception_ptr fault;
+// Whole climbs from 0 to 100, and then a steeper one, so that a short batch too has large cases.
+int size_of(std::uint64_t position, std::uint64_t count) {
+  constexpr std::uint64_t sizes = 101;
+  const std::uint64_t left_over = count % sizes;
+  if (position < count - left_over) return static_cast<int>(position % sizes);
+  return left_over == 1 ? 0 : static_cast<int>(position % sizes * (sizes - 1) / (left_over - 1));
+}
 
-  const rc::Gen<rc::detail::CaseDescription> outcomes = [&](rc::Random source, int size) {
-    bool holds = false;
-    try {
-      Random random(source.next());
-      holds = property(suite.generate({random, size, index++}));
-    } catch (...) {
-      fault = std::current_exception();
-    }
-    using rc::detail::CaseResult;
-    return rc::shrinkable::just(rc::detail::CaseDescription{
-        .result = CaseResult(holds ? CaseResult::Type::Success : CaseResult::Type::Failure),
-        .example = [] { return rc::detail::Example{}; }});
-  };
+}  // namespace
 
-  rc::detail::TestListenerAdapter quiet;
-  while (index < end) {
-    rc::detail::TestParams parameters;
-    parameters.seed = derive_seed(derive_seed(derive_seed(seed, suite.subject), suite.name), index);
-    parameters.maxSuccess = static_cast<int>(end - index);
-    // Its shrinking has no budget, and cannot be told to keep the same failure. See shrink.hpp.
-    parameters.disableShrinking = true;
-    rc::detail::checkProperty(outcomes, {}, parameters, quiet, {});
-    if (fault) std::rethrow_exception(fault);
+void for_each_case(const Suite& suite, std::uint64_t seed, std::uint64_t first, std::uint64_t count,
+                   const std::function<void(const Case&)>& visit) {
+  rc::Random source(derive_seed(derive_seed(derive_seed(seed, suite.subject), suite.name), first));
+  for (std::uint64_t position = 0; position < count; ++position) {
+    Random random(source.split().next());
+    visit(suite.generate({random, size_of(position, count), first + position}));
   }
 }
 

@@ -1,10 +1,7 @@
 #include <pathproof/audit/runner/catalog.hpp>
+#include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/bmssp/claims.hpp>
-#include <pathproof/properties/bundle/claims.hpp>
-#include <pathproof/properties/classical/claims.hpp>
-#include <pathproof/properties/forward_backward/claims.hpp>
-#include <pathproof/properties/sssp/claims.hpp>
+#include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>
 #include <fnmatch.h>
@@ -13,29 +10,21 @@ namespace pathproof::detail {
 namespace {
 
 template <class Group>
-const Check* find_in(const std::vector<Group>& groups, std::string_view claim,
-                     std::string_view subject) {
+const Expectation* find_in(const std::vector<Group>& groups, std::string_view claim,
+                           std::string_view subject) {
   for (const Group& group : groups) {
-    if (const Check* check = check_in(group, claim, subject)) return check;
+    if (const Expectation* check = check_in(group, claim, subject)) return check;
   }
   return nullptr;
 }
 
 }  // namespace
 
-const std::vector<Paper>& papers() {
-  static const std::vector<Paper> all{
-      sssp_claims::paper(),   dijkstra_claims::paper(), bmssp_claims::paper(),
-      bundle_claims::paper(), fb_claims::paper(),
-  };
-  return all;
-}
-
-std::vector<const Claim*> select_claims(std::span<const Paper> among,
+std::vector<const Claim*> select_claims(const Catalog& catalog,
                                         std::span<const std::string> globs) {
   std::vector<const Claim*> selected;
   std::vector<bool> matched(globs.size());
-  for (const Paper& paper : among) {
+  for (const Paper& paper : catalog.papers) {
     for (const Claim* claim : paper.claims) {
       bool wanted = globs.empty();
       for (std::size_t i = 0; i < globs.size(); ++i) {
@@ -49,9 +38,9 @@ std::vector<const Claim*> select_claims(std::span<const Paper> among,
   for (std::size_t i = 0; i < globs.size(); ++i) {
     if (!matched[i]) {
       throw InputError(fmt::format(
-          "no claim matches '{}'; see pathproof list claims, and quote a glob such as 'bmssp.*'. A "
+          "no claim matches '{}'; see {} list claims, and quote a glob such as 'bmssp.*'. A "
           "graph file goes after --graph",
-          globs[i]));
+          globs[i], catalog.program));
     }
   }
   return selected;
@@ -65,13 +54,71 @@ const Claim* find_claim(std::span<const Paper> among, std::string_view id) {
   return nullptr;
 }
 
-const Check* find_check(std::span<const Paper> among, std::string_view claim,
-                        std::string_view subject) {
+const Expectation* find_check(std::span<const Paper> among, std::string_view claim,
+                              std::string_view subject) {
   for (const Paper& paper : among) {
-    if (const Check* check = find_in(paper.suites, claim, subject)) return check;
-    if (const Check* check = find_in(paper.experiments, claim, subject)) return check;
+    if (const Expectation* check = find_in(paper.suites, claim, subject)) return check;
+    if (const Expectation* check = find_in(paper.experiments, claim, subject)) return check;
   }
   return nullptr;
+}
+
+std::vector<const Suite*> suites_for(std::span<const Paper> among, std::string_view claim,
+                                     std::string_view subject) {
+  std::vector<const Suite*> suites;
+  for (const Paper& paper : among) {
+    for (const Suite& suite : paper.suites) {
+      if (check_in(suite, claim, subject) != nullptr) suites.push_back(&suite);
+    }
+  }
+  return suites;
+}
+
+bool is_audited(std::span<const Paper> among, const Claim& claim) {
+  const auto checks_it = [&](const auto& group) {
+    return std::ranges::count(group.checks, &claim, &Expectation::claim) > 0;
+  };
+  return std::ranges::any_of(among, [&](const Paper& paper) {
+    return std::ranges::any_of(paper.suites, checks_it) ||
+           std::ranges::any_of(paper.experiments, checks_it);
+  });
+}
+
+bool is_bounded(std::span<const Paper> among, const Claim& claim) {
+  for (const Paper& paper : among) {
+    for (const BoundedProof& proof : paper.proofs) {
+      if (std::ranges::count(proof.claims, &claim) > 0) return true;
+    }
+  }
+  return false;
+}
+
+bool is_specified(std::span<const Paper> among, const Claim& claim) {
+  for (const Paper& paper : among) {
+    for (const Specification& specification : paper.specifications) {
+      if (std::ranges::count(header_values(specification.text, "claim"), claim.id) > 0) return true;
+    }
+  }
+  return false;
+}
+
+std::vector<const Solver<Audited>*> solvers_of(std::span<const Paper> among) {
+  std::vector<const Solver<Audited>*> solvers;
+  for (const Paper& paper : among) {
+    for (const Solver<Audited>& solver : paper.solvers) solvers.push_back(&solver);
+  }
+  return solvers;
+}
+
+const Solver<Audited>& find_solver(std::span<const Paper> among, std::string_view name) {
+  std::vector<std::string> names;
+  for (const Solver<Audited>* solver : solvers_of(among)) {
+    if (solver->name == name) return *solver;
+    names.emplace_back(solver->name);
+  }
+  throw InputError(
+      fmt::format("no solver is called '{}'; {}", name,
+                  names.empty() ? "the paper lists none" : "choose from " + join(names, ", ")));
 }
 
 }  // namespace pathproof::detail

@@ -1,22 +1,53 @@
-// Every paper, and look-ups among them.
+// The papers that a program audits, and look-ups among them.
 #pragma once
 
 #include <pathproof/audit/paper.hpp>
+#include <pathproof/audit/results/build.hpp>
 
 #include <span>
 
 namespace pathproof::detail {
 
-[[nodiscard]] const std::vector<Paper>& papers();
+struct Catalog {
+  // As the user calls it, for messages and the commands that they suggest.
+  std::string program = "pathproof";
+  std::span<const Paper> papers;
+  Build build = this_build();
+};
 
 // The claims whose ids match any of the globs, or all if none is given, in the papers' order.
 // Throws InputError on a glob that matches nothing.
-[[nodiscard]] std::vector<const Claim*> select_claims(std::span<const Paper> among,
-                                                      std::span<const std::string> globs);
+[[nodiscard]] std::vector<const Claim*> select_claims(const Catalog& catalog,
+                                                      std::span<const std::string> globs = {});
+
+// What a suite or an experiment expects of the claim on the subject. Null if it does not check it.
+template <class Group>
+[[nodiscard]] const Expectation* check_in(const Group& group, std::string_view claim,
+                                          std::string_view subject) {
+  for (const Expectation& check : group.checks) {
+    if (group.subject == subject && check.claim->id == claim) return &check;
+  }
+  return nullptr;
+}
 
 // Null if there is none.
 [[nodiscard]] const Claim* find_claim(std::span<const Paper> among, std::string_view id);
-[[nodiscard]] const Check* find_check(std::span<const Paper> among, std::string_view claim,
-                                      std::string_view subject);
+[[nodiscard]] const Expectation* find_check(std::span<const Paper> among, std::string_view claim,
+                                            std::string_view subject);
+
+// Every suite that checks the claim on the subject, in the order of the papers.
+[[nodiscard]] std::vector<const Suite*> suites_for(std::span<const Paper> among,
+                                                   std::string_view claim,
+                                                   std::string_view subject);
+
+// Whether some suite or experiment, some bounded proof, or some specification decides the claim.
+[[nodiscard]] bool is_audited(std::span<const Paper> among, const Claim& claim);
+[[nodiscard]] bool is_bounded(std::span<const Paper> among, const Claim& claim);
+[[nodiscard]] bool is_specified(std::span<const Paper> among, const Claim& claim);
+
+[[nodiscard]] std::vector<const Solver<Audited>*> solvers_of(std::span<const Paper> among);
+// Throws an InputError that lists the names.
+[[nodiscard]] const Solver<Audited>& find_solver(std::span<const Paper> among,
+                                                 std::string_view name);
 
 }  // namespace pathproof::detail

@@ -1,7 +1,8 @@
 #include <pathproof/audit/runner/count.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/properties/sssp/answer.hpp>
-#include <pathproof/solvers/catalog.hpp>
+#include <pathproof/model/named.hpp>
+#include <pathproof/oracles/true_distances.hpp>
+#include <pathproof/solvers/classical/catalog.hpp>
 
 #include <fmt/core.h>
 
@@ -22,7 +23,9 @@ CountRow measure(const CountSeries& series, const Graph<Audited>& graph, std::ui
   row.total = meter.total();
   row.parameters = meter.parameters();
   row.bound = series.solver->cost.at(row.vertices, static_cast<double>(row.edges));
-  if (sssp_claims::first_difference(truth, paths.distance))
+  if (!std::ranges::equal(truth, paths.distance, [](const auto& a, const auto& b) {
+        return a && b ? equal(*a, *b) : !a && !b;
+      }))
     throw std::logic_error(series.name() + " gave a wrong distance");
   return row;
 }
@@ -39,8 +42,9 @@ bool CountSeries::is_baseline() const { return std::ranges::count(baselines, sol
 void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
                       const Progress& progress) {
   std::erase_if(report.series, std::mem_fn(&CountSeries::is_baseline));
-  report.series.insert(report.series.begin(),
-                       {{&find_solver(baselines[0])}, {&find_solver(baselines[1])}});
+  static const std::vector<Solver<Audited>> classical = classical_solvers<Audited>();
+  report.series.insert(report.series.begin(), {{&find_named(classical, "solver", baselines[0])},
+                                               {&find_named(classical, "solver", baselines[1])}});
   constexpr Vertex fewest_vertices = 256;
   // The largest size is half of the work, so the bar moves by vertices.
   std::size_t done = 0;
@@ -52,7 +56,7 @@ void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
       throw InputError(fmt::format("the family {} does not grow, so it has no doubling sizes: {}",
                                    report.family->name, report.family->purpose));
     }
-    const Distances<Audited> truth = least_tuple_tree(graph, 0).distance;
+    const Distances<Audited> truth = true_distances(graph, 0);
     run_in_parallel(report.series.size(), jobs, [&](std::size_t i) {
       report.series[i].rows.push_back(measure(report.series[i], graph, report.seed, truth));
     });

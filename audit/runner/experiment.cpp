@@ -5,10 +5,10 @@
 namespace pathproof::detail {
 
 std::vector<Result> run_experiment(const Experiment& experiment,
-                                   std::span<const Check* const> checks,
+                                   std::span<const Expectation* const> checks,
                                    const RunOptions& options) {
   std::vector<const Claim*> claims;
-  for (const Check* check : checks) claims.push_back(check->claim);
+  for (const Expectation* check : checks) claims.push_back(check->claim);
   Findings findings(claims, true);
   Random random(derive_seed(derive_seed(options.seed, experiment.subject),
                             experiment.checks.front().claim->id));

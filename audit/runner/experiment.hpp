@@ -10,7 +10,7 @@ namespace pathproof::detail {
 
 // One result for each of the checks, not yet decided.
 [[nodiscard]] std::vector<Result> run_experiment(const Experiment& experiment,
-                                                 std::span<const Check* const> checks,
+                                                 std::span<const Expectation* const> checks,
                                                  const RunOptions& options);
 
 }  // namespace pathproof::detail

@@ -32,7 +32,7 @@ Verdict audit_verdict(const Result& result, const Claim& claim, Search search) {
 
 }  // namespace
 
-Result blank_result(const Check& check, const std::string& subject) {
+Result blank_result(const Expectation& check, const std::string& subject) {
   return {.claim = std::string(check.claim->id),
           .subject = subject,
           .erratum = check.erratum != nullptr ? std::optional(check.erratum->number) : std::nullopt,

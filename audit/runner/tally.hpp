@@ -6,7 +6,7 @@
 
 namespace pathproof::detail {
 
-[[nodiscard]] Result blank_result(const Check& check, const std::string& subject);
+[[nodiscard]] Result blank_result(const Expectation& check, const std::string& subject);
 
 void count_case(Result& result, const Findings::Entry& entry);
 

@@ -85,17 +85,6 @@ Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
   return {std::string(claim.id), suite.subject, std::move(failing), std::move(entry.explanation)};
 }
 
-std::vector<const Suite*> suites_for(std::span<const Paper> among, std::string_view claim,
-                                     std::string_view subject) {
-  std::vector<const Suite*> suites;
-  for (const Paper& paper : among) {
-    for (const Suite& suite : paper.suites) {
-      if (check_in(suite, claim, subject) != nullptr) suites.push_back(&suite);
-    }
-  }
-  return suites;
-}
-
 const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
   const Claim* claim = find_claim(among, witness.claim);
   const Suite* found = nullptr;
@@ -108,7 +97,7 @@ const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
 }
 
 Result replay(std::span<const Paper> among, Witness witness) {
-  const Check* check = find_check(among, witness.claim, witness.subject);
+  const Expectation* check = find_check(among, witness.claim, witness.subject);
   const Suite* suite = witness.sample ? nullptr : find_suite(among, witness);
   if (check == nullptr || (suite == nullptr && !witness.sample)) {
     throw InputError(fmt::format("{}: nothing checks the claim '{}' on '{}' with such an input",

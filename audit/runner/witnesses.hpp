@@ -24,11 +24,6 @@ namespace pathproof::detail {
 // Fewer vertices, edges and steps first; then one without ties.
 [[nodiscard]] bool is_better_witness(const Case& a, const Case& b);
 
-// Every suite that checks the claim on the subject, in the order of the papers.
-[[nodiscard]] std::vector<const Suite*> suites_for(std::span<const Paper> among,
-                                                   std::string_view claim,
-                                                   std::string_view subject);
-
 // A suite that can check this input for the claim and subject, and if there are several, one in
 // which it fails. Null if there is none.
 [[nodiscard]] const Suite* find_suite(std::span<const Paper> among, const Witness& witness);

@@ -1,7 +1,7 @@
 #include <pathproof/audit/runner/cases.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -34,17 +34,16 @@ void search(const Suite& suite, const Claim* claim, std::uint64_t seed, std::uin
       outcome.kind = Catch::Kind::crashed;
     }
     if (findings.entries().front().failed) throw Caught{};
-    return true;
   };
   for (std::uint64_t first = 0; first < cases; first += suite.batch) {
     allow_seconds(suite.batch > 1 ? 4 : 60);
-    check_property(suite, seed, first, std::min(suite.batch, cases - first), property);
+    for_each_case(suite, seed, first, std::min(suite.batch, cases - first), property);
   }
 }
 
 void search_all(std::string_view id, std::string_view subject, std::uint64_t seed,
                 std::uint64_t least_cases, Catch& outcome) {
-  const Check* check = find_check(papers(), id, subject);
+  const Expectation* check = find_check(papers(), id, subject);
   if (check == nullptr) return;
   outcome.kind = Catch::Kind::survived;
   const auto applies = [&](const auto& group) { return check_in(group, id, subject) != nullptr; };

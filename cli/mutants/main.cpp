@@ -1,11 +1,11 @@
 // The program of one mutant. With no arguments it reports what catches the mutant, and exits 1 if
 // that is not as declared. With arguments it is pathproof itself, with the mutant built in.
-#include <pathproof/audit/runner/catalog.hpp>
+#include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/cli/mutants/mutant.hpp>
-#include <pathproof/cli/program.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include <fmt/core.h>
 
@@ -38,9 +38,9 @@ std::string line(std::string_view by, std::string_view outcome) {
 }
 
 bool is_proved_harmless(std::string& report) {
-  const Report proof = prove(
-      bounded_proofs(),
-      {select_claims(papers(), {}), {std::string(this_mutant.subject)}, {.effort = Effort::deep}});
+  const Report proof = prove(papers(), {select_claims({.papers = papers()}),
+                                        {std::string(this_mutant.subject)},
+                                        {.effort = Effort::deep}});
   const bool proved =
       !proof.results.empty() && std::ranges::all_of(proof.results, [](const Result& result) {
         return result.verdict == Verdict::proved_bounded;
@@ -81,5 +81,5 @@ int main(int argc, char** argv) {
                this_mutant.name);
     return 2;
   }
-  return run_program({argv + 1, argv + argc});
+  return run_pathproof({argv + 1, argv + argc});
 }

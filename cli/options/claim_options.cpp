@@ -1,13 +1,12 @@
 #include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/cli/options/claim_options.hpp>
-#include <pathproof/solvers/catalog.hpp>
 
 #include <fmt/core.h>
 
 namespace pathproof::detail {
 
-std::optional<Case> ClaimSettings::validate_and_load_graph() const {
-  for (const std::string& name : solvers) std::ignore = find_solver(name);
+std::optional<Case> ClaimSettings::validate_and_load_graph(const Catalog& catalog) const {
+  for (const std::string& name : solvers) std::ignore = find_solver(catalog.papers, name);
   if (graph) {
     files.protect(*graph);
     GraphFile file = load_graph(*graph, reading);

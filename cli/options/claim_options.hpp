@@ -18,7 +18,7 @@ struct ClaimSettings {
 
   // Refuses an unknown solver, options for reading a graph where none is given, and a report that
   // would replace the graph.
-  [[nodiscard]] std::optional<Case> validate_and_load_graph() const;
+  [[nodiscard]] std::optional<Case> validate_and_load_graph(const Catalog& catalog) const;
 };
 
 [[nodiscard]] Option verbose_option(bool& verbose);

@@ -49,7 +49,7 @@ Status status_of(Exit exit, bool undecided) {
   return undecided ? Status::skipped : Status::passed;
 }
 
-TestCase case_for(const Report& report, const Result& result) {
+TestCase case_for(const Catalog& catalog, const Report& report, const Result& result) {
   const bool undecided = result.verdict == Verdict::not_checkable || report.options.shard.count > 1;
   TestCase test{result.claim, result.subject, status_of(exit_for(report, result), undecided)};
   if (report.command == "replay" && !result.witness) {
@@ -57,7 +57,8 @@ TestCase case_for(const Report& report, const Result& result) {
     return test;
   }
   test.message = verdict_name(result.verdict);
-  if (const std::string note = standing(result); !note.empty()) test.message += " (" + note + ")";
+  if (const std::string note = standing(catalog, result); !note.empty())
+    test.message += " (" + note + ")";
   if (const std::string extent = extent_text(result); !extent.empty())
     test.message += ": " + extent;
   if (report.given_graph) test.message += "; on one given input only";
@@ -66,17 +67,17 @@ TestCase case_for(const Report& report, const Result& result) {
   std::ranges::move(evidence_lines(result), std::back_inserter(test.details));
   for (const Point& point : result.points) test.details.push_back(point_text(point));
   if (!result.witness) return test;
-  for (const auto& [lead, text] : witness_lines(result, is_partial(report)))
+  for (const auto& [lead, text] : witness_lines(catalog, result, is_partial(report)))
     test.details.push_back(fmt::format("{}: {}", lead, text));
   return test;
 }
 
 }  // namespace
 
-std::string junit_xml(const Report& report) {
+std::string junit_xml(const Catalog& catalog, const Report& report) {
   std::vector<TestCase> tests;
   tests.reserve(report.results.size() + report.skipped.size());
-  for (const Result& result : report.results) tests.push_back(case_for(report, result));
+  for (const Result& result : report.results) tests.push_back(case_for(catalog, report, result));
   for (const auto& [claim, reason] : report.skipped)
     tests.push_back({claim, "not checked", Status::skipped, reason});
   if (report.results.empty() && exit_for(report) != Exit::ok)

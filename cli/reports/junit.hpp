@@ -2,12 +2,13 @@
 #pragma once
 
 #include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/gate/report.hpp>
 
 namespace pathproof::detail {
 
 // One case for each claim and subject.
-[[nodiscard]] std::string junit_xml(const Report& report);
+[[nodiscard]] std::string junit_xml(const Catalog& catalog, const Report& report);
 
 // One case, for the program.
 [[nodiscard]] std::string junit_xml(const GateReport& report);

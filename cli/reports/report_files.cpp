@@ -57,13 +57,14 @@ std::vector<Option> report_options(ReportFiles& files) {
           text_option("--html", "FILE", "Also write them as one self-contained page", files.html)};
 }
 
-void write_report_files(const Report& report, const ReportFiles& files) {
+void write_report_files(const Catalog& catalog, const Report& report, const ReportFiles& files) {
   write_each({{files.json, [&] { return report_json(report); }},
-              {files.junit, [&] { return junit_xml(report); }},
-              {files.html, [&] { return html_page(report); }}});
+              {files.junit, [&] { return junit_xml(catalog, report); }},
+              {files.html, [&] { return html_page(catalog, report); }}});
 }
 
-Exit publish(Report& report, const std::string& out, const ReportFiles& files, bool verbose) {
+Exit publish(const Catalog& catalog, Report& report, const std::string& out,
+             const ReportFiles& files, bool verbose) {
   return save_then_report(
       [&] {
         for (Result& result : report.results) {
@@ -71,8 +72,8 @@ Exit publish(Report& report, const std::string& out, const ReportFiles& files, b
         }
       },
       [&] {
-        print_report(report, verbose);
-        write_report_files(report, files);
+        print_report(catalog, report, verbose);
+        write_report_files(catalog, report, files);
         return exit_for(report);
       });
 }

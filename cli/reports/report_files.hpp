@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/count.hpp>
 #include <pathproof/cli/command.hpp>
 #include <pathproof/gate/report.hpp>
@@ -19,11 +20,11 @@ struct ReportFiles {
 
 [[nodiscard]] std::vector<Option> report_options(ReportFiles& files);
 
-void write_report_files(const Report& report, const ReportFiles& files);
+void write_report_files(const Catalog& catalog, const Report& report, const ReportFiles& files);
 
 // Saves the witnesses in `out`, prints the report, writes the files, and returns the exit code.
-[[nodiscard]] Exit publish(Report& report, const std::string& out, const ReportFiles& files,
-                           bool verbose);
+[[nodiscard]] Exit publish(const Catalog& catalog, Report& report, const std::string& out,
+                           const ReportFiles& files, bool verbose);
 
 // The same for the gate. The second is for a run that has already saved its witness.
 [[nodiscard]] Exit publish(GateReport& report, const std::string& out, const ReportFiles& files);

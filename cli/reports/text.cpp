@@ -125,35 +125,35 @@ void print_skipped(const Report& report) {
   }
 }
 
-void print_finding(const Result& result, bool partial) {
-  const std::string note = standing(result);
+void print_finding(const Catalog& catalog, const Result& result, bool partial) {
+  const std::string note = standing(catalog, result);
   const std::string_view verdict = verdict_name(result.verdict);
   fmt::print("{}  {}\n", painted(colour_of(result), verdict),
              wrapped(fmt::format("{} on {}{}", result.claim, result.subject,
                                  note.empty() ? "" : " (" + note + ")"),
                      verdict.size() + 2));
-  for (const auto& [lead, text] : witness_lines(result, partial)) {
+  for (const auto& [lead, text] : witness_lines(catalog, result, partial)) {
     // A command that is broken over lines cannot be pasted.
     fmt::print("  {:<7} {}\n", lead, lead == "replay" ? text : wrapped(text, 10));
   }
 }
 
-void print_replay(const Result& result) {
+void print_replay(const Catalog& catalog, const Result& result) {
   if (!result.witness) return fmt::print("{}\n", wrapped(spent_witness_text(result), 0));
-  print_finding(result, true);
+  print_finding(catalog, result, true);
   std::ranges::for_each(caveats(result), print_note);
 }
 
 }  // namespace
 
-void print_report(const Report& report, bool verbose) {
-  if (report.command == "replay") return print_replay(report.results.front());
+void print_report(const Catalog& catalog, const Report& report, bool verbose) {
+  if (report.command == "replay") return print_replay(catalog, report.results.front());
   Widths widths;
   for (const Result& result : report.results) {
     widths.verdict = std::max(widths.verdict, verdict_name(result.verdict).size());
     widths.claim = std::max(widths.claim, result.claim.size());
   }
-  for (const auto& [title, claims] : claim_groups(report)) {
+  for (const auto& [title, claims] : claim_groups(catalog, report)) {
     bool titled = false;
     for (const Claim& claim : claims) {
       for (const Row& row : rows_of(report, claim, verbose)) {
@@ -179,7 +179,7 @@ void print_report(const Report& report, bool verbose) {
     for (const Result& result : report.results) {
       if (!result.witness || result.expected != expected) continue;
       fmt::print("\n");
-      print_finding(result, is_partial(report));
+      print_finding(catalog, result, is_partial(report));
     }
   }
   fmt::print("\n{}\n", wrapped(summary(report), 0));

@@ -1,4 +1,3 @@
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/text.hpp>
 
@@ -6,11 +5,14 @@
 
 namespace pathproof::detail {
 
-std::string standing(const Result& result) {
+std::string standing(const Catalog& catalog, const Result& result) {
   if (result.verdict == Verdict::held && result.witness) return "the example";
   if (result.verdict != Verdict::refuted) return "";
   if (!result.erratum) return "not a known erratum";
-  return fmt::format("known erratum {}; distances are still right", *result.erratum);
+  const Expectation* check = find_check(catalog.papers, result.claim, result.subject);
+  const std::string_view effect =
+      check != nullptr && check->erratum != nullptr ? check->erratum->effect : "";
+  return fmt::format("known erratum {}{}{}", *result.erratum, effect.empty() ? "" : "; ", effect);
 }
 
 bool is_partial(const Report& report) {
@@ -25,15 +27,15 @@ std::string spent_witness_text(const Result& result) {
   return join(sentences, " ");
 }
 
-std::vector<ClaimGroup> claim_groups(const Report& report) {
+std::vector<ClaimGroup> claim_groups(const Catalog& catalog, const Report& report) {
   std::vector<ClaimGroup> groups;
-  for (const Paper& paper : papers()) {
+  for (const Paper& paper : catalog.papers) {
     ClaimGroup& group = groups.emplace_back(ClaimGroup{paper.title});
     for (const Claim* claim : paper.claims) group.claims.push_back(*claim);
   }
   ClaimGroup& unknown = groups.emplace_back(ClaimGroup{"Claims of another version"});
   for (const Result& result : report.results) {
-    if (find_claim(papers(), result.claim) == nullptr &&
+    if (find_claim(catalog.papers, result.claim) == nullptr &&
         std::ranges::count(unknown.claims, result.claim, &Claim::id) == 0)
       unknown.claims.push_back({result.claim, "Unknown", "This version has no such claim."});
   }

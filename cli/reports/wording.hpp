@@ -6,7 +6,7 @@
 namespace pathproof::detail {
 
 // "refuted  bmssp.lemma-3.10 on bmssp-published" is followed by this, in brackets. May be empty.
-[[nodiscard]] std::string standing(const Result& result);
+[[nodiscard]] std::string standing(const Catalog& catalog, const Result& result);
 
 // The run was on a shard, or on one graph.
 [[nodiscard]] bool is_partial(const Report& report);
@@ -21,7 +21,7 @@ struct ClaimGroup {
 
 // Each paper's claims, and then those of a stored report that this version does not know. The last
 // point into the report.
-[[nodiscard]] std::vector<ClaimGroup> claim_groups(const Report& report);
+[[nodiscard]] std::vector<ClaimGroup> claim_groups(const Catalog& catalog, const Report& report);
 
 // "block splits 1,200, partial calls 31"
 [[nodiscard]] std::string coverage_text(const std::map<std::string, std::uint64_t>& branches);

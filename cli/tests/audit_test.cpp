@@ -1,6 +1,6 @@
 // The commands that decide claims, as a user runs them: audit, prove and replay.
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/tests/claims_testing.hpp>
+#include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -89,7 +89,7 @@ TEST_F(Claims, BadUsageAndBadFilesAreRefused) {
 
 TEST_F(Claims, EveryBoundedClaimIsProvedOnTinyGraphs) {
   const Document results = results_of({"prove", "--effort", "quick"}).at("results");
-  for (const Claim* claim : select_claims(papers(), {})) {
+  for (const Claim* claim : select_claims({.papers = papers()})) {
     const auto is_its_proof = [&](const Document& result) {
       return result.at("claim") == claim->id && result.contains("bound");
     };

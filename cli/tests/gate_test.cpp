@@ -1,6 +1,6 @@
 // The gate from the command line, on the programs that cmake/gate.cmake builds.
 #include <pathproof/cli/tests/gate_testing.hpp>
-#include <pathproof/solvers/catalog.hpp>
+#include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -212,12 +212,12 @@ TEST_F(GateTest, ExamplesPassAndTheMistakeIsCaught) {
                               {python, "examples/gate/scipy_adapter.py"}}) {
     EXPECT_EQ(gate(flags, program).verdict, GateVerdict::passed) << last.out;
   }
-  for (const Solver<Audited>& solver : solvers()) {
+  for (const auto* solver : solvers_of(papers())) {
     Arguments own{"--batch", "--max-vertices", "24"};
-    if (solver.needs_symmetric_graph) own.emplace_back("--undirected");
-    EXPECT_EQ(gate(own, {built("gate/own_solver"), std::string(solver.name)}).verdict,
+    if (solver->needs_symmetric_graph) own.emplace_back("--undirected");
+    EXPECT_EQ(gate(own, {built("gate/own_solver"), std::string(solver->name)}).verdict,
               GateVerdict::passed)
-        << solver.name << last.out;
+        << solver->name << last.out;
   }
   const GateReport report = gate({"--batch"}, {python, "examples/gate/scipy_mistake.py"});
   EXPECT_THAT(needs(report), testing::Contains("parallel-edges"));

@@ -1,6 +1,6 @@
 #include <pathproof/cli/tests/testing.hpp>
 #include <pathproof/formats/read_graph.hpp>
-#include <pathproof/solvers/catalog.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include <gmock/gmock.h>
 #include <sys/resource.h>
@@ -144,16 +144,16 @@ TEST_F(Solve, RealGraphsOnEverySolver) {
     const auto expected = finite_distances(content_of(data / "expected" / (row[0] + ".tsv")));
     ASSERT_FALSE(expected.empty());
     arguments.insert(arguments.end(), {"--solver", ""});
-    for (const auto& solver : solvers()) {
-      if (solver.needs_symmetric_graph && !symmetric) continue;
-      arguments.back() = solver.name;
-      EXPECT_TRUE(finite_distances(run(arguments).out) == expected) << graph << " " << solver.name;
+    for (const auto* solver : solvers_of(papers())) {
+      if (solver->needs_symmetric_graph && !symmetric) continue;
+      arguments.back() = solver->name;
+      EXPECT_TRUE(finite_distances(run(arguments).out) == expected) << graph << " " << solver->name;
       ++solved;
       for (const std::string k : {"k=2", "k=9"}) {
         std::vector<std::string> with_k = arguments;
         with_k.insert(with_k.end(), {"--param", k});
-        EXPECT_TRUE(!solver.needs_symmetric_graph || finite_distances(run(with_k).out) == expected)
-            << graph << " " << solver.name << " " << k;
+        EXPECT_TRUE(!solver->needs_symmetric_graph || finite_distances(run(with_k).out) == expected)
+            << graph << " " << solver->name << " " << k;
       }
     }
   }

@@ -1,7 +1,7 @@
 // For the tests of the commands: runs a command line in this process, in a scratch folder.
 #pragma once
 
-#include <pathproof/cli/program.hpp>
+#include <pathproof/cli/commands.hpp>
 #include <pathproof/formats/testing.hpp>
 
 #include <gtest/gtest.h>
@@ -27,7 +27,7 @@ class CommandTest : public FileTest {
   static CommandOutcome run(std::vector<std::string> arguments) {
     testing::internal::CaptureStdout();
     testing::internal::CaptureStderr();
-    const int exit = run_program(std::move(arguments));
+    const int exit = run_pathproof(std::move(arguments));
     return {exit, testing::internal::GetCapturedStdout(), testing::internal::GetCapturedStderr()};
   }
 };

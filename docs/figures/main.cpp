@@ -1,8 +1,8 @@
 // Writes the figures into the current folder.
 #include <pathproof/audit/runner/audit.hpp>
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/formats/text/output_file.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include "figures.hpp"
 

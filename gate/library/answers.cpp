@@ -1,6 +1,5 @@
 // The checks that need nothing of a solver but its answers.
 #include <pathproof/gate/library/own_solver.hpp>
-#include <pathproof/generators/families.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
@@ -17,8 +16,7 @@ Suite answer_suite(const TestedSolver<>& solve) {
   const auto run = [solve](const Graph<Audited>& graph, Vertex source, const Parameters&) {
     return solve(graph, source);
   };
-  Suite suite =
-      sssp_claims::solver_suite({.name = own_subject, .run = run}, sssp_claims::draw_graph, {});
+  Suite suite = sssp_claims::solver_suite({.name = own_subject, .run = run}, any_case);
   suite.evidence =
       "Graphs of up to about 40 vertices, and one in a hundred of up to 800. Exact weights show "
       "no overflow or rounding.";
@@ -26,10 +24,9 @@ Suite answer_suite(const TestedSolver<>& solve) {
 }
 
 Graph<Audited> graph_to_measure(const MeasureOptions& options) {
-  if (options.vertices == 0) throw std::invalid_argument("a graph needs at least 1 vertex");
   Random random(derive_seed(options.seed, options.vertices));
   try {
-    return Case{find_family(options.family).make(random, options.vertices), options.undirected}
+    return Case{family_graph(options.family, random, options.vertices), options.undirected}
         .audited_graph();
   } catch (const InputError& error) {
     throw std::invalid_argument(error.what());
@@ -53,7 +50,8 @@ CheckReport prove_instances(const TestedSolver<>& exact, const SymbolicSolver& s
                            .claims = {answer_claims.begin(), answer_claims.end()},
                            .check = check,
                            .undirected = options.undirected};
-  const Paper paper = own_paper(answer_suite(exact));
+  Paper paper = own_paper(answer_suite(exact));
+  paper.proofs = {proof};
   const ProofRequest request{.claims = proof.claims,
                              .subjects = {proof.subject},
                              .options = {.jobs = options.jobs},
@@ -61,7 +59,7 @@ CheckReport prove_instances(const TestedSolver<>& exact, const SymbolicSolver& s
                              .edges = options.edges,
                              .time_limit = options.time_limit};
   try {
-    return conclude_check(prove({&proof, 1}, request, {&paper, 1}).results);
+    return conclude_check(prove({&paper, 1}, request).results);
   } catch (const InputError&) {
     throw std::invalid_argument("that bound holds too many graphs; lower its vertices or edges");
   }
@@ -80,9 +78,9 @@ MeasuredRun measure_operations(const TestedSolver<>& solve, const MeasureOptions
   const MeasuredRun run{graph.vertex_count(), graph.edge_count(), counter.counts()};
 
   const detail::Uncounted uncounted;
-  detail::Findings findings(detail::answer_claims, true);
+  Findings findings(detail::answer_claims, true);
   detail::sssp_claims::check_answer(graph, 0, paths, findings);
-  for (const detail::Findings::Entry& entry : findings.entries()) {
+  for (const Findings::Entry& entry : findings.entries()) {
     if (!entry.failed) continue;
     throw std::runtime_error(
         "a wrong answer has no count; check_answers looks for a small witness" +

@@ -5,6 +5,7 @@
 #include <pathproof/gate/library/own_solver.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text.hpp>
+#include <pathproof/properties/papers.hpp>
 #include <pathproof/properties/sssp/claims.hpp>
 
 #include <fmt/core.h>
@@ -17,7 +18,7 @@ namespace {
 
 std::vector<const Claim*> chosen_claims(const Paper& paper, const CheckOptions& options) {
   try {
-    return select_claims({&paper, 1}, options.claims);
+    return select_claims({.papers = {&paper, 1}}, options.claims);
   } catch (const InputError&) {
     std::vector<std::string> ids;
     ids.reserve(paper.claims.size());
@@ -53,7 +54,7 @@ std::string reason_for_doubt(const Result& result) {
 std::vector<Explanation::Line> details_of(const Result& result) {
   if (result.verdict == Verdict::inconclusive) return {{"why", reason_for_doubt(result)}};
   std::vector<Explanation::Line> lines;
-  if (result.witness) lines = witness_lines(result, false);
+  if (result.witness) lines = witness_lines({}, result, false);
   if (!result.statement.empty()) lines.push_back({"checked", result.statement});
   // A proof's witness is the least only within its bound. A search's needs no scope.
   if (result.witness && !result.bound) return lines;
@@ -74,7 +75,7 @@ Paper own_paper(Suite suite) {
     }
   };
   Paper paper;
-  for (const Check& check : suite.checks) paper.claims.push_back(check.claim);
+  for (const Expectation& check : suite.checks) paper.claims.push_back(check.claim);
   paper.suites.push_back(std::move(suite));
   return paper;
 }
@@ -84,7 +85,7 @@ Suite lemma_suite(const Claim& lemma, std::string subject,
   const std::vector<const Suite*> ours = suites_for(papers(), lemma.id, subject);
   if (ours.empty()) throw std::logic_error(fmt::format("no suite checks {}", lemma.id));
   Suite suite = *ours.front();
-  std::erase_if(suite.checks, [](const Check& c) {
+  std::erase_if(suite.checks, [](const Expectation& c) {
     return c.erratum != nullptr || c.claim->method != Method::invariant;
   });
   suite.checks.insert(suite.checks.end(), {{&sssp_claims::distances}, {&sssp_claims::tree}});

@@ -1,6 +1,5 @@
 #include <pathproof/model/random.hpp>
-#include <pathproof/proofs/prover/prove.hpp>
-#include <pathproof/properties/sssp/claims.hpp>
+#include <pathproof/proofs/explorer/symbolic.hpp>
 #include <pathproof/solvers/classical/dijkstra.hpp>
 
 #include <gtest/gtest.h>
@@ -99,45 +98,6 @@ TEST(Explorer, FindsAFaultThatNeedsAnExactCoincidence) {
   ASSERT_TRUE(found);
   const Assignment& p = *found;
   EXPECT_TRUE(p[0] + p[1] == p[2] + p[3] + p[4] && p[4] > 0 && p[2] > 100 * p[4]);
-}
-
-Result result_of(std::function<void(const Graph<Symbolic>&, const Case&, Findings&)> check,
-                 std::optional<std::chrono::seconds> limit = {}) {
-  const std::vector<BoundedProof> proofs{{"dijkstra", {&sssp_claims::distances}, std::move(check)}};
-  return prove(proofs, {.claims = {&sssp_claims::distances}, .vertices = 2, .time_limit = limit})
-      .results.front();
-}
-
-void holds(const Graph<Symbolic>& /*graph*/, const Case& /*input*/, Findings& findings) {
-  findings.exercise(sssp_claims::distances);
-}
-
-TEST(Prove, NothingButAFinishedAndExercisedSearchIsAProof) {
-  EXPECT_EQ(result_of(holds).verdict, Verdict::proved_bounded);
-  EXPECT_EQ(result_of(holds).graphs, 5U);
-  EXPECT_EQ(result_of(holds, std::chrono::seconds(-1)).verdict, Verdict::inconclusive);
-  EXPECT_EQ(result_of([](const auto&, const Case&, Findings&) {}).verdict, Verdict::inconclusive);
-  const Result endless = result_of([](const auto& graph, const Case& input, Findings& findings) {
-    holds(graph, input, findings);
-    while (graph.edge_count() == 2 && !(Symbolic{} < Symbolic::unknown(0))) {
-    }
-  });
-  EXPECT_EQ(endless.verdict, Verdict::inconclusive);
-  EXPECT_EQ(endless.error, "the search did not finish: a branch passed its step limit");
-}
-
-TEST(Prove, AFailureThatExactWeightsDoNotRepeatIsNoWitness) {
-  const Result result = result_of([](const auto&, const Case&, Findings& findings) {
-    findings.require(sssp_claims::distances, false, [] { return Explanation{}; });
-  });
-  EXPECT_EQ(result.verdict, Verdict::inconclusive);
-  EXPECT_FALSE(result.witness);
-}
-
-TEST(Shapes, AreAllTheGraphsOfTheBound) {
-  EXPECT_EQ(shapes_within({4, 12}, false).size(), 1 + 4 + 64 + 4096U);
-  EXPECT_EQ(shapes_within({4, 4, 3}, false).size(), 1 + 4 + 64 + (1 + 12 + 66 + 220 + 495U));
-  EXPECT_EQ(shapes_within({5, 5, 4}, true).size(), 1 + 2 + 8 + 64 + 638U);
 }
 
 }  // namespace

@@ -1,8 +1,8 @@
 // Proves a subject's claims on single shapes, and adds up what the branches showed.
 #pragma once
 
+#include <pathproof/audit/paper.hpp>
 #include <pathproof/audit/results/result.hpp>
-#include <pathproof/proofs/prover/bounded_proof.hpp>
 
 #include <chrono>
 

@@ -48,7 +48,7 @@ void add_shard(Report& whole, Report shard) {
 
 }  // namespace
 
-Report merge_reports(std::vector<ShardFile> shards) {
+Report merge_reports(const Catalog& catalog, std::vector<ShardFile> shards) {
   std::vector<ShardLabel> labels(shards.size());
   std::ranges::transform(shards, labels.begin(), label_of);
   check_shards(std::move(labels));
@@ -62,10 +62,11 @@ Report merge_reports(std::vector<ShardFile> shards) {
   for (Result& result : whole.results) {
     if (result.bound) decide_bounded(result, true);
     if (whole.command != "audit") continue;
-    const Claim* claim = find_claim(papers(), result.claim);
+    const Claim* claim = find_claim(catalog.papers, result.claim);
     if (claim == nullptr) {
-      throw InputError(fmt::format("{}: this version has no claim {}; merge with pathproof {}",
-                                   shards.front().path, result.claim, whole.build.text()));
+      throw InputError(fmt::format(
+          "{}: this version has no claim {}; merge with the program that made it, of version {}",
+          shards.front().path, result.claim, whole.build.text()));
     }
     decide(result, *claim, whole.given_graph ? Search::given_input : Search::generated);
   }

@@ -1,4 +1,5 @@
 #include <pathproof/audit/runner/given_graph.hpp>
+#include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/model/errors.hpp>
@@ -60,25 +61,22 @@ void confirm_witness(std::span<const Paper> among, Result& result, const Claim& 
 
 class Prover {
  public:
-  Prover(std::span<const BoundedProof> proofs, const ProofRequest& request,
-         std::span<const Paper> among)
+  Prover(std::span<const Paper> among, const ProofRequest& request)
       : request_(request),
         among_(among),
         report_{.command = "prove",
                 .options = request.options,
                 .given_graph = request.graph.has_value()} {
     if (request.time_limit) deadline_ = std::chrono::steady_clock::now() + *request.time_limit;
-    for (const BoundedProof& proof : proofs) plan(proof);
+    for (const Paper& paper : among) {
+      for (const BoundedProof& proof : paper.proofs) plan(proof);
+    }
     // Shapes come smallest first. The large ones take longest, so they start first.
     std::ranges::stable_sort(tasks_, std::greater{}, [](const Task& task) {
       return task.job->shapes.empty() ? 0 : std::popcount(task.job->shapes[task.first].edges);
     });
-    for (const Specification& specification : specifications()) {
-      const bool wanted = std::ranges::count(request.claims, specification.claim, &Claim::id) > 0;
-      if (!wanted || !request.subjects.empty() || request.graph) continue;
-      tasks_.push_back({.first = specified_.size(), .specification = &specification});
-      // Every shard lists it, so that merge can tell if none has run it.
-      specified_.push_back({std::string(specification.claim), std::string(specification.subject)});
+    for (const Paper& paper : among) {
+      for (const Specification& specification : paper.specifications) plan(specification);
     }
   }
 
@@ -101,13 +99,22 @@ class Prover {
     return bound;
   }
 
+  void plan(const Specification& specification) {
+    const auto claims = header_values(specification.text, "claim");
+    if (claims.empty() || !request_.subjects.empty() || request_.graph ||
+        std::ranges::count(request_.claims, claims.front(), &Claim::id) == 0)
+      return;
+    tasks_.push_back({.first = specified_.size(), .specification = &specification});
+    // Every shard lists it, so that merge can tell if none has run it.
+    specified_.push_back(blank_result(specification));
+  }
+
   void plan(const BoundedProof& proof) {
     if (!request_.subjects.empty() && std::ranges::count(request_.subjects, proof.subject) == 0)
       return;
     Job job{&proof};
     for (const Claim* claim : request_.claims) {
-      if (claim->bounded && std::ranges::count(proof.claims, claim) > 0)
-        job.claims.push_back(claim);
+      if (std::ranges::count(proof.claims, claim) > 0) job.claims.push_back(claim);
     }
     if (job.claims.empty()) return;
     if (request_.graph && proof.undirected && find_one_way_edge(request_.graph->audited_graph())) {
@@ -117,9 +124,8 @@ class Prover {
     Job& kept = jobs_.emplace_back(std::move(job));
     const auto [bound, covered] = request_.graph ? plan_given(kept) : plan_shapes(kept);
     for (const Claim* claim : kept.claims) {
-      const Check* check = find_check(among_, claim->id, proof.subject);
       Result& result = kept.results.emplace_back(
-          blank_result(check != nullptr ? *check : Check{claim}, proof.subject));
+          blank_result(*find_check(among_, claim->id, proof.subject), proof.subject));
       result.bound = bound;
       result.planned = request_.graph ? 1 : kept.shapes.size();
       result.evidence = {fmt::format("All real weights >= 0 on {}{}{}.", covered,
@@ -211,18 +217,8 @@ class Prover {
 
 }  // namespace
 
-std::vector<BoundedProof> bounded_proofs() {
-  std::vector<BoundedProof> all;
-  for (const auto group :
-       {classical_proofs, bmssp_proofs, bundle_proofs, forward_backward_proofs}) {
-    std::ranges::move(group(), std::back_inserter(all));
-  }
-  return all;
-}
-
-Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request,
-             std::span<const Paper> among) {
-  return Prover(proofs, request, among).run();
+Report prove(std::span<const Paper> among, const ProofRequest& request) {
+  return Prover(among, request).run();
 }
 
 void decide_bounded(Result& result, bool whole) {

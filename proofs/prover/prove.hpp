@@ -1,10 +1,11 @@
 // The prover: bounded proofs of the real code, and the specifications' proofs for any size.
 #pragma once
 
+#include <pathproof/audit/paper.hpp>
 #include <pathproof/audit/results/result.hpp>
 #include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/parallel.hpp>
-#include <pathproof/proofs/prover/bounded_proof.hpp>
+#include <pathproof/proofs/prover/shapes.hpp>
 
 #include <chrono>
 
@@ -25,11 +26,8 @@ struct ProofRequest {
   Progress progress;
 };
 
-[[nodiscard]] std::vector<BoundedProof> bounded_proofs();
-
 // Witnesses have been replayed on exact weights by the suites of `among`, and are not yet saved.
-[[nodiscard]] Report prove(std::span<const BoundedProof> proofs, const ProofRequest& request,
-                           std::span<const Paper> among = papers());
+[[nodiscard]] Report prove(std::span<const Paper> among, const ProofRequest& request);
 
 // Sets the verdict of a bounded result. Only a whole run that finished every planned graph proves.
 void decide_bounded(Result& result, bool whole);

@@ -2,18 +2,11 @@
 // breaks ties by vertex number, and every heap by the order in which edges come.
 #pragma once
 
-#include <pathproof/generators/case.hpp>
+#include <pathproof/audit/paper.hpp>
 
 namespace pathproof::detail {
 
 inline constexpr Vertex most_shape_vertices = 8;
-
-struct ShapeBound {
-  Vertex vertices = 0;
-  std::uint32_t edges = 0;
-  // Graphs with this many vertices or fewer may have any number of edges.
-  Vertex all_edges_up_to = 0;
-};
 
 struct Shape {
   Vertex vertices;

@@ -1,3 +1,4 @@
+#include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/proofs/prover/specifications.hpp>
 
 #include <fmt/core.h>
@@ -36,23 +37,6 @@ std::vector<std::string> lines_of(std::string_view text) {
   std::istringstream stream{std::string(text)};
   for (std::string line; std::getline(stream, line);) lines.push_back(line);
   return lines;
-}
-
-// The values of the "; KEY: value" comments. An indented comment continues the one above it.
-std::vector<std::string> header_values(std::string_view text, std::string_view key) {
-  constexpr std::string_view indent = ";   ";
-  const std::string prefix = fmt::format("; {}: ", key);
-  std::vector<std::string> values;
-  bool in_value = false;
-  for (const std::string& line : lines_of(text)) {
-    if (in_value && line.starts_with(indent)) {
-      values.back() += " " + line.substr(indent.size());
-      continue;
-    }
-    in_value = line.starts_with(prefix);
-    if (in_value) values.push_back(line.substr(prefix.size()));
-  }
-  return values;
 }
 
 // What a proof rests on. A file must say so even where that is nothing.
@@ -120,15 +104,19 @@ std::vector<std::string> confirmed_queries(std::string_view output) {
 
 }  // namespace
 
+Result blank_result(const Specification& specification) {
+  return {header_values(specification.text, "claim").at(0),
+          header_values(specification.text, "subject").at(0)};
+}
+
 Result prove_specification(const Specification& specification,
                            std::chrono::milliseconds time_limit) {
-  Result result{.claim = std::string(specification.claim),
-                .subject = std::string(specification.subject)};
+  Result result = blank_result(specification);
   const auto statements = header_values(specification.text, "statement");
   if (!statements.empty()) result.statement = statements.front();
   try {
     result.evidence = assumptions(specification.text);
-    const auto queries = confirmed_queries(run_z3(std::string(specification.text), time_limit));
+    const auto queries = confirmed_queries(run_z3(specification.text, time_limit));
     result.evidence.insert(result.evidence.end(), queries.begin(), queries.end());
     result.verdict = Verdict::proved;
     result.expected = true;

@@ -1,7 +1,8 @@
-// Proofs for graphs of any size: the SMT-LIB files in this folder, run through Z3.
+// Proofs for graphs of any size: SMT-LIB files, run through Z3.
 // docs/specifications.md describes their format.
 #pragma once
 
+#include <pathproof/audit/paper.hpp>
 #include <pathproof/audit/results/result.hpp>
 
 #include <chrono>
@@ -10,15 +11,8 @@
 
 namespace pathproof::detail {
 
-struct Specification {
-  std::string_view file;
-  std::string_view claim;
-  std::string_view subject;
-  std::string_view text;
-};
-
-// The files that decide a claim, in order of name.
-[[nodiscard]] std::span<const Specification> specifications();
+// The claim and subject that the file names.
+[[nodiscard]] Result blank_result(const Specification& specification);
 
 // `proved` if every proof is unsat, every guard is sat, and the file has a proof, an example and a
 // weakening. Anything else is `inconclusive`, with the cause in `error`: a model of the axioms need

@@ -2,15 +2,15 @@
 
 #include <gmock/gmock.h>
 
-#include <future>
-
 namespace pathproof::detail {
 namespace {
 
 using testing::HasSubstr;
 
 // The smallest whole specification.
-constexpr std::string_view doubling = R"(; statement: Doubling grows.
+constexpr std::string_view doubling = R"(; claim: x
+; subject: specification
+; statement: Doubling grows.
 ; axiom: The number x
 ;   is positive.
 ; induction: None.
@@ -32,37 +32,15 @@ std::string edited(std::string_view text, std::string_view from, std::string_vie
 // The error of a text that must not count as a proof.
 std::string failure(std::string_view text,
                     std::chrono::milliseconds time_limit = std::chrono::minutes(1)) {
-  const Result result = prove_specification({"x.smt2", "x", "specification", text}, time_limit);
+  const Result result = prove_specification({"x.smt2", std::string(text)}, time_limit);
   EXPECT_EQ(result.verdict, Verdict::inconclusive);
   EXPECT_FALSE(result.expected);
   EXPECT_THAT(result.error, testing::StartsWith("x.smt2: "));
   return result.error;
 }
 
-TEST(Specifications, AllAreProvedAtOnceAndLemma7IsNotAmongThem) {
-  std::vector<std::future<Result>> runs;
-  for (const Specification& specification : specifications()) {
-    runs.push_back(std::async(std::launch::async, [specification] {
-      return prove_specification(specification, std::chrono::minutes(5));
-    }));
-  }
-  std::vector<std::string> proved;
-  for (auto& run : runs) {
-    const Result result = run.get();
-    EXPECT_EQ(result.verdict, Verdict::proved) << result.error;
-    EXPECT_TRUE(result.expected);
-    proved.push_back(result.claim + " " + result.subject);
-  }
-  EXPECT_THAT(proved, testing::UnorderedElementsAre(
-                          "sssp.certificate specification", "sssp.certificate postcondition",
-                          "dijkstra.invariant specification", "bmssp.lemma-3.6 specification",
-                          "bundle.lemma-5 specification", "bundle.lemma-6 specification",
-                          "fb.remark-III.3 specification", "fb.lemma-III.4 specification",
-                          "fb.remark-III.6 specification"));
-}
-
 TEST(Specifications, EvidenceListsAxiomsInductionAndQueries) {
-  const Result result = prove_specification({"x.smt2", "x", "specification", doubling});
+  const Result result = prove_specification({"x.smt2", std::string(doubling)});
   EXPECT_EQ(result.verdict, Verdict::proved);
   EXPECT_EQ(result.error, "");
   EXPECT_EQ(result.statement, "Doubling grows.");
@@ -89,7 +67,7 @@ TEST(Specifications, AnEmptyConclusionIsInconclusive) {
 }
 
 TEST(Specifications, ASyntaxErrorIsInconclusiveEvenIfEveryAnswerIsRight) {
-  EXPECT_THAT(failure(std::string(doubling) + "(assert (> y 0.0))"), HasSubstr("line 14"));
+  EXPECT_THAT(failure(std::string(doubling) + "(assert (> y 0.0))"), HasSubstr("line 16"));
   EXPECT_THAT(failure(std::string(doubling) + "(assert (> x"), HasSubstr("(error"));
 }
 

@@ -207,6 +207,7 @@ Suite block_list_suite() {
                 return input;
               },
           .check = check_behaviour,
+          .on_given_graph = nullptr,
           .on_steps = true};
 }
 
@@ -218,6 +219,7 @@ Suite block_cost_suite() {
       .cases = {3 * workloads_per_rung, 5 * workloads_per_rung, 6 * workloads_per_rung},
       .generate = workload,
       .check = check_cost,
+      .on_given_graph = nullptr,
       .batch = 1,
       .on_steps = true,
       .evidence = growth_evidence(

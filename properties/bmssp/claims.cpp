@@ -1,7 +1,8 @@
 #include <pathproof/generators/families.hpp>
+#include <pathproof/model/named.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
-#include <pathproof/solvers/catalog.hpp>
+#include <pathproof/properties/specification_files.hpp>
 
 namespace pathproof::detail::bmssp_claims {
 namespace {
@@ -20,7 +21,7 @@ std::vector<Case> with_several_parameters(const Case& input) {
   return variants;
 }
 
-std::vector<Check> run_checks(bool repaired) {
+std::vector<Expectation> run_checks(bool repaired) {
   const auto broken_by = [&](const Erratum& erratum) { return repaired ? nullptr : &erratum; };
   return {
       {&label_order},
@@ -71,7 +72,7 @@ Suite fringe_suite(bool repaired) {
   suite.name = "lemmas on fringes";
   suite.cases = {1'500, 4'000, 50'000};
   suite.generate = draw_fringed_case;
-  suite.on_given_graph = {};
+  suite.on_given_graph = nullptr;
   return suite;
 }
 
@@ -86,13 +87,17 @@ Suite overtaken_suite(bool repaired) {
     return Case{.graph = find_family("overtaken").make(draw.random, 1024),
                 .parameters = {.k = 1, .t = 3, .transform = false}};
   };
-  suite.on_given_graph = {};
+  suite.on_given_graph = nullptr;
   return suite;
+}
+
+Solver<Audited> solver_named(std::string_view name) {
+  return find_named(bmssp_solvers<Audited>(), "solver", name);
 }
 
 // The published solver's work grows so fast that its ladder ends at 2^10, 2^12 or 2^14 vertices.
 Suite published_cost_suite() {
-  Suite suite = total_cost_suite(find_solver("bmssp-published"), {"overtaken"});
+  Suite suite = total_cost_suite(solver_named("bmssp-published"), {"overtaken"});
   suite.checks.front().erratum = &stale_keys;
   suite.cases = {2, 3, 4};
   return suite;
@@ -102,7 +107,7 @@ Suite published_cost_suite() {
 
 Case draw_case(const Draw& draw) {
   Random& random = draw.random;
-  Case input = sssp_claims::draw_graph(draw);
+  Case input = any_case(draw);
   input.parameters.transform = random.one_in(8);
   if (!random.one_in(8)) {
     input.parameters.k = random.pick(std::array{1U, 1U, 2U, 2U, 2U, 3U, 3U, 5U});
@@ -144,11 +149,12 @@ Paper paper() {
     paper.suites.push_back(overtaken_suite(repaired));
   }
   paper.suites.push_back(
-      total_cost_suite(find_solver("bmssp"), {"degree-2", "grid", "ladder", "overtaken"}));
+      total_cost_suite(solver_named("bmssp"), {"degree-2", "grid", "ladder", "overtaken"}));
   paper.suites.push_back(published_cost_suite());
-  for (const Solver<Audited>& solver : bmssp_solvers<Audited>()) {
-    paper.suites.push_back(sssp_claims::solver_suite(solver, draw_case, sssp_claims::as_given));
-  }
+  paper.proofs = bounded_proofs();
+  paper.specifications = specifications_in("bmssp");
+  paper.solvers = bmssp_solvers<Audited>();
+  paper.generate = draw_case;
   return paper;
 }
 

@@ -1,16 +1,13 @@
-// Remark 3.4. This file alone is compiled against a copy of the solver, edited at build time (see
-// CMakeLists.txt), in which the observer can make the relaxation test strict on one line.
+// Remark 3.4, on the real solver with its relaxation test made strict on one line.
 #include <pathproof/audit/step_limit.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 #include <pathproof/solvers/bmssp/catalog.hpp>
 
-namespace pathproof::detail::bmssp_claims {
+namespace pathproof::detail {
 namespace {
 
-// The edited code is a template on this type, which has no linkage, so it cannot be mistaken for
-// the real solver at link time.
-struct StrictOnOneLine final : BmsspObserver<Audited> {
+struct Limited : BmsspObserver<Audited> {
   void on_start(const Graph<Audited>& graph, Vertex /*source*/, std::uint32_t /*k*/,
                 std::uint32_t /*t*/) override {
     steps = StepLimit(graph);
@@ -19,9 +16,35 @@ struct StrictOnOneLine final : BmsspObserver<Audited> {
     steps.take();
   }
 
-  std::optional<BmsspLine> strict_line;
   StepLimit steps;
 };
+
+struct StrictOnOneLine final : Limited {
+  std::optional<BmsspLine> strict_line;
+};
+
+}  // namespace
+
+// The solver picks its labels by its observer's type, so this changes no run but this file's.
+template <>
+class Estimates<Audited, StrictOnOneLine> : public Estimates<Audited, Limited> {
+  using Real = Estimates<Audited, Limited>;
+
+ public:
+  Estimates(Vertex vertex_count, Vertex source, StrictOnOneLine& observer)
+      : Real(vertex_count, source, observer), strict_line_(observer.strict_line) {}
+
+  [[nodiscard]] bool admits(const Label& candidate, BmsspLine line) const {
+    return Real::admits(candidate, line) && (line != strict_line_ || !has(candidate.vertex) ||
+                                             candidate < (*this)[candidate.vertex]);
+  }
+
+ private:
+  std::optional<BmsspLine> strict_line_;
+};
+
+namespace bmssp_claims {
+namespace {
 
 void check(const Case& input, Findings& findings) {
   const Graph<Audited> graph = input.audited_graph();
@@ -57,7 +80,9 @@ Suite equality_suite() {
           .cases = {300, 2'000, 20'000},
           .generate = draw_case,
           .check = check,
+          .on_given_graph = nullptr,
           .unfold = after_transform};
 }
 
-}  // namespace pathproof::detail::bmssp_claims
+}  // namespace bmssp_claims
+}  // namespace pathproof::detail

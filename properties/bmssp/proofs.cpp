@@ -1,7 +1,6 @@
-#include <pathproof/proofs/prover/bounded_proof.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
 
-namespace pathproof::detail {
+namespace pathproof::detail::bmssp_claims {
 namespace {
 
 std::vector<Case> with_small_k_and_t(const Case& shape) {
@@ -13,15 +12,17 @@ std::vector<Case> with_small_k_and_t(const Case& shape) {
 
 }  // namespace
 
-std::vector<BoundedProof> bmssp_proofs() {
-  std::vector<const Claim*> claims = bmssp_claims::paper().claims;
-  claims.insert(claims.end(), {&sssp_claims::distances, &sssp_claims::tree});
+std::vector<BoundedProof> bounded_proofs() {
+  const std::vector<const Claim*> claims{
+      &sssp_claims::distances, &sssp_claims::tree, &label_order, &label_tree,
+      &sound_labels,           &pivot_cover,       &base_case,   &returned_set,
+      &proposition_a,          &proposition_b,     &slices,      &least_key};
   std::vector<BoundedProof> proofs;
   for (const bool repaired : {true, false}) {
     proofs.push_back(
         {repaired ? "bmssp" : "bmssp-published", claims,
          [repaired](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
-           bmssp_claims::check_run(graph, input.source, input.parameters, repaired, findings);
+           check_run(graph, input.source, input.parameters, repaired, findings);
          },
          with_small_k_and_t, "k and t in {1, 2}, without the transform"});
   }
@@ -29,4 +30,4 @@ std::vector<BoundedProof> bmssp_proofs() {
   return proofs;
 }
 
-}  // namespace pathproof::detail
+}  // namespace pathproof::detail::bmssp_claims

@@ -23,9 +23,7 @@ Suite transform_suite() {
           .subject = "bmssp",
           .checks = {{&transform}},
           .cases = {300, 5'000, 100'000},
-          .generate = sssp_claims::draw_graph,
-          .check = check,
-          .on_given_graph = sssp_claims::as_given};
+          .check = check};
 }
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -1,5 +1,6 @@
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/bundle/watcher.hpp>
+#include <pathproof/properties/specification_files.hpp>
 
 namespace pathproof::detail::bundle_claims {
 namespace {
@@ -55,11 +56,14 @@ Paper paper() {
        {BundleVariant::simple, BundleVariant::improved, BundleVariant::dense}) {
     const Solver<Audited>& solver = solvers[static_cast<std::size_t>(variant)];
     paper.suites.push_back(run_suite(solver, variant));
-    paper.suites.push_back(sssp_claims::solver_suite(solver, draw_case, sssp_claims::as_given));
     paper.suites.push_back(variant == BundleVariant::dense ? dense_cost_suite(solver)
                                                            : total_cost_suite(solver));
     if (variant == BundleVariant::improved) paper.suites.push_back(construction_cost_suite(solver));
   }
+  paper.proofs = bounded_proofs();
+  paper.specifications = specifications_in("bundle");
+  paper.solvers = solvers;
+  paper.generate = draw_case;
   return paper;
 }
 

@@ -15,8 +15,7 @@ inline constexpr Claim transform{
 inline constexpr Claim construction{
     "bundle.construction", "Section 3.1",
     "b(v) is a nearest member of R, the bundles partition the components that meet R, and each "
-    "ball and its distances are exact.",
-    invariant, bounded};
+    "ball and its distances are exact."};
 inline constexpr Claim search_size{
     "bundle.search-size", "Section 3.1",
     "For v outside R, |S_v| is geometric with mean k and second moment 2k^2 - k, when it counts "
@@ -25,8 +24,7 @@ inline constexpr Claim search_size{
 inline constexpr Claim search_cost{"bundle.remark-1", "Remark 1",
                                    "The mean of |S_v| log |S_v| is O(k log k).", statistical};
 inline constexpr Claim sound_labels{"bundle.observation-2", "Observation 2",
-                                    "No label is ever below the true distance.", invariant,
-                                    bounded};
+                                    "No label is ever below the true distance."};
 inline constexpr Claim centre_is_near{
     "bundle.lemma-5", "Lemma 5",
     "dist(s, b(y)) is at most the length of any path from s through y to a member of R."};
@@ -36,18 +34,15 @@ inline constexpr Claim balls_touch{
     "to s than b(v), then it has an edge from Ball(y) or y to Ball(v) or v."};
 inline constexpr Claim extracted_is_exact{
     "bundle.lemma-7.1", "Lemma 7.1, Proposition 3",
-    "For any R, a vertex has its true distance when it is extracted.", invariant, bounded};
+    "For any R, a vertex has its true distance when it is extracted."};
 inline constexpr Claim heap_is_monotone{
     "bundle.lemma-7.2", "Lemma 7.2",
     "After an iteration no member of R still to come has a label below the extracted one, so R "
-    "leaves in order of distance.",
-    invariant, bounded};
+    "leaves in order of distance."};
 inline constexpr Claim bundle_is_exact{"bundle.lemma-7.3", "Lemma 7.3, Proposition 4",
-                                       "After Step 1, the whole bundle has its true distances.",
-                                       invariant, bounded};
+                                       "After Step 1, the whole bundle has its true distances."};
 inline constexpr Claim step_3{"bundle.step-3", "Section 3.2, Step 3",
-                              "Step 3 recurses at most once, and changes nothing during Step 1.",
-                              invariant, bounded};
+                              "Step 3 recurses at most once, and changes nothing during Step 1."};
 inline constexpr Claim no_hierarchy{
     "bundle.remark-2", "Remark 2",
     "Some run visits v before u although dist(s, v) >= dist(s, u) + sep(u, v), with sep(u, v) > 0.",
@@ -78,5 +73,6 @@ inline constexpr Claim dense_graphs{
     count};
 
 [[nodiscard]] Paper paper();
+[[nodiscard]] std::vector<BoundedProof> bounded_proofs();
 
 }  // namespace pathproof::detail::bundle_claims

@@ -70,6 +70,7 @@ Suite hierarchy_suite() {
                 return input;
               },
           .check = check,
+          .on_given_graph = nullptr,
           .needs_symmetric_graph = true};
 }
 

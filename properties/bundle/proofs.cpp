@@ -1,8 +1,7 @@
 #include <pathproof/model/errors.hpp>
-#include <pathproof/proofs/prover/bounded_proof.hpp>
 #include <pathproof/properties/bundle/watcher.hpp>
 
-namespace pathproof::detail {
+namespace pathproof::detail::bundle_claims {
 namespace {
 
 // Once R is given, k only limits Algorithm 2's searches: to 2 vertices for k = 2, and 4 for k = 3.
@@ -29,16 +28,17 @@ std::vector<Case> with_every_sample(BundleVariant variant, const Case& shape) {
 
 }  // namespace
 
-std::vector<BoundedProof> bundle_proofs() {
-  std::vector<const Claim*> claims = bundle_claims::paper().claims;
-  claims.insert(claims.end(), {&sssp_claims::distances, &sssp_claims::tree});
+std::vector<BoundedProof> bounded_proofs() {
+  const std::vector<const Claim*> claims{
+      &sssp_claims::distances, &sssp_claims::tree, &construction,    &sound_labels,
+      &extracted_is_exact,     &heap_is_monotone,  &bundle_is_exact, &step_3};
   const auto proof = [&](std::string subject, BundleVariant variant) {
     return BoundedProof{
         .subject = std::move(subject),
         .claims = claims,
         .check =
             [variant](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
-              bundle_claims::check_run(graph, input.source, input.parameters, variant, findings);
+              check_run(graph, input.source, input.parameters, variant, findings);
             },
         .settings = std::bind_front(with_every_sample, variant),
         .settings_text = variant == BundleVariant::simple
@@ -51,4 +51,4 @@ std::vector<BoundedProof> bundle_proofs() {
           proof("bundle-dense", BundleVariant::dense)};
 }
 
-}  // namespace pathproof::detail
+}  // namespace pathproof::detail::bundle_claims

@@ -31,12 +31,11 @@ Suite suite(std::string subject, const Claim& claim, void (*check)(const Case&, 
           .cases = {300, 5'000, 100'000},
           .generate =
               [](const Draw& draw) {
-                Case input = sssp_claims::draw_graph(draw);
+                Case input = any_case(draw);
                 input.undirected = true;
                 return input;
               },
           .check = check,
-          .on_given_graph = sssp_claims::as_given,
           .needs_symmetric_graph = true};
 }
 
@@ -59,7 +58,7 @@ Case after_transform(bool dense, const Case& input) {
 std::vector<Suite> transform_suites() {
   Suite section_5 = suite("bundle-dense", dense_graphs, check_average_degree);
   // This is only half of that claim, and one graph cannot decide the half about growth.
-  section_5.on_given_graph = {};
+  section_5.on_given_graph = nullptr;
   return {suite("bundle", transform, check_degree_three), section_5};
 }
 

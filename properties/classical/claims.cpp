@@ -1,5 +1,7 @@
 #include <pathproof/audit/growth.hpp>
+#include <pathproof/model/named.hpp>
 #include <pathproof/properties/classical/claims.hpp>
+#include <pathproof/properties/specification_files.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
 
@@ -66,16 +68,13 @@ Suite run_suite(std::string subject, DijkstraHeap heap) {
           .subject = std::move(subject),
           .checks = {{&invariant}, {&operations}},
           .cases = {500, 10'000, 200'000},
-          .generate = sssp_claims::draw_graph,
-          .check =
-              [heap](const Case& input, Findings& findings) {
-                const Graph<Audited> graph = input.audited_graph();
-                const auto run = [&](DijkstraObserver<Audited>& observer) {
-                  dijkstra(graph, input.source, heap, observer);
-                };
-                check_run(graph, input.source, run, findings);
-              },
-          .on_given_graph = sssp_claims::as_given};
+          .check = [heap](const Case& input, Findings& findings) {
+            const Graph<Audited> graph = input.audited_graph();
+            const auto run = [&](DijkstraObserver<Audited>& observer) {
+              dijkstra(graph, input.source, heap, observer);
+            };
+            check_run(graph, input.source, run, findings);
+          }};
 }
 
 }  // namespace
@@ -113,14 +112,13 @@ Suite cost_suite(const Solver<Audited>& solver) {
 Paper paper() {
   Paper paper{
       "Dijkstra's algorithm", {&invariant, &operations, &heaps, &fibonacci_cost}, heap_suites()};
-  for (const Solver<Audited>& solver : classical_solvers<Audited>()) {
-    paper.suites.push_back(
-        sssp_claims::solver_suite(solver, sssp_claims::draw_graph, sssp_claims::as_given));
-    if (solver.name == "dijkstra-fibonacci") paper.suites.push_back(cost_suite(solver));
-  }
+  paper.solvers = classical_solvers<Audited>();
+  paper.suites.push_back(cost_suite(find_named(paper.solvers, "solver", "dijkstra-fibonacci")));
   paper.suites.push_back(run_suite("dijkstra", DijkstraHeap::four_ary));
   paper.suites.push_back(run_suite("dijkstra-binary", DijkstraHeap::binary));
   paper.suites.push_back(run_suite("dijkstra-fibonacci", DijkstraHeap::fibonacci));
+  paper.proofs = bounded_proofs();
+  paper.specifications = specifications_in("dijkstra");
   return paper;
 }
 

@@ -21,6 +21,7 @@ inline constexpr Claim fibonacci_cost{
     "On a Fibonacci heap, comparisons stay within a constant times m + n log n.", Method::count};
 
 [[nodiscard]] Paper paper();
+[[nodiscard]] std::vector<BoundedProof> bounded_proofs();
 
 // The claims invariant and operations, on the events of one run on this graph.
 using WatchedRun = std::function<void(DijkstraObserver<Audited>&)>;

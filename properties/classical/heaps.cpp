@@ -79,6 +79,7 @@ Suite heap_suite(std::string subject) {
           .cases = {100, 1'000, 20'000},
           .generate = [](const Draw& draw) { return Case{.steps = generate_steps(rules, draw)}; },
           .check = check,
+          .on_given_graph = nullptr,
           .on_steps = true};
 }
 

@@ -1,5 +1,5 @@
-# Mutants of the classical solvers, the heaps and the certificate checker. Several are the faults
-# most often seen in graph libraries. cmake/mutants.cmake explains the form.
+# Mutants of the classical solvers and the heaps. Several are the faults most often seen in graph
+# libraries. cmake/mutants.cmake explains the form.
 
 set(mutant_subject dijkstra)
 set(mutant_sources solvers/classical/catalog.cpp)
@@ -41,8 +41,3 @@ mutant(heap-skips-a-child solvers/queues/dary_heap.hpp [[child < count;]] [[chil
   SUBJECT dijkstra-binary ALSO properties/classical/heaps.cpp CAUGHT_BY dijkstra.heaps dijkstra.invariant)
 mutant(fibonacci-never-cuts solvers/queues/fibonacci_heap.hpp [[if (!less(vertex, parent)) return;]] [[return;]]
   SUBJECT dijkstra-fibonacci ALSO properties/classical/heaps.cpp CAUGHT_BY dijkstra.heaps)
-
-set(mutant_sources properties/sssp/certificate.cpp)
-mutant(certificate-trusts-cycles oracles/certificate.hpp [[if (labels[vertex] && !supported[vertex])]]
-  [[if (labels[vertex] && !supported[vertex] && (graph.out(vertex).empty() || W{} < graph.out(vertex)[0].weight))]]
-  SUBJECT all-edges CAUGHT_BY sssp.certificate)

@@ -1,9 +1,10 @@
+#include <pathproof/properties/classical/claims.hpp>
 #include <pathproof/properties/sssp/answer_proof.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
 
-namespace pathproof::detail {
+namespace pathproof::detail::dijkstra_claims {
 
-std::vector<BoundedProof> classical_proofs() {
+std::vector<BoundedProof> bounded_proofs() {
   std::vector<BoundedProof> proofs;
   for (const Solver<Symbolic>& solver : classical_solvers<Symbolic>()) {
     proofs.push_back(answer_proof(solver));
@@ -12,4 +13,4 @@ std::vector<BoundedProof> classical_proofs() {
   return proofs;
 }
 
-}  // namespace pathproof::detail
+}  // namespace pathproof::detail::dijkstra_claims

@@ -69,6 +69,7 @@ Suite bucket_queue_suite() {
                             .steps = generate_steps(rules, draw)};
               },
           .check = check,
+          .on_given_graph = nullptr,
           .on_steps = true};
 }
 

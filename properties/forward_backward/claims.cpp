@@ -1,6 +1,7 @@
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
 #include <pathproof/properties/forward_backward/watcher.hpp>
+#include <pathproof/properties/specification_files.hpp>
 
 namespace pathproof::detail::fb_claims {
 namespace {
@@ -20,12 +21,9 @@ Suite run_suite(std::string subject, Scanner scanner) {
                      {&requests_pertinent},
                      {&queue_contents}},
           .cases = {1'500, 30'000, 1'000'000},
-          .generate = sssp_claims::draw_graph,
-          .check =
-              [scanner](const Case& input, Findings& findings) {
-                check_run(input.audited_graph(), input.source, scanner, findings);
-              },
-          .on_given_graph = sssp_claims::as_given};
+          .check = [scanner](const Case& input, Findings& findings) {
+            check_run(input.audited_graph(), input.source, scanner, findings);
+          }};
 }
 
 }  // namespace
@@ -51,10 +49,9 @@ Paper paper() {
        bucket_experiment(Scanner::buckets), all_pairs_experiment(audited_all_pairs),
        sampler_experiment(complete_graph_from_tree), poisson_experiment(median_label<Audited>),
        first_moment_experiment(1)}};
-  for (const Solver<Audited>& solver : forward_backward_solvers<Audited>()) {
-    paper.suites.push_back(
-        sssp_claims::solver_suite(solver, sssp_claims::draw_graph, sssp_claims::as_given));
-  }
+  paper.proofs = bounded_proofs();
+  paper.specifications = specifications_in("forward_backward");
+  paper.solvers = forward_backward_solvers<Audited>();
   return paper;
 }
 

@@ -21,8 +21,7 @@ inline constexpr Claim tree_check{"fb.tree-check", "Section III",
                                   "missing edge and no other root than the source."};
 inline constexpr Claim verifiers{"fb.verifiers", "Sections III.A and III.B",
                                  "Both verifiers accept exactly the shortest-path trees, the "
-                                 "second for any M, and a rejection names a violated edge.",
-                                 invariant, bounded};
+                                 "second for any M, and a rejection names a violated edge."};
 inline constexpr Claim same_edges{"fb.same-edges-as-spira", "Section III.A",
                                   "On a shortest-path tree, the forward-only verifier examines "
                                   "exactly the edges that Spira's algorithm inserts."};
@@ -57,32 +56,28 @@ inline constexpr Claim extracted_corrected{
     "fb.extracted-corrected", "Section IV.A, corrected",
     "Every edge extracted from Q while its head is outside S is in-pertinent."};
 inline constexpr Claim sound_labels{"fb.lemma-IV.1", "Lemma IV.1",
-                                    "No label is below the true distance.", invariant, bounded};
+                                    "No label is below the true distance."};
 inline constexpr Claim monotone{
     "fb.lemma-IV.2", "Lemma IV.2",
     "Weights never fall (i) as edges leave Q, (ii) along Req[u], or (iii) as u's edges enter P, "
-    "and (iv) keys never fall as edges leave P.",
-    invariant, bounded};
+    "and (iv) keys never fall as edges leave P."};
 inline constexpr Claim lightest_queued{"fb.lemma-IV.3", "Lemma IV.3",
                                        "If u in S has an out-pertinent or requested edge that has "
-                                       "not left P, then P holds an edge of u that is no heavier.",
-                                       invariant, bounded};
+                                       "not left P, then P holds an edge of u that is no heavier."};
 inline constexpr Claim reaches_all{"fb.lemma-IV.4", "Lemma IV.4",
-                                   "S ends as the set of reachable vertices.", invariant, bounded};
+                                   "S ends as the set of reachable vertices."};
 inline constexpr Claim requested_in_time{
     "fb.lemma-IV.5", "Lemma IV.5",
-    "When (u, v) leaves P, every in-pertinent edge into v has been requested.", invariant, bounded};
+    "When (u, v) leaves P, every in-pertinent edge into v has been requested."};
 inline constexpr Claim correctness{"fb.theorem-IV.6", "Theorem IV.6",
-                                   "The result is a shortest-path tree.", invariant, bounded};
-inline constexpr Claim requests_pertinent{
-    "fb.lemma-IV.7", "Lemma IV.7, Remark IV.8",
-    "Every requested edge is in-pertinent and not out-pertinent, so the optional test never fires.",
-    invariant, bounded};
+                                   "The result is a shortest-path tree."};
+inline constexpr Claim requests_pertinent{"fb.lemma-IV.7", "Lemma IV.7, Remark IV.8",
+                                          "Every requested edge is in-pertinent and not "
+                                          "out-pertinent, so the optional test never fires."};
 inline constexpr Claim queue_contents{
     "fb.lemma-IV.9", "Lemma IV.9",
     "(i) Q receives the in-pertinent edges, and a lightest other edge into each vertex outside the "
-    "first ceil(n/2); (ii) P receives only pertinent edges, but for one a vertex.",
-    invariant, bounded};
+    "first ceil(n/2); (ii) P receives only pertinent edges, but for one a vertex."};
 inline constexpr Claim linear_scans{"fb.theorem-IV.10", "Theorem IV.10",
                                     "On K_n, the edges scanned and the queue operations are O(n).",
                                     statistical};
@@ -114,11 +109,13 @@ inline constexpr Claim lower_bound{
     "fb.lower-bound", "Section I.C",
     "On K_n, every algorithm that reads only out-lists examines Omega(n log n) edges.", none};
 
+inline constexpr std::string_view still_right = "distances are still right";
 inline constexpr Erratum one_more_edge{
-    4, "the verifier's edges are a subset of Spira's (fb.spira-edges-corrected)"};
+    4, "the verifier's edges are a subset of Spira's (fb.spira-edges-corrected)", still_right};
 inline constexpr Erratum settled_head{
-    5, "add the premise that the edge's head is outside S (fb.extracted-corrected)"};
+    5, "add the premise that the edge's head is outside S (fb.extracted-corrected)", still_right};
 
 [[nodiscard]] Paper paper();
+[[nodiscard]] std::vector<BoundedProof> bounded_proofs();
 
 }  // namespace pathproof::detail::fb_claims

@@ -113,9 +113,7 @@ Suite spira_edges_suite() {
           .subject = "spira",
           .checks = {{&same_edges, &one_more_edge}, {&same_edges_corrected}},
           .cases = {500, 10'000, 200'000},
-          .generate = sssp_claims::draw_graph,
-          .check = check_spira_edges,
-          .on_given_graph = sssp_claims::as_given};
+          .check = check_spira_edges};
 }
 
 // Not on the bucket queues, which may break ties otherwise than the heap of Spira's algorithm.
@@ -124,9 +122,7 @@ Suite first_stage_suite() {
           .subject = "forward-backward",
           .checks = {{&first_stage}},
           .cases = {500, 10'000, 200'000},
-          .generate = sssp_claims::draw_graph,
-          .check = check_first_stage,
-          .on_given_graph = sssp_claims::as_given};
+          .check = check_first_stage};
 }
 
 Suite all_pairs_suite() {
@@ -138,7 +134,8 @@ Suite all_pairs_suite() {
               [](const Draw& draw) {
                 return random_case(draw.random, 3 + static_cast<Vertex>(draw.size) / 5);
               },
-          .check = check_all_pairs};
+          .check = check_all_pairs,
+          .on_given_graph = nullptr};
 }
 
 }  // namespace pathproof::detail::fb_claims

@@ -4,10 +4,8 @@
 #include <pathproof/properties/forward_backward/watcher.hpp>
 #include <pathproof/properties/sssp/answer_proof.hpp>
 
-namespace pathproof::detail {
+namespace pathproof::detail::fb_claims {
 namespace {
-
-using fb_claims::first_parent_choice;
 
 // Each vertex but the source takes no parent, or the tail of one of its edges.
 std::vector<Case> with_every_tree(const Case& shape) {
@@ -27,38 +25,39 @@ std::vector<Case> with_every_tree(const Case& shape) {
   }
   const Graph graph(shape.graph);
   std::erase_if(settings, [&](const Case& input) {
-    return measure_tree(graph, input.source, fb_claims::listed_parents(input)).flaw.has_value();
+    return measure_tree(graph, input.source, listed_parents(input)).flaw.has_value();
   });
   return settings;
 }
 
 void check_tree(const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
-  const std::vector<Vertex> parent = fb_claims::listed_parents(input);
-  fb_claims::check_verifiers<Symbolic>(graph, SortedGraph(graph), parent,
-                                       measure_tree(graph, input.source, parent).labels,
-                                       Symbolic::unknown(input.graph.edges.size()), findings);
+  const std::vector<Vertex> parent = listed_parents(input);
+  check_verifiers<Symbolic>(graph, SortedGraph(graph), parent,
+                            measure_tree(graph, input.source, parent).labels,
+                            Symbolic::unknown(input.graph.edges.size()), findings);
 }
 
 }  // namespace
 
-std::vector<BoundedProof> forward_backward_proofs() {
-  std::vector<const Claim*> claims = fb_claims::paper().claims;
-  std::erase(claims, &fb_claims::verifiers);
-  claims.insert(claims.end(), {&sssp_claims::distances, &sssp_claims::tree});
+std::vector<BoundedProof> bounded_proofs() {
+  const std::vector<const Claim*> claims{
+      &sssp_claims::distances, &sssp_claims::tree, &sound_labels,      &monotone,
+      &lightest_queued,        &reaches_all,       &requested_in_time, &correctness,
+      &requests_pertinent,     &queue_contents};
   const std::vector<Solver<Symbolic>> solvers = forward_backward_solvers<Symbolic>();
   return {
       answer_proof(find_named(solvers, "solver", "spira")),
       {"forward-backward", claims,
        [](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
-         fb_claims::check_run(graph, input.source, Scanner::forward_backward, findings);
+         check_run(graph, input.source, Scanner::forward_backward, findings);
        }},
       {.subject = "verifiers",
-       .claims = {&fb_claims::verifiers},
+       .claims = {&verifiers},
        .check = check_tree,
        .settings = with_every_tree,
        .settings_text = "every tree from the source and every M >= 0",
-       .unknown_choice = fb_claims::threshold_choice},
+       .unknown_choice = threshold_choice},
   };
 }
 
-}  // namespace pathproof::detail
+}  // namespace pathproof::detail::fb_claims

@@ -157,10 +157,7 @@ Suite verifier_suite() {
                      {&pertinent_suffice},
                      {&strict_suffice}},
           .cases = {1'500, 20'000, 400'000},
-          .generate =
-              [](const Draw& draw) {
-                return sssp_claims::with_choices(sssp_claims::draw_graph(draw), draw.random, 4);
-              },
+          .generate = [](const Draw& draw) { return with_choices(any_case(draw), draw.random, 4); },
           .check = check,
           .on_given_graph = with_each_change};
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <pathproof/proofs/prover/bounded_proof.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 #include <pathproof/solvers/solver.hpp>
 

@@ -62,21 +62,20 @@ void check(const Case& input, Findings& findings) {
 }  // namespace
 
 Suite certificate_suite() {
-  return {
-      .name = "forgeries",
-      .subject = "all-edges",
-      .checks = {{&certificate}},
-      .cases = {1'000, 20'000, 200'000},
-      .generate = [](const Draw& draw) { return with_choices(draw_graph(draw), draw.random, 3); },
-      .check = check,
-      .on_given_graph =
-          [](const Case& input) {
-            std::vector<Case> variants(kinds_of_forgery, input);
-            for (std::uint32_t kind = 0; kind < kinds_of_forgery; ++kind) {
-              variants[kind].choices = {kind, input.graph.vertex_count / 2, 1};
-            }
-            return variants;
-          }};
+  return {.name = "forgeries",
+          .subject = "all-edges",
+          .checks = {{&certificate}},
+          .cases = {1'000, 20'000, 200'000},
+          .generate = [](const Draw& draw) { return with_choices(any_case(draw), draw.random, 3); },
+          .check = check,
+          .on_given_graph =
+              [](const Case& input) {
+                std::vector<Case> variants(kinds_of_forgery, input);
+                for (std::uint32_t kind = 0; kind < kinds_of_forgery; ++kind) {
+                  variants[kind].choices = {kind, input.graph.vertex_count / 2, 1};
+                }
+                return variants;
+              }};
 }
 
 }  // namespace pathproof::detail::sssp_claims

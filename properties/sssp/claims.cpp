@@ -1,23 +1,20 @@
-#include <pathproof/generators/families.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
+#include <pathproof/audit/runner/validate.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
-#include <pathproof/properties/sssp/certificate.hpp>
 #include <pathproof/properties/sssp/metamorphic.hpp>
 
 namespace pathproof::detail::sssp_claims {
 
-Paper paper() {
-  return {"Every solver", {&distances, &tree, &metamorphic, &certificate}, {certificate_suite()}};
-}
-
-Suite solver_suite(const Solver<Audited>& solver, std::function<Case(const Draw&)> generate,
-                   std::function<std::vector<Case>(const Case&)> on_given_graph) {
+Suite solver_suite(const Solver<Audited>& solver, Generator generate) {
   return {.name = "answers",
           .subject = std::string(solver.name),
           .checks = {{&distances}, {&tree}, {&metamorphic}},
-          .cases = {300, 4'000, 100'000},
           .generate =
-              [generate = std::move(generate)](const Draw& draw) {
-                return with_choices(generate(draw), draw.random, metamorphic_choices);
+              [generate = std::move(generate),
+               symmetric = solver.needs_symmetric_graph](const Draw& draw) {
+                Case input = generate(draw);
+                input.undirected = input.undirected || symmetric;
+                return with_choices(std::move(input), draw.random, metamorphic_choices);
               },
           .check =
               [solver](const Case& input, Findings& findings) {
@@ -27,24 +24,25 @@ Suite solver_suite(const Solver<Audited>& solver, std::function<Case(const Draw&
                 check_metamorphic(solver, input, paths.distance, findings);
               },
           .on_given_graph =
-              [on_given_graph = std::move(on_given_graph)](const Case& input) {
+              [](const Case& input) {
                 Random random(input.graph.edges.size());
-                return on_given_graph(with_choices(input, random, metamorphic_choices));
+                return as_given(with_choices(input, random, metamorphic_choices));
               },
           .needs_symmetric_graph = solver.needs_symmetric_graph};
 }
 
-Case draw_graph(const Draw& draw) {
-  const auto size = static_cast<Vertex>(draw.size);
-  const Vertex most = draw.random.one_in(100) ? 2 + 8 * size : 4 + size / 8 + size * size / 400;
-  return random_case(draw.random, most);
-}
-
-std::vector<Case> as_given(const Case& input) { return {input}; }
-
-Case with_choices(Case input, Random& random, std::size_t count) {
-  while (count-- > 0) input.choices.push_back(random.below(1'000'000U));
-  return input;
+std::vector<Paper> with_answer_claims(std::vector<Paper> papers) {
+  for (Paper& paper : papers) {
+    for (const Solver<Audited>& solver : paper.solvers)
+      paper.suites.push_back(solver_suite(solver, paper.generate));
+  }
+  const auto lists_them = [](const Paper& paper) {
+    return std::ranges::count(paper.claims, &distances) > 0;
+  };
+  if (!solvers_of(papers).empty() && std::ranges::none_of(papers, lists_them))
+    papers.insert(papers.begin(), {title, {&distances, &tree, &metamorphic}});
+  validate(papers);
+  return papers;
 }
 
 }  // namespace pathproof::detail::sssp_claims

@@ -1,5 +1,4 @@
 // The page of audit, prove, replay and merge: the findings, and then each paper's claims.
-#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/html/page.hpp>
@@ -7,7 +6,6 @@
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/text.hpp>
-#include <pathproof/solvers/catalog.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -44,33 +42,35 @@ std::string steps_text(const std::vector<Step>& steps) {
 }
 
 // While a transform is on, a paper's lemmas speak of the nodes of the graph that was searched.
-std::span<const Vertex> marks_of(const Witness& witness) {
-  const auto solver = std::ranges::find(solvers(), witness.subject, &Solver<Audited>::name);
-  const bool transformed = solver != solvers().end() &&
-                           witness.input.parameters.transform != false &&
-                           std::ranges::count(solver->parameters, "transform") > 0;
+std::span<const Vertex> marks_of(const Catalog& catalog, const Witness& witness) {
+  const bool transformed =
+      witness.input.parameters.transform != false &&
+      std::ranges::any_of(solvers_of(catalog.papers), [&](const Solver<Audited>* solver) {
+        return solver->name == witness.subject &&
+               std::ranges::count(solver->parameters, "transform") > 0;
+      });
   if (transformed && !witness.claim.starts_with("sssp.")) return {};
   return witness.explanation.marked;
 }
 
-Markup witness_markup(const Report& report, const Result& result) {
+Markup witness_markup(const Catalog& catalog, const Report& report, const Result& result) {
   const Witness& witness = *result.witness;
   Markup rows;
-  for (const auto& [lead, text] : witness_lines(result, is_partial(report))) {
+  for (const auto& [lead, text] : witness_lines(catalog, result, is_partial(report))) {
     rows += labelled(lead, text, lead == "replay" || lead == "edges");
     if (lead == "input") rows += labelled("steps", steps_text(witness.input.steps), true);
   }
   if (witness.sample || witness.input.graph.vertex_count == 0) return markup("<dl>{}</dl>\n", rows);
-  return illustrated(draw_graph(witness.input, marks_of(witness)), rows);
+  return illustrated(draw_graph(witness.input, marks_of(catalog, witness)), rows);
 }
 
-Markup finding_card(const Report& report, const Result& result) {
+Markup finding_card(const Catalog& catalog, const Report& report, const Result& result) {
   Markup content;
-  if (const Claim* claim = find_claim(papers(), result.claim))
+  if (const Claim* claim = find_claim(catalog.papers, result.claim))
     content += markup("<p>{} <small>{}</small></p>\n", claim->statement, claim->place);
   for (const std::string& note : caveats(result)) content += markup("<p>{}</p>\n", note);
-  if (result.witness) content += witness_markup(report, result);
-  const std::string note = standing(result);
+  if (result.witness) content += witness_markup(catalog, report, result);
+  const std::string note = standing(catalog, result);
   return card(
       tone_of(report, result), finding_id(result),
       markup("{} <a href='#{}'>{}</a> on {} <small>{}</small>", verdict_badge(report, result),
@@ -79,7 +79,7 @@ Markup finding_card(const Report& report, const Result& result) {
 }
 
 // The unexpected first, then doubts, the errata in their order, and examples.
-Markup findings_section(const Report& report) {
+Markup findings_section(const Catalog& catalog, const Report& report) {
   std::multimap<std::pair<int, int>, const Result*> findings;
   for (const Result& result : report.results) {
     static constexpr std::array ranks{3, 0, 2, 1, 3};  // by Tone
@@ -90,7 +90,7 @@ Markup findings_section(const Report& report) {
   Markup cards;
   Markup index;
   for (const auto& [rank, result] : findings) {
-    cards += finding_card(report, *result);
+    cards += finding_card(catalog, report, *result);
     index +=
         markup("<li>{} <a href='#{}'>{}</a> <small>on {}{}</small></li>\n",
                verdict_badge(report, *result), finding_id(*result), result->claim, result->subject,
@@ -218,20 +218,20 @@ std::vector<std::string> settings_of(const Report& report) {
 
 }  // namespace
 
-std::string html_page(const Report& report) {
+std::string html_page(const Catalog& catalog, const Report& report) {
   if (report.command == "replay" && !report.results.front().witness)
     return page(report.command, markup("{}", spent_witness_text(report.results.front())), {}, {});
   Contents contents;
   contents.add("Not checked", skipped_list(report));
-  for (const auto& [title, claims] : claim_groups(report)) {
+  for (const auto& [title, claims] : claim_groups(catalog, report)) {
     Markup articles;
     for (const Claim& claim : claims) articles += claim_article(report, claim);
     contents.add(title, articles);
   }
   contents.add("Runs that reached rare branches", coverage_list(report));
-  return page(
-      report.command, markup("{}", summary(report)), settings_of(report),
-      markup("<nav>\n{}</nav>\n{}{}", contents.links, findings_section(report), contents.sections));
+  return page(report.command, markup("{}", summary(report)), settings_of(report),
+              markup("<nav>\n{}</nav>\n{}{}", contents.links, findings_section(catalog, report),
+                     contents.sections));
 }
 
 }  // namespace pathproof::detail

@@ -3,12 +3,13 @@
 #pragma once
 
 #include <pathproof/audit/results/result.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/count.hpp>
 #include <pathproof/gate/report.hpp>
 
 namespace pathproof::detail {
 
-[[nodiscard]] std::string html_page(const Report& report);
+[[nodiscard]] std::string html_page(const Catalog& catalog, const Report& report);
 [[nodiscard]] std::string html_page(const GateReport& report);
 [[nodiscard]] std::string html_page(const CountReport& report);
 

@@ -1,0 +1,11 @@
+// The SMT-LIB files under proofs/specs/, which cmake/embed_specifications.cmake builds in.
+#pragma once
+
+#include <pathproof/audit/paper.hpp>
+
+namespace pathproof::detail {
+
+// Those of one folder, in order of name.
+[[nodiscard]] std::vector<Specification> specifications_in(std::string_view folder);
+
+}  // namespace pathproof::detail
