@@ -1,0 +1,220 @@
+#include <pathproof/proofs/prover/structure.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace pathproof::detail {
+namespace {
+
+using Kind = Term::Kind;
+
+// Whether C++ may give a value of the sort as this type.
+bool can_give(Value::Type type, SortId sort) {
+  if (type == Value::Type::integer) return sort != bool_sort;
+  return sort == (type == Value::Type::boolean ? bool_sort : real_sort);
+}
+
+bool can_take(Value::Type type, SortId sort) {
+  return can_give(type, sort) && (type == Value::Type::exact) == (sort == real_sort);
+}
+
+}  // namespace
+
+Structure::Structure(const Definitions& definitions)
+    : definitions_(definitions),
+      universes_(definitions.sorts().size()),
+      functions_(definitions.functions().size()) {}
+
+void Structure::sort(std::string_view name, std::size_t size, ElementName element_name) {
+  const SortId sort = definitions_.sort(name);
+  if (!is_declared_sort(sort) || size == 0) {
+    throw std::logic_error(fmt::format("the sort {} cannot have {} elements", name, size));
+  }
+  universes_[sort] = {static_cast<std::int64_t>(size), std::move(element_name)};
+}
+
+void Structure::interpret(std::string_view name, Interpretation interpretation) {
+  const std::size_t index = definitions_.function(name);
+  const Function& function = definitions_.functions()[index];
+  if (!std::ranges::equal(interpretation.parameters, function.domain, can_take) ||
+      !can_give(interpretation.result, function.range)) {
+    throw std::logic_error(fmt::format("the C++ for {} does not fit its declaration", name));
+  }
+  functions_[index] = std::move(interpretation.apply);
+}
+
+bool Structure::holds(const Definition& formula, std::span<const Value> arguments) {
+  prepare(formula, arguments);
+  return truth(formula.body, 0);
+}
+
+std::string Structure::text_of(const Value& value, SortId sort) const {
+  if (sort == bool_sort) return value.whole != 0 ? "true" : "false";
+  if (value.type == Value::Type::exact) return value.real.to_string();
+  const ElementName& name = universes_[sort].element_name;
+  return name ? name(value.as<std::size_t>()) : std::to_string(value.whole);
+}
+
+// All of this is checked first, since a short circuit could hide it on one run and not the next.
+void Structure::prepare(const Definition& formula, std::span<const Value> arguments) {
+  const auto refuse = [&](const std::string& cause) {
+    throw std::logic_error(fmt::format("{} cannot be evaluated: {}", formula.name, cause));
+  };
+  if (!formula.obstacle.empty()) refuse("it uses " + formula.obstacle);
+  if (formula.range != bool_sort) refuse("it is not a formula");
+  for (const std::size_t used : formula.functions_used) {
+    if (!functions_[used]) refuse(definitions_.functions()[used].name + " has no interpretation");
+  }
+  for (const SortId used : formula.sorts_used) {
+    if (universes_[used].size == 0) refuse(definitions_.sorts()[used] + " has no size");
+  }
+  if (!std::ranges::equal(arguments, formula.domain, can_give, &Value::type)) {
+    refuse("the arguments do not fit its parameters");
+  }
+  stack_.assign(arguments.begin(), arguments.end());
+  for (std::size_t i = 0; i < stack_.size(); ++i) {
+    conform(stack_[i], formula.domain[i], formula.name);
+  }
+}
+
+void Structure::conform(Value& value, SortId sort, const std::string& owner) const {
+  if (sort == real_sort && value.type == Value::Type::integer) value = Exact(value.whole);
+  if (is_declared_sort(sort) && (value.whole < 0 || value.whole >= universes_[sort].size)) {
+    throw std::logic_error(fmt::format("{} met {}, which is not among the {} elements of {}", owner,
+                                       value.whole, universes_[sort].size,
+                                       definitions_.sorts()[sort]));
+  }
+}
+
+bool Structure::truth(const Term& term, std::size_t frame) {
+  const std::vector<Term>& of = term.operands;
+  const auto is_true = [&](const Term& operand) { return truth(operand, frame); };
+  switch (term.kind) {
+    case Kind::all:
+      return std::ranges::all_of(of, is_true);
+    case Kind::any:
+      return std::ranges::any_of(of, is_true);
+    case Kind::negation:
+      return !is_true(of[0]);
+    case Kind::implication:
+      return !is_true(of[0]) || is_true(of[1]);
+    case Kind::equal:
+      return std::is_eq(compare(of[0], of[1], frame));
+    case Kind::distinct:
+      return all_differ(term, frame);
+    case Kind::less:
+      return std::is_lt(compare(of[0], of[1], frame));
+    case Kind::at_most:
+      return std::is_lteq(compare(of[0], of[1], frame));
+    case Kind::greater:
+      return std::is_gt(compare(of[0], of[1], frame));
+    case Kind::at_least:
+      return std::is_gteq(compare(of[0], of[1], frame));
+    case Kind::for_all:
+    case Kind::exists: {
+      const bool sought = term.kind == Kind::exists;
+      const bool found = find_element(term, frame, sought);
+      if (found) stack_.pop_back();
+      return found == sought;
+    }
+    case Kind::declared:
+    case Kind::defined:
+      return call(term, frame).whole != 0;
+    default:
+      return value(term, frame).whole != 0;
+  }
+}
+
+Value Structure::value(const Term& term, std::size_t frame) {
+  switch (term.kind) {
+    case Kind::constant:
+      return term.sort == real_sort ? Value(term.real) : Value(term.index);
+    case Kind::variable:
+      return stack_[frame + term.index];
+    case Kind::declared:
+    case Kind::defined:
+      return call(term, frame);
+    case Kind::choice:
+      return value(term.operands[truth(term.operands[0], frame) ? 1 : 2], frame);
+    case Kind::to_real:
+      return number(term.operands[0], frame);
+    case Kind::sum:
+    case Kind::difference:
+    case Kind::product:
+    case Kind::quotient:
+      return arithmetic(term, frame);
+    default:
+      return truth(term, frame);
+  }
+}
+
+Exact Structure::number(const Term& term, std::size_t frame) {
+  Value result = value(term, frame);
+  return term.sort == real_sort ? std::move(result.real) : Exact(result.whole);
+}
+
+Value Structure::arithmetic(const Term& term, std::size_t frame) {
+  Exact result = number(term.operands[0], frame);
+  if (term.kind == Kind::difference && term.operands.size() == 1) result = Exact{} - result;
+  for (const Term& operand : std::span(term.operands).subspan(1)) {
+    const Exact next = number(operand, frame);
+    if (term.kind == Kind::sum) result = result + next;
+    if (term.kind == Kind::difference) result = result - next;
+    if (term.kind == Kind::product) result = result * next;
+    if (term.kind == Kind::quotient) result = result / next;
+  }
+  if (term.sort == real_sort) return result;
+  if (const auto integer = result.to_int64()) return *integer;
+  throw std::logic_error("an Int in a specification is beyond 64 bits");
+}
+
+std::size_t Structure::push_arguments(const Term& term, std::size_t frame) {
+  const std::size_t first = stack_.size();
+  for (const Term& operand : term.operands) {
+    if (operand.kind == Kind::variable) {
+      stack_.push_back(stack_[frame + operand.index]);
+    } else {
+      stack_.push_back(value(operand, frame));
+    }
+  }
+  return first;
+}
+
+Value Structure::call(const Term& term, std::size_t frame) {
+  const std::size_t first = push_arguments(term, frame);
+  Value result = term.kind == Kind::defined
+                     ? value(definitions_.definitions()[term.index].body, first)
+                     : functions_[term.index](stack_.data() + first);
+  if (term.sort != bool_sort) conform(result, term.sort, term.name);
+  stack_.resize(first);
+  return result;
+}
+
+std::strong_ordering Structure::compare(const Term& left, const Term& right, std::size_t frame) {
+  const Value a = value(left, frame);
+  const Value b = value(right, frame);
+  return left.sort == real_sort ? a.real <=> b.real : a.whole <=> b.whole;
+}
+
+bool Structure::all_differ(const Term& term, std::size_t frame) {
+  for (std::size_t i = 1; i < term.operands.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (std::is_eq(compare(term.operands[j], term.operands[i], frame))) return false;
+    }
+  }
+  return true;
+}
+
+bool Structure::find_element(const Term& term, std::size_t frame, bool wanted) {
+  stack_.emplace_back();
+  for (std::int64_t element = 0; element < universes_[term.index].size; ++element) {
+    stack_.back().whole = element;
+    if (truth(term.operands[0], frame) == wanted) return true;
+  }
+  stack_.pop_back();
+  return false;
+}
+
+}  // namespace pathproof::detail
