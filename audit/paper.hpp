@@ -26,6 +26,8 @@ struct Expectation {
   const Erratum* erratum = nullptr;
   // Set where a repaired statement is checked in place of the claim's own.
   std::string_view statement = {};
+  // Set where the claim holds only if the suite's runs, between them, `reach` each of these.
+  std::vector<std::string_view> (*must_reach)() = nullptr;
 };
 
 struct CaseCounts {
@@ -45,7 +47,8 @@ struct Suite {
   Generator generate = any_case;
   // Shrinking and replay may bring it any case, so it must test a claim's premises itself.
   std::function<void(const Case&, Findings&)> check;
-  // The runs to make on the user's own graph. Null if the suite does not apply to one.
+  // The runs to make on the user's own graph. Null if the suite does not apply to one, and none
+  // if that graph is too large for it.
   std::function<std::vector<Case>(const Case&)> on_given_graph = detail::as_given;
   // Restates a failing case without a transform, as the graph that the solver really searched, so
   // that a witness's size and vertex numbers are those of its explanation.

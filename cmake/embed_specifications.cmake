@@ -1,4 +1,4 @@
-# Builds the SMT-LIB files in proofs/specs/ into the program, and tests each under plain z3.
+# Builds the SMT-LIB files in proofs/specs/ into the program.
 
 # pathproof_embed_specifications(TARGET)
 # Adds to TARGET a source that defines specifications_in().
@@ -8,11 +8,6 @@ function(pathproof_embed_specifications target)
 
   set(entries "")
   foreach(path IN LISTS paths)
-    cmake_path(GET path FILENAME file)
-    if(PATHPROOF_TESTS)
-      pathproof_test_specification(${file} ${path})
-    endif()
-
     file(READ ${path} text)
     cmake_path(RELATIVE_PATH path BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
     string(APPEND entries "      {\"${path}\", R\"smt(${text})smt\"},\n")
@@ -35,11 +30,4 @@ std::vector<pathproof::Specification> pathproof::detail::specifications_in(std::
 }
 ]])
   target_sources(${target} PRIVATE ${source})
-endfunction()
-
-# z3 exits with 0 whatever it answers, so each answer is compared with the line echoed before it.
-function(pathproof_test_specification name path)
-  add_test(NAME ${name} COMMAND z3 -T:120 ${path})
-  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION
-    "expect unsat:[^\n]*\nsat;expect sat:[^\n]*\nunsat;(^|\n)(unknown|timeout|unsupported|\\(error)")
 endfunction()

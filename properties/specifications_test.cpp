@@ -1,37 +1,36 @@
+#include <pathproof/audit/runner/parallel.hpp>
 #include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/proofs/prover/specifications.hpp>
 #include <pathproof/properties/papers.hpp>
 
 #include <gmock/gmock.h>
 
-#include <future>
-
 namespace pathproof::detail {
 namespace {
 
-TEST(Specifications, AllAreProvedAtOnceAndLemma7IsNotAmongThem) {
-  std::vector<std::future<Result>> runs;
+TEST(Specifications, Z3AndCvc5AgreeOnEveryQueryOfEveryPaper) {
+  SpecificationProofs proofs;
+  std::vector<const Specification*> claiming;
   for (const Paper& paper : papers()) {
-    for (const Specification& specification : paper.specifications) {
-      if (header_values(specification.text, "claim").empty()) continue;
-      runs.push_back(std::async(std::launch::async, [specification] {
-        return prove_specification(specification, std::chrono::minutes(5));
-      }));
+    for (const Specification& file : paper.specifications) {
+      if (header_values(file.text, "claim").empty()) continue;
+      proofs.add(file, paper.specifications);
+      claiming.push_back(&file);
     }
   }
+  run_in_parallel(proofs.query_count(), 2, [&](std::size_t query) { proofs.ask(query); });
   std::vector<std::string> proved;
-  for (auto& run : runs) {
-    const Result result = run.get();
-    EXPECT_EQ(result.verdict, Verdict::proved) << result.error;
-    EXPECT_TRUE(result.expected);
-    proved.push_back(result.claim + " " + result.subject);
+  for (const Specification* file : claiming) {
+    for (const Result& result : proofs.results(*file)) {
+      ASSERT_EQ(result.verdict, Verdict::proved) << result.error;
+      EXPECT_THAT(result.provers, testing::ElementsAre("z3", "cvc5")) << result.evidence.back();
+      proved.push_back(result.claim);
+    }
   }
-  EXPECT_THAT(proved, testing::UnorderedElementsAre(
-                          "sssp.certificate specification", "sssp.certificate postcondition",
-                          "dijkstra.invariant specification", "bmssp.lemma-3.6 specification",
-                          "bundle.lemma-5 specification", "bundle.lemma-6 specification",
-                          "fb.remark-III.3 specification", "fb.lemma-III.4 specification",
-                          "fb.remark-III.6 specification"));
+  EXPECT_THAT(proved,
+              testing::IsSupersetOf({"sssp.certificate", "dijkstra.invariant", "bmssp.lemma-3.6",
+                                     "bundle.lemma-5", "bundle.lemma-6", "fb.remark-III.3",
+                                     "fb.lemma-III.4", "fb.remark-III.6"}));
 }
 
 }  // namespace

@@ -73,6 +73,8 @@ Json result_json(const Result& result, const Report& report) {
   if (result.cases + result.branches > 0) object["exercised"] = result.exercised;
   put_unless_empty(object, "failures", result.failures);
   if (!report.given_graph) put_size(object, "fewest", result.fewest);
+  put_unless_empty(object, "provers", result.provers);
+  put_unless_empty(object, "unreached", result.unreached);
   put_unless_empty(object, "evidence", result.evidence);
   for (const Point& point : result.points) object["points"].push_back(point_json(point));
   put_if(object, "confidence", result.confidence);
@@ -103,6 +105,8 @@ Result read_result(const Json& object, const Report& report) {
                 .graphs = count_or_zero(object, "graphs"),
                 .branches = count_or_zero(object, "branches"),
                 .fewest = get_size(object, "fewest"),
+                .provers = object.value("provers", std::vector<std::string>{}),
+                .unreached = object.value("unreached", std::vector<std::string>{}),
                 .evidence = object.value("evidence", std::vector<std::string>{}),
                 .confidence = get_if<double>(object, "confidence"),
                 .error = object.value("error", "")};

@@ -64,6 +64,11 @@ struct Result {
   // The fewest vertices, and apart from that the fewest edges, of a graph on which a branch failed.
   std::optional<Bound> fewest;
 
+  // Those that gave every answer of a proof for any size.
+  std::vector<std::string> provers;
+  // What some run must reach for the claim to hold, and none has.
+  std::vector<std::string> unreached;
+
   // The method and its limits, in words.
   std::vector<std::string> evidence;
   std::vector<Point> points;

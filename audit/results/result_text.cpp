@@ -65,6 +65,7 @@ std::string doubt(const Result& result) {
   if (result.cases + result.branches == 0) return "this run had no case for it";
   if (result.exercised == 0) return "no run met its premises";
   if (result.failures > 0) return "a failure could not be repeated";
+  if (!result.unreached.empty()) return "no run reached " + join(result.unreached, ", ");
   if (result.bound) return "a shard proves nothing until it is merged";
   return "the search did not find the known erratum; try more --effort";
 }
@@ -100,6 +101,7 @@ std::vector<std::string> evidence_lines(const Result& result) {
                           result.graphs != result.planned;
   if (result.bound && unfinished && !lines.empty())
     lines.front().insert(0, "Aimed at, and not proved: ");
+  if (!result.provers.empty()) lines.push_back("Provers: " + join(result.provers, " and ") + ".");
   if (result.confidence) lines.push_back(confidence_text(*result.confidence));
   return lines;
 }

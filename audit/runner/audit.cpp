@@ -58,6 +58,15 @@ void keep_lead(std::vector<Lead>& leads, const Suite& suite, const Claim* claim,
   }
 }
 
+std::vector<std::string> unreached_by(const Outcome& outcome, const Expectation& check) {
+  std::vector<std::string> unreached;
+  if (check.must_reach == nullptr) return unreached;
+  for (const std::string_view goal : check.must_reach()) {
+    if (!outcome.reached.contains(goal)) unreached.emplace_back(goal);
+  }
+  return unreached;
+}
+
 Outcome run_suite(const Task& task, std::uint64_t seed) {
   const Suite& suite = *task.suite;
   Outcome outcome;
@@ -94,6 +103,9 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
     for (Result& result : outcome.results) {
       result.error = internal_error(fault.what());
     }
+  }
+  for (std::size_t i = 0; i < claims.size() && !task.given; ++i) {
+    outcome.results[i].unreached = unreached_by(outcome, *task.checks[i]);
   }
   return outcome;
 }
@@ -192,8 +204,10 @@ class Auditor {
       }
       input = as_undirected(std::move(input));
     }
+    std::vector<Case> variants = suite.on_given_graph(input);
+    if (variants.empty()) return skip(checks, "this graph is too large for its check");
     expect(checks, suite.subject);
-    for (Case& variant : suite.on_given_graph(input)) {
+    for (Case& variant : variants) {
       tasks_.push_back({checks, &suite, nullptr, 0, 1, std::move(variant)});
     }
   }

@@ -24,7 +24,8 @@ Verdict audit_verdict(const Result& result, const Claim& claim, Search search) {
   if (result.witness) return Verdict::refuted;
   if (!result.error.empty() || result.failures > 0) return Verdict::inconclusive;
   if (claim.method == Method::none) return Verdict::not_checkable;
-  if (result.exercised == 0 || (result.erratum && search == Search::generated)) {
+  if (result.exercised == 0 || !result.unreached.empty() ||
+      (result.erratum && search == Search::generated)) {
     return Verdict::inconclusive;
   }
   return claim.method == Method::invariant ? Verdict::held : Verdict::consistent;
@@ -50,6 +51,13 @@ void count_case(Result& result, const Findings::Entry& entry) {
 }
 
 void absorb(Result& whole, Result part) {
+  if (whole.cases == 0) {
+    whole.unreached = std::move(part.unreached);
+  } else if (part.cases > 0) {
+    std::erase_if(whole.unreached, [&](const std::string& goal) {
+      return std::ranges::count(part.unreached, goal) == 0;
+    });
+  }
   whole.cases += part.cases;
   whole.exercised += part.exercised;
   whole.failures += part.failures;

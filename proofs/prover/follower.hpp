@@ -3,8 +3,8 @@
 // conventions that the system's text keeps.
 #pragma once
 
-#include <pathproof/proofs/prover/structure.hpp>
-#include <pathproof/properties/findings.hpp>
+#include <pathproof/audit/findings.hpp>
+#include <pathproof/proofs/prover/evaluator/structure.hpp>
 
 #include <array>
 #include <initializer_list>

@@ -33,8 +33,9 @@ struct Task {
   Job* job = nullptr;
   std::size_t first = 0;
   std::size_t count = 0;
-  // Its result is number `first` of the specifications'.
   const Specification* specification = nullptr;
+  // The paper that holds its includes.
+  const Paper* paper = nullptr;
 };
 
 std::vector<Case> settings_of(const BoundedProof& proof, const Case& shape) {
@@ -76,16 +77,32 @@ class Prover {
       return task.job->shapes.empty() ? 0 : std::popcount(task.job->shapes[task.first].edges);
     });
     for (const Paper& paper : among) {
-      for (const Specification& specification : paper.specifications) plan(specification);
+      for (const Specification& specification : paper.specifications) plan(specification, paper);
     }
   }
 
   Report run() && {
-    const std::vector<std::size_t> mine = request_.options.shard.share(tasks_.size());
-    run_in_parallel(
-        mine.size(), request_.options.jobs, [&](std::size_t i) { perform(tasks_[mine[i]]); },
-        request_.progress);
-    for (const Claim* claim : request_.claims) conclude(*claim);
+    std::vector<const Task*> searches;
+    for (const std::size_t mine : request_.options.shard.share(tasks_.size())) {
+      const Task& task = tasks_[mine];
+      if (task.job != nullptr) {
+        searches.push_back(&task);
+      } else {
+        specified_.add(*task.specification, task.paper->specifications);
+      }
+    }
+    const auto perform = [&](std::size_t i) {
+      i < searches.size() ? search(*searches[i]) : specified_.ask(i - searches.size(), deadline_);
+    };
+    run_in_parallel(searches.size() + specified_.query_count(), request_.options.jobs, perform,
+                    request_.progress);
+    // Every shard lists every specification, so that merge can tell if none has run one.
+    std::vector<Result> any_size;
+    for (const Task& task : tasks_) {
+      if (task.job != nullptr) continue;
+      std::ranges::move(specified_.results(*task.specification), std::back_inserter(any_size));
+    }
+    for (const Claim* claim : request_.claims) conclude(*claim, any_size);
     return std::move(report_);
   }
 
@@ -99,14 +116,14 @@ class Prover {
     return bound;
   }
 
-  void plan(const Specification& specification) {
-    const auto claims = header_values(specification.text, "claim");
-    if (claims.empty() || !request_.subjects.empty() || request_.graph ||
-        std::ranges::count(request_.claims, claims.front(), &Claim::id) == 0)
-      return;
-    tasks_.push_back({.first = specified_.size(), .specification = &specification});
-    // Every shard lists it, so that merge can tell if none has run it.
-    specified_.push_back(blank_result(specification));
+  void plan(const Specification& specification, const Paper& paper) {
+    const auto is_wanted = [&](const std::string& id) {
+      return std::ranges::count(request_.claims, id, &Claim::id) > 0;
+    };
+    if (request_.subjects.empty() && !request_.graph &&
+        std::ranges::any_of(header_values(specification.text, "claim"), is_wanted)) {
+      tasks_.push_back({.specification = &specification, .paper = &paper});
+    }
   }
 
   void plan(const BoundedProof& proof) {
@@ -163,16 +180,7 @@ class Prover {
                              : "the given graph only, with its source and its order of edges"};
   }
 
-  void perform(const Task& task) {
-    if (task.specification != nullptr) {
-      Result& result = specified_[task.first];
-      if (std::chrono::steady_clock::now() > deadline_) {
-        result.error = "out of time";
-      } else {
-        result = prove_specification(*task.specification);
-      }
-      return;
-    }
+  void search(const Task& task) {
     Job& job = *task.job;
     std::vector<Case> settings;
     for (std::size_t i = task.first; i < task.first + task.count; ++i) {
@@ -192,7 +200,7 @@ class Prover {
       report_.coverage[job.proof->subject][std::string(branch)] += count;
   }
 
-  void conclude(const Claim& claim) {
+  void conclude(const Claim& claim, std::span<const Result> any_size) {
     for (Job& job : jobs_) {
       for (const Result& tallied : job.results) {
         if (tallied.claim != claim.id) continue;
@@ -201,7 +209,7 @@ class Prover {
         decide_bounded(result, request_.options.shard.count == 1);
       }
     }
-    std::ranges::copy_if(specified_, std::back_inserter(report_.results),
+    std::ranges::copy_if(any_size, std::back_inserter(report_.results),
                          [&](const Result& result) { return result.claim == claim.id; });
   }
 
@@ -212,7 +220,7 @@ class Prover {
   std::deque<Job> jobs_;
   std::vector<Task> tasks_;
   std::mutex mutex_;
-  std::vector<Result> specified_;
+  SpecificationProofs specified_;
 };
 
 }  // namespace

@@ -2,128 +2,138 @@
 #include <pathproof/proofs/prover/specifications.hpp>
 
 #include <fmt/core.h>
-#include <z3.h>
 
-#include <algorithm>
-#include <array>
-#include <future>
-#include <memory>
-#include <sstream>
+#include <charconv>
 #include <stdexcept>
 
 namespace pathproof::detail {
 namespace {
 
-// Why a file proves nothing.
-struct Unproved : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
-// A file echoes "NAME, expect ANSWER: sentence" before each query.
-struct QueryKind {
-  std::string_view name;
-  std::string_view answer;
-  std::string_view heading;
-
-  [[nodiscard]] std::string prefix() const { return fmt::format("{}, expect {}: ", name, answer); }
-};
-
-constexpr std::array query_kinds{QueryKind{"proof", "unsat", "Proved"},
-                                 QueryKind{"example", "sat", "Guard, an example"},
-                                 QueryKind{"weakening", "sat", "Guard, a counter-model"}};
-
-std::vector<std::string> lines_of(std::string_view text) {
-  std::vector<std::string> lines;
-  std::istringstream stream{std::string(text)};
-  for (std::string line; std::getline(stream, line);) lines.push_back(line);
-  return lines;
-}
-
-// What a proof rests on. A file must say so even where that is nothing.
-std::vector<std::string> assumptions(std::string_view text) {
+// What a proof rests on. It or an include must say so, even where that is nothing.
+std::vector<std::string> assumptions_of(std::span<const Specification* const> files) {
   std::vector<std::string> sentences;
   for (const auto& [key, heading] :
        {std::pair{"axiom", "Axiom"}, std::pair{"induction", "Induction left outside Z3"}}) {
-    const auto values = header_values(text, key);
-    if (values.empty()) throw Unproved(fmt::format("the header has no '; {}:' line", key));
-    for (const auto& value : values) sentences.push_back(fmt::format("{}: {}", heading, value));
+    const std::size_t before = sentences.size();
+    for (const Specification* file : files) {
+      for (const std::string& value : header_values(file->text, key)) {
+        std::string sentence = fmt::format("{}: {}", heading, value);
+        if (std::ranges::count(sentences, sentence) == 0) sentences.push_back(std::move(sentence));
+      }
+    }
+    if (sentences.size() == before) {
+      throw std::invalid_argument(
+          fmt::format("{}: the header has no '; {}:' line", files.back()->file, key));
+    }
   }
   return sentences;
 }
 
-// What `z3 FILE` would print.
-std::string run_z3(const std::string& text, std::chrono::milliseconds time_limit) {
-  const std::unique_ptr<std::remove_pointer_t<Z3_context>, decltype(&Z3_del_context)> context(
-      Z3_mk_context(nullptr), Z3_del_context);
-  if (!context) throw Unproved("Z3 could not start");
-  // The default handler ends the process. Errors are part of the output.
-  Z3_set_error_handler(context.get(), nullptr);
-  auto output = std::async(std::launch::async, [&] {
-    return std::string(Z3_eval_smtlib2_string(context.get(), text.c_str()));
-  });
-  if (output.wait_for(time_limit) == std::future_status::ready) return output.get();
-
-  // A script's :timeout option would apply to every context in the process, hence the interrupts.
-  // One may end only the current query.
-  while (output.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready) {
-    Z3_interrupt(context.get());
+// Z3 counts lines in the query that it was given, and a reader counts them in the files.
+std::string z3_failure(const Query& query, std::string_view answer) {
+  constexpr std::string_view lead = "(error \"line ";
+  if (!answer.starts_with(lead)) {
+    return fmt::format("{}: Z3 answered {} to '{}'", query.place, answer, query.announcement());
   }
-  throw Unproved(fmt::format("Z3 did not finish in {} ms", time_limit.count()));
-}
-
-// A sentence for each query. The output must be announcements and their answers, and nothing else.
-std::vector<std::string> confirmed_queries(std::string_view output) {
-  const auto lines = lines_of(output);
-  for (const std::string& line : lines) {
-    if (line.starts_with("(error")) throw Unproved("Z3 reported " + line);
-  }
-  std::vector<std::string> sentences;
-  for (std::size_t at = 0; at < lines.size(); at += 2) {
-    const auto* kind = std::ranges::find_if(
-        query_kinds, [&](const QueryKind& each) { return lines[at].starts_with(each.prefix()); });
-    if (kind == query_kinds.end()) {
-      throw Unproved(fmt::format("Z3 printed '{}', which no query announced", lines[at]));
-    }
-    const std::string answer = at + 1 < lines.size() ? lines[at + 1] : "nothing";
-    if (answer != kind->answer) {
-      throw Unproved(fmt::format("Z3 answered {} to '{}'", answer, lines[at]));
-    }
-    sentences.push_back(
-        fmt::format("{}: {}", kind->heading, lines[at].substr(kind->prefix().size())));
-  }
-  for (const QueryKind& kind : query_kinds) {
-    const auto is_of_kind = [&](const std::string& line) {
-      return line.starts_with(kind.prefix());
-    };
-    if (std::ranges::none_of(lines, is_of_kind)) {
-      throw Unproved(fmt::format("the file has no {}", kind.name));
-    }
-  }
-  return sentences;
+  std::size_t line = 1;
+  std::from_chars(answer.data() + lead.size(), answer.data() + answer.size(), line);
+  answer.remove_prefix(answer.find(": ") + 2);
+  if (answer.ends_with("\")")) answer.remove_suffix(2);
+  return fmt::format("{}: Z3 reported an error: {}", query.origin_of(line), answer);
 }
 
 }  // namespace
 
-Result blank_result(const Specification& specification) {
-  return {header_values(specification.text, "claim").at(0),
-          header_values(specification.text, "subject").at(0)};
+void SpecificationProofs::add(const Specification& file, std::span<const Specification> among) {
+  Proof& proof = proofs_[&file];
+  std::vector<Query> queries;
+  try {
+    const std::vector<const Specification*> files = with_includes(file, among);
+    proof.assumptions = assumptions_of(files);
+    queries = queries_in(files);
+  } catch (const std::invalid_argument& fault) {
+    proof.fault = fault.what();
+    return;
+  }
+  for (const QueryKind& kind : query_kinds) {
+    if (std::ranges::count(queries, &kind, &Query::kind) > 0) continue;
+    proof.fault = fmt::format("{}: the file has no {}", file.file, kind.name);
+    return;
+  }
+  for (Query& query : queries) {
+    const auto [known, is_new] =
+        by_text_.try_emplace(query.script().append(query.kind->answer), questions_.size());
+    proof.steps.emplace_back(fmt::format("{}: {}", query.kind->heading, query.sentence),
+                             known->second);
+    if (is_new) questions_.push_back({std::move(query)});
+  }
 }
 
-Result prove_specification(const Specification& specification,
-                           std::chrono::milliseconds time_limit) {
-  Result result = blank_result(specification);
-  const auto statements = header_values(specification.text, "statement");
-  if (!statements.empty()) result.statement = statements.front();
-  try {
-    result.evidence = assumptions(specification.text);
-    const auto queries = confirmed_queries(run_z3(specification.text, time_limit));
-    result.evidence.insert(result.evidence.end(), queries.begin(), queries.end());
-    result.verdict = Verdict::proved;
-    result.expected = true;
-  } catch (const Unproved& cause) {
-    result.error = fmt::format("{}: {}", specification.file, cause.what());
+void SpecificationProofs::ask(std::size_t query, Deadline deadline) {
+  ProverLimits limits = limits_;
+  const auto has_time = [&] {
+    const auto left = deadline - std::chrono::steady_clock::now();
+    limits.patience = std::min(limits.patience, std::chrono::ceil<std::chrono::milliseconds>(left));
+    return limits.patience.count() > 0;
+  };
+  if (!has_time()) return;
+  Question& question = questions_[query];
+  const std::string script = question.query.script();
+  const std::string_view expected = question.query.kind->answer;
+  question.z3 = ask_z3(script, limits);
+  if (question.z3 == expected && has_time()) {
+    question.cvc5 = ask_cvc5(script, expected == "sat", limits);
   }
+  // An answer that the clock may have cut short is no answer.
+  if (!has_time()) question.z3.clear();
+}
+
+Result SpecificationProofs::judge(const Proof& proof) const {
+  if (!proof.fault.empty()) return {.error = proof.fault};
+  Result result{.evidence = proof.assumptions};
+  std::vector<std::string> confirmed;
+  std::vector<std::string> doubts;
+  bool has_cvc5 = true;
+  for (const auto& [sentence, index] : proof.steps) {
+    const auto& [query, z3, cvc5] = questions_[index];
+    if (z3 != query.kind->answer) {
+      result.error = z3.empty() ? "out of time" : z3_failure(query, z3);
+      return result;
+    }
+    if (cvc5 == (z3 == "sat" ? "unsat" : "sat")) {
+      result.error = fmt::format("{}: Z3 answered {} and cvc5 answered {} to '{}'", query.place, z3,
+                                 *cvc5, query.announcement());
+      return result;
+    }
+    confirmed.push_back(sentence);
+    has_cvc5 = has_cvc5 && cvc5;
+    if (cvc5 && cvc5 != z3) {
+      doubts.push_back(
+          fmt::format("Checked by Z3 alone, as cvc5 answered {}: {}", *cvc5, query.sentence));
+    }
+  }
+  result.provers = {"z3"};
+  if (!has_cvc5) doubts = {"Checked by Z3 alone, as cvc5 is not installed."};
+  if (doubts.empty()) result.provers.emplace_back("cvc5");
+  result.evidence.insert(result.evidence.end(), confirmed.begin(), confirmed.end());
+  result.evidence.insert(result.evidence.end(), doubts.begin(), doubts.end());
+  result.verdict = Verdict::proved;
+  result.expected = true;
   return result;
+}
+
+std::vector<Result> SpecificationProofs::results(const Specification& file) const {
+  const auto proof = proofs_.find(&file);
+  Result common = proof == proofs_.end() ? Result{} : judge(proof->second);
+  const std::vector<std::string> statements = header_values(file.text, "statement");
+  if (!statements.empty()) common.statement = statements.front();
+  std::vector<Result> results;
+  for (std::string& claim : header_values(file.text, "claim")) {
+    results.push_back(common);
+    results.back().claim = std::move(claim);
+    results.back().subject = header_values(file.text, "subject").at(0);
+  }
+  return results;
 }
 
 }  // namespace pathproof::detail

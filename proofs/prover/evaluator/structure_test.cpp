@@ -1,5 +1,5 @@
 #include <pathproof/model/random.hpp>
-#include <pathproof/proofs/prover/structure.hpp>
+#include <pathproof/proofs/prover/evaluator/structure.hpp>
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>

@@ -1,4 +1,4 @@
-#include <pathproof/proofs/prover/structure.hpp>
+#include <pathproof/proofs/prover/evaluator/structure.hpp>
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 // Follows a false formula down to the smallest part of it that is false by itself.
-#include <pathproof/proofs/prover/structure.hpp>
+#include <pathproof/proofs/prover/evaluator/structure.hpp>
 
 #include <fmt/core.h>
 

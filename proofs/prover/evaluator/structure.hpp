@@ -3,7 +3,7 @@
 // so that it is never taken for a false formula.
 #pragma once
 
-#include <pathproof/proofs/prover/definitions.hpp>
+#include <pathproof/proofs/prover/evaluator/definitions.hpp>
 
 #include <functional>
 #include <span>

@@ -1,4 +1,4 @@
-#include <pathproof/proofs/prover/definitions.hpp>
+#include <pathproof/proofs/prover/evaluator/definitions.hpp>
 #include <pathproof/proofs/prover/s_expressions.hpp>
 
 #include <fmt/core.h>

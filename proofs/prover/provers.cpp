@@ -1,0 +1,114 @@
+#include <pathproof/proofs/prover/provers.hpp>
+
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <z3.h>
+
+#include <cerrno>
+#include <future>
+#include <memory>
+#include <system_error>
+#include <vector>
+
+namespace pathproof::detail {
+namespace {
+
+// A prover carries on after an error, so only the first line tells whether to trust its answer.
+std::string first_line(std::string_view output) {
+  return output.empty() ? "nothing" : std::string(output.substr(0, output.find('\n')));
+}
+
+// A file without a name. Unlike a pipe, it never makes either side wait for the other.
+class ScratchFile {
+ public:
+  explicit ScratchFile(std::string_view text = "")
+      : descriptor_(memfd_create("cvc5", MFD_CLOEXEC)) {
+    if (descriptor_ < 0 || pwrite(descriptor_, text.data(), text.size(), 0) != std::ssize(text)) {
+      const int cause = errno;
+      close(descriptor_);
+      throw std::system_error(cause, std::generic_category(), "no room for a query");
+    }
+  }
+  ScratchFile(const ScratchFile&) = delete;
+  ScratchFile& operator=(const ScratchFile&) = delete;
+  ~ScratchFile() { close(descriptor_); }
+
+  [[nodiscard]] int descriptor() const { return descriptor_; }
+
+  [[nodiscard]] std::string beginning() const {
+    std::string text(400, '\0');
+    text.resize(std::max<ssize_t>(0, pread(descriptor_, text.data(), text.size(), 0)));
+    return text;
+  }
+
+ private:
+  int descriptor_;
+};
+
+// The first line that the program prints. Empty if there is no such program.
+std::optional<std::string> run_program(std::vector<std::string> words, std::string_view input) {
+  const ScratchFile in(input);
+  const ScratchFile out;
+  std::vector<char*> arguments(words.size() + 1);
+  for (std::size_t i = 0; i < words.size(); ++i) arguments[i] = words[i].data();
+  posix_spawn_file_actions_t streams;
+  posix_spawn_file_actions_init(&streams);
+  posix_spawn_file_actions_adddup2(&streams, in.descriptor(), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&streams, out.descriptor(), STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&streams, out.descriptor(), STDERR_FILENO);
+  pid_t child = 0;
+  const int fault =
+      posix_spawnp(&child, arguments[0], &streams, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&streams);
+  if (fault == ENOENT) return std::nullopt;
+  if (fault != 0) return std::generic_category().message(fault);
+  while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
+  }
+  return first_line(out.beginning());
+}
+
+}  // namespace
+
+std::string ask_z3(const std::string& premises, const ProverLimits& limits) {
+  const std::unique_ptr<std::remove_pointer_t<Z3_context>, decltype(&Z3_del_context)> context(
+      Z3_mk_context(nullptr), Z3_del_context);
+  if (!context) return "nothing";
+  // The default handler ends the process. Errors are part of the output.
+  Z3_set_error_handler(context.get(), nullptr);
+  // The push selects the same engine as when a whole file is run by hand. Lines keep their numbers.
+  const std::string script =
+      fmt::format("(set-option :reproducible-resource-limit {}) (push) {}(check-sat)",
+                  limits.z3_steps, premises);
+  auto output = std::async(std::launch::async, [&] {
+    return first_line(Z3_eval_smtlib2_string(context.get(), script.c_str()));
+  });
+  if (output.wait_for(limits.patience) == std::future_status::ready) return output.get();
+
+  // A script's :timeout option would apply to every context in the process, hence the interrupts.
+  while (output.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready) {
+    Z3_interrupt(context.get());
+  }
+  return fmt::format("nothing in {} ms", limits.patience.count());
+}
+
+std::optional<std::string> ask_cvc5(const std::string& premises, bool seek_model,
+                                    const ProverLimits& limits) {
+  const std::string script = fmt::format("(set-logic ALL) {}(check-sat)\n", premises);
+  std::vector<std::string> words{
+      limits.cvc5,
+      "--lang=smt2",
+      "--quiet",
+      fmt::format("--rlimit={}", limits.cvc5_steps),
+      fmt::format("--tlimit={}", std::max<std::int64_t>(1, limits.patience.count())),
+      seek_model ? "--finite-model-find" : "--full-saturate-quant"};
+  std::optional<std::string> answer = run_program(words, script);
+  if (!seek_model || answer != "unknown") return answer;
+  // A quantifier over the reals defeats that search, unless it only defines a function.
+  words.insert(words.end(), {"--macros-quant", "--macros-quant-mode=all"});
+  return run_program(words, script);
+}
+
+}  // namespace pathproof::detail

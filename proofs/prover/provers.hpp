@@ -1,0 +1,29 @@
+// Puts one query to a fresh Z3 or cvc5. Each may spend a fixed count of its own steps, so that a
+// busy machine changes no answer. Both may run on several threads at once.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace pathproof::detail {
+
+struct ProverLimits {
+  // Each is about ten seconds' work.
+  std::uint32_t z3_steps = 20'000'000;
+  std::uint32_t cvc5_steps = 2'000'000;
+  // For work that a prover does not count, such as some of Z3's on products of unknowns.
+  std::chrono::milliseconds patience = std::chrono::minutes(10);
+  // A program, looked for on PATH.
+  std::string cvc5 = "cvc5";
+};
+
+// `premises` has no check-sat. Both return "sat", "unsat", "unknown", or else what went wrong.
+[[nodiscard]] std::string ask_z3(const std::string& premises, const ProverLimits& limits);
+
+// Empty if cvc5 is not installed. It needs to be told whether to look for a model or a proof.
+[[nodiscard]] std::optional<std::string> ask_cvc5(const std::string& premises, bool seek_model,
+                                                  const ProverLimits& limits);
+
+}  // namespace pathproof::detail
