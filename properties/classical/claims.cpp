@@ -110,13 +110,17 @@ Suite cost_suite(const Solver<Audited>& solver) {
 }
 
 Paper paper() {
-  Paper paper{
-      "Dijkstra's algorithm", {&invariant, &operations, &heaps, &fibonacci_cost}, heap_suites()};
+  Paper paper{"Dijkstra's algorithm",
+              {&invariant, &follows_spec, &operations, &heaps, &fibonacci_cost},
+              heap_suites()};
   paper.solvers = classical_solvers<Audited>();
   paper.suites.push_back(cost_suite(find_named(paper.solvers, "solver", "dijkstra-fibonacci")));
-  paper.suites.push_back(run_suite("dijkstra", DijkstraHeap::four_ary));
-  paper.suites.push_back(run_suite("dijkstra-binary", DijkstraHeap::binary));
-  paper.suites.push_back(run_suite("dijkstra-fibonacci", DijkstraHeap::fibonacci));
+  for (const auto& [subject, heap] : {std::pair{"dijkstra", DijkstraHeap::four_ary},
+                                      std::pair{"dijkstra-binary", DijkstraHeap::binary},
+                                      std::pair{"dijkstra-fibonacci", DijkstraHeap::fibonacci}}) {
+    paper.suites.push_back(run_suite(subject, heap));
+    paper.suites.push_back(follows_spec_suite(subject, heap));
+  }
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("dijkstra");
   return paper;

@@ -10,6 +10,9 @@ namespace pathproof::detail::dijkstra_claims {
 inline constexpr Claim invariant{
     "dijkstra.invariant", "Dijkstra 1959",
     "A settled label is the true distance and is final, and vertices settle in order of distance."};
+inline constexpr Claim follows_spec{
+    "dijkstra.follows-spec", "Dijkstra 1959",
+    "Every run of the code is a run of the transition system that is proved."};
 inline constexpr Claim operations{
     "dijkstra.operations", "Dijkstra 1959",
     "A run makes at most n insertions, n extractions and m decrease-keys."};
@@ -30,6 +33,8 @@ void check_run(const Graph<Audited>& graph, Vertex source, const WatchedRun& run
 
 // The claim fibonacci_cost on any solver, so that a test can see a slow one fail it.
 [[nodiscard]] Suite cost_suite(const Solver<Audited>& solver);
+
+[[nodiscard]] Suite follows_spec_suite(std::string subject, DijkstraHeap heap);
 
 // The claim heaps on the three heaps.
 [[nodiscard]] std::vector<Suite> heap_suites();

@@ -20,6 +20,8 @@ struct DijkstraObserver {
   virtual void on_insert(Vertex /*vertex*/, const W& /*label*/) {}
   virtual void on_decrease(Vertex /*vertex*/, const W& /*label*/) {}
   virtual void on_extract(Vertex /*vertex*/, const W& /*label*/) {}
+  // An edge offered the vertex nothing better than its label.
+  virtual void on_keep(Vertex /*vertex*/) {}
 };
 
 namespace detail {
@@ -46,6 +48,7 @@ ShortestPaths<W> dijkstra_on(const Graph<W>& graph, Vertex source, Observer& obs
         count_queue_operations<W>();
         heap.decrease(arc.to, candidate);
       } else {
+        observer.on_keep(arc.to);
         continue;
       }
       label = std::move(candidate);
