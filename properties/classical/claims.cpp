@@ -2,7 +2,6 @@
 #include <pathproof/model/named.hpp>
 #include <pathproof/properties/classical/claims.hpp>
 #include <pathproof/properties/specification_files.hpp>
-#include <pathproof/properties/sssp/answer.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
 
 namespace pathproof::detail::dijkstra_claims {
@@ -11,57 +10,6 @@ namespace {
 // An edge costs one comparison to relax and two to decrease. A pop scans at most 1.44 log n roots,
 // and pays for as many links; each decrease pays for two more. That is 5m + 3n log n + O(n).
 constexpr GrowthLimit cost_limit{&fibonacci_cost, fibonacci_bound.text, 5};
-
-class Watcher final : public DijkstraObserver<Audited> {
- public:
-  Watcher(const Graph<Audited>& graph, Vertex source, Findings& findings)
-      : truth_(least_tuple_tree(graph, source)),
-        settled_(graph.vertex_count()),
-        findings_(findings) {}
-
-  void on_insert(Vertex vertex, const Audited& label) override {
-    ++insertions;
-    require_unsettled(vertex, label);
-  }
-
-  void on_decrease(Vertex vertex, const Audited& label) override {
-    ++decreases;
-    require_unsettled(vertex, label);
-    if (settled_[vertex]) throw std::logic_error("a key was decreased outside the heap");
-  }
-
-  void on_extract(Vertex vertex, const Audited& label) override {
-    const auto step = [&] {
-      return fmt::format("vertex {} was settled at {}", vertex, weight_text(label));
-    };
-    findings_.exercise(invariant, ++extractions > 2);
-    findings_.require(invariant, sssp_claims::same_distance({label}, truth_.distance[vertex]), [&] {
-      return at_step(step(), sssp_claims::truth_text(truth_, vertex), {vertex});
-    });
-    findings_.require(invariant, !(label < last_), [&] {
-      return at_step(step(), "the one before it was at " + weight_text(last_), {vertex});
-    });
-    settled_[vertex] = true;
-    last_ = label;
-  }
-
-  std::size_t insertions = 0;
-  std::size_t extractions = 0;
-  std::size_t decreases = 0;
-
- private:
-  void require_unsettled(Vertex vertex, const Audited& label) {
-    findings_.require(invariant, !settled_[vertex], [&] {
-      return at_step(fmt::format("vertex {} had been settled", vertex),
-                     "it was queued again at " + weight_text(label), {vertex});
-    });
-  }
-
-  LeastTupleTree<Audited> truth_;
-  std::vector<bool> settled_;
-  Audited last_;
-  Findings& findings_;
-};
 
 Suite run_suite(std::string subject, DijkstraHeap heap) {
   return {.name = "invariants",
@@ -79,23 +27,7 @@ Suite run_suite(std::string subject, DijkstraHeap heap) {
 
 }  // namespace
 
-void check_run(const Graph<Audited>& graph, Vertex source, const WatchedRun& run,
-               Findings& findings) {
-  Watcher watcher(graph, source, findings);
-  run(watcher);
-  const std::size_t n = graph.vertex_count();
-  findings.exercise(operations, watcher.decreases > 0);
-  findings.require(operations,
-                   watcher.insertions <= n && watcher.extractions <= n &&
-                       watcher.decreases <= graph.edge_count(),
-                   [&] {
-                     return at_step(
-                         "a run on " + size_text(n, graph.edge_count()),
-                         fmt::format("it made {} insertions, {} extractions and {} decrease-keys",
-                                     watcher.insertions, watcher.extractions, watcher.decreases));
-                   });
-}
-
+// On a Fibonacci heap, comparisons stay within a constant times m + n log n.
 Suite cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {
     const Graph<Audited> graph = input.audited_graph();

@@ -61,6 +61,7 @@ std::string perform(Heap& heap, const QueueModel& model, const Step& step) {
   return "";
 }
 
+// Under any sequence of operations, the heap agrees with a sorted map.
 template <class Heap>
 Suite heap_suite(std::string subject) {
   const auto check = [](const Case& input, Findings& findings) {

@@ -1,6 +1,7 @@
 // The claims sssp.distances and sssp.tree, on one answer.
 #pragma once
 
+#include <pathproof/audit/check.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/enumeration.hpp>
@@ -49,45 +50,58 @@ std::optional<Vertex> find_wrong_label(const Graph<W>& graph, Vertex source,
   return beaten;
 }
 
-// A paper's own theorem of correctness may stand in for the two claims.
+template <Weight W>
+Explanation wrong_label(const Graph<W>& graph, Vertex source, const ShortestPaths<W>& paths,
+                        Vertex v) {
+  return at_step(
+      fmt::format("the solver gave vertex {} the distance {}", v, weight_text(paths.distance[v])),
+      truth_text(least_tuple_tree(graph, source), v), {v});
+}
+
+template <Weight W>
+bool has_way_out(const Graph<W>& graph, Vertex source) {
+  return std::ranges::any_of(graph.out(source),
+                             [&](const Arc<W>& arc) { return arc.to != source; });
+}
+
+// The parents form a tree from the source, whose paths have the lengths returned.
+template <Weight W>
+bool parents_form_a_tree(const Graph<W>& graph, Vertex source, const ShortestPaths<W>& paths,
+                         const Claim& claim, Findings& findings) {
+  const auto flaw = check_parents(graph, source, paths);
+  if (!flaw) return true;
+  const Vertex v = flaw->vertex;
+  Check check(claim, findings, [&] {
+    return fmt::format(
+        "the solver gave vertex {} the distance {} and {}", v, weight_text(paths.distance[v]),
+        paths.parent[v] == no_vertex ? "no parent" : fmt::format("the parent {}", paths.parent[v]));
+  });
+  const auto contradiction = [&] {
+    return flaw->kind == Rejection<W>::Kind::cycle_of_parents
+               ? "its parents lead round a cycle"
+               : "that is not how a tree from the source reaches it";
+  };
+  return check.that(false, contradiction, v);
+}
+
+// The distances equal the oracle's, and the parents form a shortest-path tree: a tree that attains
+// those distances. A paper's own theorem of correctness may stand in for the two claims.
 template <Weight W>
 void check_answer(const Graph<W>& graph, Vertex source, const ShortestPaths<W>& paths,
                   Findings& findings, const Claim& on_distances = distances,
                   const Claim& on_tree = tree) {
   if (!findings.wants(on_distances) && !findings.wants(on_tree)) return;
   const Vertex n = graph.vertex_count();
-  if (paths.distance.size() != n || paths.parent.size() != n) {
-    const auto explain = [] { return at_step("the solver returned", "not one entry a vertex"); };
-    findings.require(on_distances, false, explain);
-    findings.require(on_tree, false, explain);
-    return;
+  const bool is_whole = paths.distance.size() == n && paths.parent.size() == n;
+  const bool is_tree = is_whole && parents_form_a_tree(graph, source, paths, on_tree, findings);
+  const std::optional<Vertex> wrong =
+      is_whole ? find_wrong_label(graph, source, paths.distance, is_tree) : std::nullopt;
+  for (const Claim* claim : {&on_distances, &on_tree}) {
+    findings.exercise(*claim, has_way_out(graph, source));
+    findings.require(*claim, is_whole,
+                     [] { return at_step("the solver returned", "not one entry a vertex"); });
+    findings.require(*claim, !wrong, [&] { return wrong_label(graph, source, paths, *wrong); });
   }
-  const bool leaves_source =
-      std::ranges::any_of(graph.out(source), [&](const Arc<W>& arc) { return arc.to != source; });
-  findings.exercise(on_distances, leaves_source);
-  findings.exercise(on_tree, leaves_source);
-
-  const auto flaw = check_parents(graph, source, paths);
-  findings.require(on_tree, !flaw, [&] {
-    const bool cycle = flaw->kind == Rejection<W>::Kind::cycle_of_parents;
-    const Vertex parent = paths.parent[flaw->vertex];
-    return at_step(
-        fmt::format("the solver gave vertex {} the distance {} and {}", flaw->vertex,
-                    weight_text(paths.distance[flaw->vertex]),
-                    parent == no_vertex ? "no parent" : fmt::format("the parent {}", parent)),
-        cycle ? "its parents lead round a cycle"
-              : "that is not how a tree from the source reaches it",
-        {flaw->vertex});
-  });
-
-  const std::optional<Vertex> wrong = find_wrong_label(graph, source, paths.distance, !flaw);
-  const auto explain = [&] {
-    return at_step(fmt::format("the solver gave vertex {} the distance {}", *wrong,
-                               weight_text(paths.distance[*wrong])),
-                   truth_text(least_tuple_tree(graph, source), *wrong), {*wrong});
-  };
-  findings.require(on_distances, !wrong, explain);
-  findings.require(on_tree, !wrong, explain);
 }
 
 }  // namespace pathproof::detail::sssp_claims

@@ -40,23 +40,27 @@ Distances<Exact> forge(Distances<Exact> labels, const Case& input) {
   return labels;
 }
 
-void check(const Case& input, Findings& findings) {
+// The checker accepts a labelling exactly when it is the distance function.
+void accepts_only_the_distances(const Case& input, Findings& findings) {
   const Graph graph(input.directed_edges());
   const LeastTupleTree<Exact> truth = least_tuple_tree(graph, input.source);
   const Distances<Exact> labels = forge(truth.distance, input);
   const std::optional<Vertex> wrong = first_difference(labels, truth.distance);
   const auto rejection = check_distances(graph, input.source, labels);
-  findings.exercise(certificate, truth.order.size() > 1);
   findings.reach(wrong ? "wrong labellings" : "right labellings");
-  findings.require(certificate, rejection.has_value() == wrong.has_value(), [&] {
-    if (rejection) {
-      return at_step("the checker was given the true distances",
-                     fmt::format("it rejected vertex {}", rejection->vertex), {rejection->vertex});
-    }
-    return at_step(
-        fmt::format("the checker accepted vertex {} at {}", *wrong, weight_text(labels[*wrong])),
-        truth_text(truth, *wrong), {*wrong});
+
+  Check check(certificate, findings, [&] {
+    return wrong ? fmt::format("the checker accepted vertex {} at {}", *wrong,
+                               weight_text(labels[*wrong]))
+                 : "the checker was given the true distances";
   });
+  check.exercised_if(truth.order.size() > 1);
+  if (rejection) {
+    const Vertex v = rejection->vertex;
+    check.that(wrong.has_value(), [&] { return fmt::format("it rejected vertex {}", v); }, v);
+  } else {
+    check.that(!wrong, [&] { return truth_text(truth, *wrong); }, wrong.value_or(no_vertex));
+  }
 }
 
 }  // namespace
@@ -67,7 +71,7 @@ Suite certificate_suite() {
           .checks = {{&certificate}},
           .cases = {1'000, 20'000, 200'000},
           .generate = [](const Draw& draw) { return with_choices(any_case(draw), draw.random, 3); },
-          .check = check,
+          .check = accepts_only_the_distances,
           .on_given_graph =
               [](const Case& input) {
                 std::vector<Case> variants(kinds_of_forgery, input);

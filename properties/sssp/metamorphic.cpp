@@ -75,6 +75,7 @@ Relative with_dominated_edge(Relative relative) {
 
 }  // namespace
 
+// Each of the five changes moves the distances only as it must.
 void check_metamorphic(const Solver<Audited>& solver, const Case& input,
                        const Distances<Audited>& before, Findings& findings) {
   if (!findings.wants(metamorphic) || input.graph.edges.empty()) return;
