@@ -11,7 +11,6 @@
 
 #include <fmt/core.h>
 
-#include <bit>
 #include <deque>
 #include <mutex>
 
@@ -74,7 +73,7 @@ class Prover {
     }
     // Shapes come smallest first. The large ones take longest, so they start first.
     std::ranges::stable_sort(tasks_, std::greater{}, [](const Task& task) {
-      return task.job->shapes.empty() ? 0 : std::popcount(task.job->shapes[task.first].edges);
+      return task.job->shapes.empty() ? 0 : task.job->shapes[task.first].edge_count;
     });
     for (const Paper& paper : among) {
       for (const Specification& specification : paper.specifications) plan(specification, paper);
@@ -116,6 +115,13 @@ class Prover {
     return bound;
   }
 
+  // Lists are far more numerous than simple graphs, so their bound is lower.
+  [[nodiscard]] ListBound list_bound() const {
+    const auto edges = by_effort<std::uint32_t>(request_.options.effort, 2, 3, 4);
+    return {std::min(Vertex{3}, request_.vertices.value_or(3)),
+            std::min(edges, request_.edges.value_or(edges))};
+  }
+
   void plan(const Specification& specification, const Paper& paper) {
     const auto is_wanted = [&](const std::string& id) {
       return std::ranges::count(request_.claims, id, &Claim::id) > 0;
@@ -149,19 +155,23 @@ class Prover {
                                      proof.settings_text.empty() ? "" : "; ", proof.settings_text)};
       if (!request_.graph)
         result.evidence.emplace_back(
-            "Left out: parallel edges, self loops, a source other than 0, and edges listed out of "
-            "order.");
+            "Only the lists have parallel edges, self loops, a source other than 0, and edges out "
+            "of order.");
     }
   }
 
   std::pair<Bound, std::string> plan_shapes(Job& job) {
     const ShapeBound bound = bound_for(*job.proof);
     job.shapes = shapes_within(bound, job.proof->undirected);
+    std::ranges::copy(lists_within(list_bound(), job.proof->undirected),
+                      std::back_inserter(job.shapes));
     for (std::size_t first = 0; first < job.shapes.size(); first += tasks_.back().count) {
-      const std::size_t count = std::popcount(job.shapes[first].edges) > 6 ? 1 : 16;
+      const std::size_t count = job.shapes[first].edge_count > 6 ? 1 : 16;
       tasks_.push_back({&job, first, std::min(count, job.shapes.size() - first)});
     }
-    return {{bound.vertices, bound.edges}, bound_text(bound, job.proof->undirected)};
+    return {{bound.vertices, bound.edges},
+            fmt::format("{}, and on {}", bound_text(bound, job.proof->undirected),
+                        bound_text(list_bound()))};
   }
 
   std::pair<Bound, std::string> plan_given(Job& job) {

@@ -3,6 +3,8 @@
 
 #include <gtest/gtest.h>
 
+#include <set>
+
 namespace pathproof::detail {
 namespace {
 
@@ -23,7 +25,7 @@ void holds(const Graph<Symbolic>& /*graph*/, const Case& /*input*/, Findings& fi
 
 TEST(Prove, NothingButAFinishedAndExercisedSearchIsAProof) {
   EXPECT_EQ(result_of(holds).verdict, Verdict::proved_bounded);
-  EXPECT_EQ(result_of(holds).graphs, 5U);
+  EXPECT_EQ(result_of(holds).graphs, (1 + 1 + 1 + 1) + 2 * (1 + 4 + 16 + 64U));
   EXPECT_EQ(result_of(holds, std::chrono::seconds(-1)).verdict, Verdict::inconclusive);
   EXPECT_EQ(result_of([](const auto&, const Case&, Findings&) {}).verdict, Verdict::inconclusive);
   const Result endless = result_of([](const auto& graph, const Case& input, Findings& findings) {
@@ -47,6 +49,47 @@ TEST(Shapes, AreAllTheGraphsOfTheBound) {
   EXPECT_EQ(shapes_within({4, 12}, false).size(), 1 + 4 + 64 + 4096U);
   EXPECT_EQ(shapes_within({4, 4, 3}, false).size(), 1 + 4 + 64 + (1 + 12 + 66 + 220 + 495U));
   EXPECT_EQ(shapes_within({5, 5, 4}, true).size(), 1 + 2 + 8 + 64 + 638U);
+}
+
+TEST(Shapes, WithTheListsAreEveryEdgeListFromEverySourceOnce) {
+  for (const bool undirected : {false, true}) {
+    std::vector<Shape> shapes = shapes_within({3, 3}, undirected);
+    std::ranges::copy(lists_within({3, 3}, undirected), std::back_inserter(shapes));
+    std::set<std::vector<Vertex>> distinct;
+    for (const Shape& shape : shapes) {
+      const Case input = shape.to_case(undirected);
+      std::vector<Vertex> numbers{input.source};
+      for (const auto& [from, to, weight] : input.graph.edges) {
+        numbers.insert(numbers.end(), {from, to});
+      }
+      EXPECT_EQ(numbers.size(), 1 + 2U * shape.edge_count);
+      EXPECT_LT(std::ranges::max(numbers), input.graph.vertex_count);
+      numbers.push_back(input.graph.vertex_count);
+      distinct.insert(numbers);
+    }
+    EXPECT_EQ(shapes.size(), 4 + 2 * (1 + 4 + 16 + 64) + 3 * (1 + 9 + 81 + 729U));
+    EXPECT_EQ(distinct.size(), shapes.size());
+  }
+}
+
+TEST(Prove, SeesAFaultThatOnlyALoopAParallelEdgeOrAnotherSourceShows) {
+  using Shows = bool (*)(const Case&);
+  const Shows loop = [](const Case& c) {
+    return c.graph.edges.size() == 1 && c.graph.edges[0].from == c.graph.edges[0].to;
+  };
+  const Shows parallel = [](const Case& c) {
+    const std::vector<Edge<Exact>>& e = c.graph.edges;
+    return e.size() == 2 && e[0].from == 0 && e[0].to == 1 && e[1].from == 0 && e[1].to == 1;
+  };
+  const Shows other_source = [](const Case& c) { return c.source != 0; };
+  for (const Shows shows : {loop, parallel, other_source}) {
+    const Result result = result_of([=](const auto& graph, const Case& input, Findings& findings) {
+      holds(graph, input, findings);
+      findings.require(claim, !shows(input), [] { return Explanation{}; });
+    });
+    EXPECT_GT(result.failures, 0U);
+    EXPECT_NE(result.verdict, Verdict::proved_bounded);
+  }
 }
 
 }  // namespace

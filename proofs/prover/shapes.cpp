@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <bit>
+#include <utility>
 
 namespace pathproof::detail {
 namespace {
@@ -15,11 +16,29 @@ std::uint64_t next_combination(std::uint64_t bits) {
   return carried | ((carried ^ bits) >> (std::countr_zero(bits) + 2));
 }
 
+bool is_simple_and_in_order(const Case& input) {
+  const auto ends = [](const Edge<Exact>& edge) { return std::pair(edge.from, edge.to); };
+  const auto is_plain = [&](const Edge<Exact>& edge) {
+    return input.undirected ? edge.from < edge.to : edge.from != edge.to;
+  };
+  const std::vector<Edge<Exact>>& edges = input.graph.edges;
+  return input.source == 0 && std::ranges::all_of(edges, is_plain) &&
+         std::ranges::adjacent_find(edges, std::greater_equal{}, ends) == edges.end();
+}
+
 }  // namespace
 
 Case Shape::to_case(bool undirected) const {
   Case input{{vertices, {}}, undirected};
+  input.source = source;
   std::uint64_t rest = edges;
+  if (is_list) {
+    const auto next_end = [&] {
+      return static_cast<Vertex>(std::exchange(rest, rest / vertices) % vertices);
+    };
+    for (int i = 0; i < edge_count; ++i) input.graph.edges.push_back({next_end(), next_end()});
+    return input;
+  }
   for (Vertex from = 0; from < vertices; ++from) {
     for (Vertex to = undirected ? from + 1 : 0; to < vertices; ++to) {
       if (to == from) continue;
@@ -44,11 +63,30 @@ std::vector<Shape> shapes_within(const ShapeBound& bound, bool undirected) {
               fmt::format("that bound holds over {} graphs; lower --vertices or --edges",
                           with_commas(most_shapes)));
         }
-        shapes.push_back({n, bits});
+        shapes.push_back({n, bits, static_cast<std::uint8_t>(m)});
       }
     }
   }
   return shapes;
+}
+
+std::vector<Shape> lists_within(const ListBound& bound, bool undirected) {
+  std::vector<Shape> shapes;
+  for (Vertex n = 1; n <= bound.vertices; ++n) {
+    std::uint64_t lists = 1;
+    for (std::uint8_t m = 0; m <= bound.edges; ++m, lists *= std::uint64_t{n} * n) {
+      for (std::uint64_t code = 0; code < lists * n; ++code) {
+        const Shape shape{n, code / n, m, static_cast<std::uint8_t>(code % n), true};
+        if (!is_simple_and_in_order(shape.to_case(undirected))) shapes.push_back(shape);
+      }
+    }
+  }
+  return shapes;
+}
+
+std::string bound_text(const ListBound& bound) {
+  return fmt::format("every list of at most {} on at most {}", quantity(bound.edges, "edge"),
+                     quantity(bound.vertices, "vertex", "vertices"));
 }
 
 std::string bound_text(const ShapeBound& bound, bool undirected) {

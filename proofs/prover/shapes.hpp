@@ -10,15 +10,32 @@ inline constexpr Vertex most_shape_vertices = 8;
 
 struct Shape {
   Vertex vertices;
-  // One bit for each pair of vertices.
+  // A simple graph has one bit for each pair of vertices. A list has one digit, in base `vertices`,
+  // for each end of each edge.
   std::uint64_t edges;
+  std::uint8_t edge_count = 0;
+  std::uint8_t source = 0;
+  bool is_list = false;
 
-  // With the source 0, and the edges in order of their endpoints.
+  // A simple graph has the source 0, and its edges in order of their ends.
   [[nodiscard]] Case to_case(bool undirected) const;
 };
 
-// By vertices, then by edges. Throws InputError if there are too many to list.
+struct ListBound {
+  Vertex vertices;
+  std::uint32_t edges;
+};
+
+// The simple graphs, by vertices and then by edges. Throws InputError if there are too many to
+// list.
 [[nodiscard]] std::vector<Shape> shapes_within(const ShapeBound& bound, bool undirected);
+
+// Every list of edges, from every source: so parallel edges, self loops and every order. Those that
+// are simple graphs in the order of a Shape, from the source 0, are left to shapes_within.
+[[nodiscard]] std::vector<Shape> lists_within(const ListBound& bound, bool undirected);
+
+// "every list of at most 3 edges on at most 3 vertices"
+[[nodiscard]] std::string bound_text(const ListBound& bound);
 
 // "every digraph with at most 4 vertices and 4 edges, or at most 3 vertices"
 [[nodiscard]] std::string bound_text(const ShapeBound& bound, bool undirected);
