@@ -72,16 +72,16 @@ std::optional<std::string> run_program(std::vector<std::string> words, std::stri
 
 }  // namespace
 
-std::string ask_z3(const std::string& premises, const ProverLimits& limits) {
+std::string ask_z3(const std::string& premises, const ProverLimits& limits,
+                   std::string_view check) {
   const std::unique_ptr<std::remove_pointer_t<Z3_context>, decltype(&Z3_del_context)> context(
       Z3_mk_context(nullptr), Z3_del_context);
   if (!context) return "nothing";
   // The default handler ends the process. Errors are part of the output.
   Z3_set_error_handler(context.get(), nullptr);
   // The push selects the same engine as when a whole file is run by hand. Lines keep their numbers.
-  const std::string script =
-      fmt::format("(set-option :reproducible-resource-limit {}) (push) {}(check-sat)",
-                  limits.z3_steps, premises);
+  const std::string script = fmt::format("(set-option :reproducible-resource-limit {}) (push) {}{}",
+                                         limits.z3_steps, premises, check);
   auto output = std::async(std::launch::async, [&] {
     return first_line(Z3_eval_smtlib2_string(context.get(), script.c_str()));
   });

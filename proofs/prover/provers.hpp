@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace pathproof::detail {
 
@@ -20,7 +21,8 @@ struct ProverLimits {
 };
 
 // `premises` has no check-sat. Both return "sat", "unsat", "unknown", or else what went wrong.
-[[nodiscard]] std::string ask_z3(const std::string& premises, const ProverLimits& limits);
+[[nodiscard]] std::string ask_z3(const std::string& premises, const ProverLimits& limits,
+                                 std::string_view check = "(check-sat)");
 
 // Empty if cvc5 is not installed. It needs to be told whether to look for a model or a proof.
 [[nodiscard]] std::optional<std::string> ask_cvc5(const std::string& premises, bool seek_model,

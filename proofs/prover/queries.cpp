@@ -48,9 +48,10 @@ class QueryReader {
       marks_.pop_back();
     } else if (keyword == "echo" && parts.size() == 2) {
       announce(command, parts[1]);
-    } else if (keyword == "check-sat" && parts.size() == 1) {
+    } else if ((keyword == "check-sat" && parts.size() == 1) || keyword == "check-sat-using") {
       if (!echo_) refuse(command, "no echo announces this query");
       queries_.back().premises = live_;
+      queries_.back().check = command.text;
       echo_.reset();
     } else {
       refuse(command,

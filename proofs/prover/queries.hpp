@@ -33,6 +33,8 @@ struct Query {
   std::string place;
   // The declarations, definitions and assertions in force at its check-sat.
   std::vector<ScriptCommand> premises;
+  // Its check-sat, or a check-sat-using that gives Z3 a tactic.
+  std::string_view check;
 
   [[nodiscard]] std::string announcement() const;
   // The premises, each starting a new line.

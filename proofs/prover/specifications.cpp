@@ -61,8 +61,8 @@ void SpecificationProofs::add(const Specification& file, std::span<const Specifi
     return;
   }
   for (Query& query : queries) {
-    const auto [known, is_new] =
-        by_text_.try_emplace(query.script().append(query.kind->answer), questions_.size());
+    const auto [known, is_new] = by_text_.try_emplace(
+        query.script().append(query.check).append(query.kind->answer), questions_.size());
     proof.steps.emplace_back(fmt::format("{}: {}", query.kind->heading, query.sentence),
                              known->second);
     if (is_new) questions_.push_back({std::move(query)});
@@ -80,7 +80,7 @@ void SpecificationProofs::ask(std::size_t query, Deadline deadline) {
   Question& question = questions_[query];
   const std::string script = question.query.script();
   const std::string_view expected = question.query.kind->answer;
-  question.z3 = ask_z3(script, limits);
+  question.z3 = ask_z3(script, limits, question.query.check);
   if (question.z3 == expected && has_time()) {
     question.cvc5 = ask_cvc5(script, expected == "sat", limits);
   }

@@ -87,6 +87,11 @@ TEST(Specifications, ASyntaxErrorIsInconclusiveEvenIfEveryAnswerIsRight) {
   EXPECT_THAT(failure(std::string(doubling) + "(assert (> x"), HasSubstr("never closed"));
 }
 
+TEST(Specifications, AnUnknownIsInconclusive) {
+  EXPECT_THAT(failure(edited(doubling, "(check-sat)", "(check-sat-using skip)")),
+              HasSubstr("Z3 answered unknown"));
+}
+
 TEST(Specifications, AFileThatBreaksTheFormatIsInconclusive) {
   const std::string whole(doubling);
   EXPECT_THAT(failure(whole.substr(0, whole.find("(echo"))), HasSubstr("no proof"));
