@@ -19,7 +19,7 @@ struct TestOptions {
 
 namespace detail {
 
-class ClaimTest final : public testing::Test {
+class ClaimTest : public testing::Test {
  public:
   explicit ClaimTest(std::function<ClaimOutcome()> audit) : audit_(std::move(audit)) {}
 

@@ -1,3 +1,4 @@
+#include <pathproof/audit/results/result.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 
 #include <fmt/core.h>
@@ -24,6 +25,12 @@ std::size_t line_width() {
 }
 
 }  // namespace
+
+Colour colour_of(const Result& result) {
+  if (result.verdict == Verdict::refuted) return result.expected ? Colour::yellow : Colour::red;
+  if (result.verdict == Verdict::inconclusive) return Colour::red;
+  return result.verdict == Verdict::not_checkable ? Colour::plain : Colour::green;
+}
 
 std::string painted(Colour colour, std::string_view text) {
   static constexpr std::array codes{0, 1, 2, 31, 32, 33};

@@ -8,7 +8,11 @@
 
 namespace pathproof::detail {
 
+struct Result;
+
 enum class Colour { plain, bold, faint, red, green, yellow };
+
+[[nodiscard]] Colour colour_of(const Result& result);
 
 // For standard output. Honours NO_COLOR.
 [[nodiscard]] std::string painted(Colour colour, std::string_view text);

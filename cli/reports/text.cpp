@@ -1,3 +1,5 @@
+#include <pathproof/cli/reports/claim_rows.hpp>
+#include <pathproof/cli/reports/digest.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/cli/reports/wording.hpp>
@@ -5,107 +7,129 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 namespace pathproof::detail {
 namespace {
 
-constexpr std::size_t subject_width = 22;
+using Lines = std::vector<Explanation::Line>;
 
-// Subjects that share a claim's verdict share a line.
-struct Row {
-  Result total;
-  std::vector<const Result*> parts;
-};
-
-struct Widths {
-  std::size_t verdict = 0;
-  std::size_t claim = 0;
-};
-
-Colour colour_of(const Result& result) {
-  if (result.verdict == Verdict::refuted) return result.expected ? Colour::yellow : Colour::red;
-  if (result.verdict == Verdict::inconclusive) return Colour::red;
-  return result.verdict == Verdict::not_checkable ? Colour::plain : Colour::green;
+Detail detail_for(const Report& report) {
+  constexpr std::size_t most_explained = 8;
+  constexpr std::size_t most_listed = 30;
+  std::set<std::string_view> claims;
+  for (const Result& result : report.results) claims.insert(result.claim);
+  const bool all_claims = report.scope == "claims *" || report.scope.starts_with("claims *;");
+  if (!all_claims && claims.size() <= most_explained) return Detail::explained;
+  return claims.size() <= most_listed ? Detail::listed : Detail::totals;
 }
 
-std::vector<Row> rows_of(const Report& report, const Claim& claim, bool verbose) {
-  std::vector<Row> rows;
-  for (const Result& result : report.results) {
-    if (result.claim != claim.id) continue;
-    const auto alike = std::ranges::find_if(rows, [&](const Row& row) {
-      return !verbose && row.total.verdict == result.verdict && row.total.expected &&
-             result.expected && caveats(row.total) == caveats(result);
-    });
-    if (alike == rows.end()) {
-      rows.push_back({result, {&result}});
-      continue;
+void print_totals(const Digest& digest) {
+  constexpr std::string_view corner = "Results, by claim and subject";
+  // The authors and the venue would crowd the table.
+  const auto short_title = [](const PaperTotals& paper) {
+    return paper.title.substr(0, paper.title.find(" ("));
+  };
+  std::size_t width = corner.size();
+  for (const PaperTotals& paper : digest.totals)
+    width = std::max(width, short_title(paper).size() + 2);
+  std::string heading = fmt::format("{:<{}}", corner, width);
+  for (const Verdict verdict : digest.verdicts)
+    heading += fmt::format("  {}", verdict_name(verdict));
+  fmt::print("{}\n", painted(Colour::bold, heading));
+  for (const PaperTotals& paper : digest.totals) {
+    fmt::print("  {:<{}}", short_title(paper), width - 2);
+    for (const Verdict verdict : digest.verdicts) {
+      const auto count = paper.results.find(verdict);
+      fmt::print("  {:>{}}", count == paper.results.end() ? "-" : with_commas(count->second),
+                 verdict_name(verdict).size());
     }
-    alike->parts.push_back(&result);
-    alike->total.cases += result.cases;
-    alike->total.exercised += result.exercised;
-    alike->total.branches += result.branches;
-    alike->total.points.insert(alike->total.points.end(), result.points.begin(),
-                               result.points.end());
-  }
-  return rows;
-}
-
-void print_note(const std::string& text) {
-  fmt::print("      {}\n", painted(Colour::faint, wrapped(text, 6)));
-}
-
-// The figure that comes closest to its limit, or else the last.
-const Point& telling_point(const std::vector<Point>& points) {
-  return *std::ranges::max_element(points.rbegin(), points.rend(), {}, [](const Point& point) {
-    return point.limit && *point.limit > 0 ? point.value / *point.limit : 0;
-  });
-}
-
-void print_row(const Row& row, const Claim& claim, const Widths& widths, bool verbose) {
-  const Result& total = row.total;
-  std::vector<std::string> names;
-  names.reserve(row.parts.size());
-  for (const Result* part : row.parts) names.push_back(part->subject);
-  std::string subjects = join(names, ", ");
-  if (names.size() > 1 && subjects.size() > subject_width)
-    subjects = quantity(names.size(), "subject");
-  fmt::print(
-      "  {} {:<{}} {:<{}} {}\n",
-      painted(colour_of(total), fmt::format("{:<{}}", verdict_name(total.verdict), widths.verdict)),
-      total.claim, widths.claim, subjects, subject_width, counts_text(total));
-  if (verbose) print_note(fmt::format("{}: {}", claim.place, claim.statement));
-  std::ranges::for_each(caveats(total), print_note);
-  if (verbose || total.verdict == Verdict::not_checkable)
-    std::ranges::for_each(evidence_lines(total), print_note);
-  if (verbose) {
-    for (const Point& point : total.points) print_note(point_text(point));
-  } else if (!total.points.empty()) {
-    print_note(point_text(telling_point(total.points)));
+    fmt::print("\n");
   }
 }
 
-// A bounded proof means nothing without its bound, so bounds are given even when not verbose.
+void print_lines(const Lines& lines) {
+  for (const auto& [lead, text] : lines) {
+    // A command that is broken over lines cannot be pasted.
+    fmt::print("  {:<7} {}\n", lead, lead == "replay" ? text : wrapped(text, 10));
+  }
+}
+
+// The witness, after the statement that it bears on.
+Lines stated_witness(const Catalog& catalog, const Result& result, bool partial,
+                     const std::string& prefix) {
+  Lines lines = witness_lines(catalog, result, partial);
+  if (const Claim* claim = find_claim(catalog.papers, result.claim)) {
+    const std::string_view statement =
+        result.statement.empty() ? claim->statement : result.statement;
+    lines.insert(lines.begin(), {"claim", fmt::format("{}{}", prefix, statement)});
+  }
+  return lines;
+}
+
+void print_finding(const Catalog& catalog, const Result& result, bool partial) {
+  const std::string note = standing(catalog, result);
+  const std::string_view verdict = verdict_name(result.verdict);
+  fmt::print("{}  {}\n", painted(colour_of(result), verdict),
+             wrapped(fmt::format("{} on {}{}", result.claim, result.subject,
+                                 note.empty() ? "" : " (" + note + ")"),
+                     verdict.size() + 2));
+  print_lines(stated_witness(catalog, result, partial, ""));
+}
+
+void print_erratum(const Catalog& catalog, const FoundErratum& erratum, bool partial) {
+  fmt::print("{}\n", painted(Colour::yellow, wrapped(erratum_heading(catalog, erratum), 0)));
+  Lines lines = stated_witness(catalog, *erratum.smallest, partial, erratum.smallest->claim + ": ");
+  if (const auto edges = std::ranges::find(lines, "edges", &Explanation::Line::lead);
+      edges != lines.end()) {
+    std::prev(edges)->text += ": " + edges->text;
+    lines.erase(edges);
+  }
+  print_lines(lines);
+}
+
+void print_findings(const Catalog& catalog, const Report& report, const Digest& digest,
+                    Detail detail) {
+  const auto print_in_full = [&](const Result& result) {
+    fmt::print("\n");
+    print_finding(catalog, result, is_partial(report));
+  };
+  for (const Result* result : digest.unexpected) print_in_full(*result);
+  if (detail >= Detail::explained) {
+    for (const Result& result : report.results) {
+      if (result.witness && std::ranges::count(digest.unexpected, &result) == 0)
+        print_in_full(result);
+    }
+    return;
+  }
+  if (!digest.errata.empty()) fmt::print("\n");
+  for (const FoundErratum& erratum : digest.errata)
+    print_erratum(catalog, erratum, is_partial(report));
+}
+
+// A bounded proof means nothing without its bound, so no report leaves that out.
 void print_bounds(const Report& report) {
-  std::map<std::string, std::vector<std::string>> subjects_by_bound;
+  std::vector<std::pair<std::string, std::set<std::string>>> bounds;
+  std::set<std::string> all_subjects;
   for (const Result& result : report.results) {
     if (!result.bound) continue;
-    auto& subjects = subjects_by_bound[fmt::format(
-        "{} {}{}.", join(evidence_lines(result), " "),
-        result.graphs == result.planned ? "" : with_commas(result.graphs) + " of ",
-        quantity(result.planned, "graph"))];
-    if (std::ranges::find(subjects, result.subject) == subjects.end())
-      subjects.push_back(result.subject);
+    all_subjects.insert(result.subject);
+    for (const std::string& line : evidence_lines(result)) {
+      auto bound = std::ranges::find(bounds, line, [](const auto& entry) { return entry.first; });
+      if (bound == bounds.end()) bound = bounds.insert(bound, {line, {}});
+      bound->second.insert(result.subject);
+    }
   }
-  if (!subjects_by_bound.empty()) fmt::print("\n{}\n", painted(Colour::bold, "Bounds"));
-  for (const auto& [bound, subjects] : subjects_by_bound) {
-    fmt::print("  {}\n", wrapped(join(subjects, ", ") + ": " + bound, 2));
+  if (bounds.empty()) return;
+  const auto is_own = [&](const auto& bound) { return bound.second != all_subjects; };
+  // What all subjects share comes last, without their names.
+  std::ranges::stable_partition(bounds, is_own);
+  fmt::print("\n{}\n", painted(Colour::bold, "What the bounded proofs cover"));
+  for (const auto& bound : bounds) {
+    const std::vector<std::string> names(bound.second.begin(), bound.second.end());
+    const std::string lead = is_own(bound) ? join(names, ", ") + ": " : "";
+    fmt::print("  {}\n", wrapped(lead + bound.first, 2));
   }
-}
-
-void print_confidence(const Report& report) {
-  const auto least = std::ranges::min_element(
-      report.results, {}, [](const Result& result) { return result.confidence.value_or(1); });
-  if (least != report.results.end() && least->confidence)
-    fmt::print("\nIntervals are in brackets. {}\n", confidence_text(*least->confidence));
 }
 
 void print_coverage(const Report& report) {
@@ -116,73 +140,43 @@ void print_coverage(const Report& report) {
   }
 }
 
-void print_skipped(const Report& report) {
-  std::map<std::string, std::vector<std::string>> claims_by_reason;
-  for (const auto& [claim, reason] : report.skipped) claims_by_reason[reason].push_back(claim);
-  for (const auto& [reason, claims] : claims_by_reason) {
-    fmt::print("\n{}\n  {}\n", painted(Colour::bold, wrapped("Not checked: " + reason, 0)),
-               wrapped(join(claims, ", "), 2));
+void print_undecided(const Digest& digest) {
+  if (!digest.undecided.empty()) fmt::print("\n");
+  for (const auto& [reason, what] : digest.undecided) {
+    fmt::print("{}\n  {}\n", painted(Colour::bold, wrapped(reason, 0)),
+               wrapped(join(what, ", "), 2));
   }
 }
 
-void print_finding(const Catalog& catalog, const Result& result, bool partial) {
-  const std::string note = standing(catalog, result);
-  const std::string_view verdict = verdict_name(result.verdict);
-  fmt::print("{}  {}\n", painted(colour_of(result), verdict),
-             wrapped(fmt::format("{} on {}{}", result.claim, result.subject,
-                                 note.empty() ? "" : " (" + note + ")"),
-                     verdict.size() + 2));
-  for (const auto& [lead, text] : witness_lines(catalog, result, partial)) {
-    // A command that is broken over lines cannot be pasted.
-    fmt::print("  {:<7} {}\n", lead, lead == "replay" ? text : wrapped(text, 10));
-  }
+void print_next_command(const Catalog& catalog, const Report& report, const Digest& digest) {
+  if (report.results.empty() || is_partial(report)) return;
+  const Result* telling = &report.results.front();
+  if (!digest.errata.empty()) telling = digest.errata.front().smallest;
+  if (!digest.unexpected.empty()) telling = digest.unexpected.front();
+  fmt::print("Next: {} {} {} explains one claim; --verbose gives every row.\n",
+             shell_word(catalog.program), report.command, shell_word(telling->claim));
 }
 
 void print_replay(const Catalog& catalog, const Result& result) {
   if (!result.witness) return fmt::print("{}\n", wrapped(spent_witness_text(result), 0));
   print_finding(catalog, result, true);
-  std::ranges::for_each(caveats(result), print_note);
+  for (const std::string& note : caveats(result)) fmt::print("  {}\n", wrapped(note, 2));
 }
 
 }  // namespace
 
 void print_report(const Catalog& catalog, const Report& report, bool verbose) {
   if (report.command == "replay") return print_replay(catalog, report.results.front());
-  Widths widths;
-  for (const Result& result : report.results) {
-    widths.verdict = std::max(widths.verdict, verdict_name(result.verdict).size());
-    widths.claim = std::max(widths.claim, result.claim.size());
-  }
-  for (const auto& [title, claims] : claim_groups(catalog, report)) {
-    bool titled = false;
-    for (const Claim& claim : claims) {
-      for (const Row& row : rows_of(report, claim, verbose)) {
-        if (!std::exchange(titled, true)) {
-          fmt::print(
-              "\n{}{}\n",
-              painted(Colour::bold, fmt::format("{:<{}}", title,
-                                                widths.verdict + widths.claim + subject_width + 4)),
-              painted(Colour::faint,
-                      report.command == "prove" ? " branches exercised" : " cases exercised"));
-        }
-        print_row(row, claim, widths, verbose);
-      }
-    }
-  }
-  if (!verbose) {
-    print_confidence(report);
-    print_bounds(report);
-  }
-  print_coverage(report);
-  print_skipped(report);
-  for (const bool expected : {true, false}) {
-    for (const Result& result : report.results) {
-      if (!result.witness || result.expected != expected) continue;
-      fmt::print("\n");
-      print_finding(catalog, result, is_partial(report));
-    }
-  }
-  fmt::print("\n{}\n", wrapped(summary(report), 0));
+  const Detail detail = verbose ? Detail::verbose : detail_for(report);
+  const Digest digest = digest_of(catalog, report);
+  if (detail == Detail::totals) print_totals(digest);
+  print_claims(catalog, report, detail);
+  print_findings(catalog, report, digest, detail);
+  if (detail < Detail::explained) print_bounds(report);
+  if (verbose) print_coverage(report);
+  print_undecided(digest);
+  fmt::print("\n{}\n", wrapped(headline(report, digest), 0));
+  if (detail < Detail::explained) print_next_command(catalog, report, digest);
 }
 
 }  // namespace pathproof::detail

@@ -6,8 +6,8 @@
 
 namespace pathproof::detail {
 
-// A table for each paper, then each witness. `verbose` adds every statement, method and figure.
-// Of a replay, only the verdict and the witness.
+// Totals, findings, what is undecided, and the next command. The fewer the claims, the more is said
+// of each; `verbose` says all. Of a replay, only the verdict and the witness.
 void print_report(const Catalog& catalog, const Report& report, bool verbose);
 
 }  // namespace pathproof::detail

@@ -5,13 +5,17 @@
 
 namespace pathproof::detail {
 
+const Erratum* erratum_of(const Catalog& catalog, const Result& result) {
+  const Expectation* check = find_check(catalog.papers, result.claim, result.subject);
+  return check != nullptr ? check->erratum : nullptr;
+}
+
 std::string standing(const Catalog& catalog, const Result& result) {
   if (result.verdict == Verdict::held && result.witness) return "the example";
   if (result.verdict != Verdict::refuted) return "";
   if (!result.erratum) return "not a known erratum";
-  const Expectation* check = find_check(catalog.papers, result.claim, result.subject);
-  const std::string_view effect =
-      check != nullptr && check->erratum != nullptr ? check->erratum->effect : "";
+  const Erratum* erratum = erratum_of(catalog, result);
+  const std::string_view effect = erratum != nullptr ? erratum->effect : "";
   return fmt::format("known erratum {}{}{}", *result.erratum, effect.empty() ? "" : "; ", effect);
 }
 
@@ -55,6 +59,60 @@ std::string point_text(const Point& point) {
   if (point.low && point.high)
     text += fmt::format(" ({} to {})", figure_text(*point.low), figure_text(*point.high));
   if (point.limit) text += ", against " + figure_text(*point.limit);
+  return text;
+}
+
+std::string extent_in_words(const Result& result) {
+  const std::string runs = result.bound ? quantity(result.branches, "branch", "branches")
+                                        : quantity(result.cases, "run");
+  const std::string tested = fmt::format("{} tested it, by meeting its premises non-trivially",
+                                         with_commas(result.exercised));
+  const std::string failed = fmt::format("{} of {}", with_commas(result.failures), runs);
+  switch (result.verdict) {
+    case Verdict::proved:
+      return "true for graphs of any size, given what it assumes";
+    case Verdict::proved_bounded:
+      return fmt::format("true on all {} that the comparisons can take, of which {}", runs, tested);
+    case Verdict::held:
+      if (result.witness) return failed + " gave the example that it promises";
+      return fmt::format("no counterexample in {}, of which {}", runs, tested);
+    case Verdict::consistent:
+      return fmt::format("the figures from {} do not contradict it, which is no proof",
+                         quantity(result.exercised, "run"));
+    case Verdict::refuted:
+      if (result.witness && result.witness->sample) return "a sample of " + runs + " rules it out";
+      return failed + " broke it";
+    case Verdict::inconclusive:
+      return result.cases + result.branches == 0
+                 ? "no verdict"
+                 : fmt::format("no verdict after {}, of which {}", runs, tested);
+    case Verdict::not_checkable:
+      break;
+  }
+  return "no finite experiment can decide it";
+}
+
+std::string point_in_words(const Point& point) {
+  // A series may end by naming what its sizes are: "mean, by k".
+  std::string_view series = point.series;
+  std::string size = "size ";
+  if (const std::size_t by = series.rfind(", by "); by != std::string_view::npos) {
+    size = fmt::format("{} = ", series.substr(by + 5));
+    series = series.substr(0, by);
+  }
+  std::string text = fmt::format("{}, at {}{}: ", series, size, figure_text(point.size));
+  if (point.low && point.high) {
+    text += fmt::format("estimated at {}, and between {} and {}", figure_text(point.value),
+                        figure_text(*point.low), figure_text(*point.high));
+    if (point.limit)
+      text += fmt::format("; a whole interval above {} would refute it", figure_text(*point.limit));
+    return text;
+  }
+  // Without an interval it is a count, which was divided by its bound.
+  text += figure_text(point.value);
+  if (point.limit)
+    text += fmt::format(" times the stated bound, where {} times is allowed",
+                        figure_text(*point.limit));
   return text;
 }
 

@@ -5,6 +5,9 @@
 
 namespace pathproof::detail {
 
+// Null if the catalog knows of none for the result's claim and subject.
+[[nodiscard]] const Erratum* erratum_of(const Catalog& catalog, const Result& result);
+
 // "refuted  bmssp.lemma-3.10 on bmssp-published" is followed by this, in brackets. May be empty.
 [[nodiscard]] std::string standing(const Catalog& catalog, const Result& result);
 
@@ -28,6 +31,12 @@ struct ClaimGroup {
 
 // "insert at 4,096: 3.21 (2.9 to 3.5), against 32"
 [[nodiscard]] std::string point_text(const Point& point);
+
+// "no counterexample in 4,000 runs, of which 1,200 tested it, ..."
+[[nodiscard]] std::string extent_in_words(const Result& result);
+
+// "insert, at size 4,096: 3.21 times the stated bound, where 32 times is allowed"
+[[nodiscard]] std::string point_in_words(const Point& point);
 
 // "41 held, 8 refuted as expected.", and whether the run was on one input, or a shard.
 [[nodiscard]] std::string summary(const Report& report);

@@ -93,8 +93,11 @@ TEST_F(Claims, EveryBoundedClaimIsProvedOnTinyGraphs) {
     const auto is_its_proof = [&](const Document& result) {
       return result.at("claim") == claim->id && result.contains("bound");
     };
-    EXPECT_EQ(std::ranges::any_of(results, is_its_proof), claim->bounded) << claim->id;
+    EXPECT_EQ(std::ranges::any_of(results, is_its_proof), is_bounded(papers(), *claim))
+        << claim->id;
   }
+  EXPECT_LE(std::ranges::count(last.out, '\n'), 60) << last.out;
+  EXPECT_THAT(last.out, HasSubstr("What the bounded proofs cover"));
   for (const Document& result : results)
     EXPECT_THAT(result.at("verdict").get<std::string>(), testing::StartsWith("proved")) << result;
 }

@@ -101,7 +101,7 @@ class ReportTest(unittest.TestCase):
             self.cases(), [(r["claim"], r["subject"], "system-out") for r in results]
         )
         self.assertEqual(self.texts("h2")[0], "Findings")
-        self.assertIn("known erratum 1; distances are still right", text)
+        self.assertIn("on bmssp-published; distances are still right", text)
         file = next(r["witness"]["file"] for r in results if "witness" in r)
         witness = json.loads((self.folder / file).read_text())
         marked = [str(vertex) for vertex in witness["marked"]]
@@ -116,6 +116,15 @@ class ReportTest(unittest.TestCase):
         (self.folder / "repaired.json").write_text(json.dumps(witness))
         self.assertIn("no longer shows anything", self.report("replay repaired.json"))
         self.assertEqual(self.texts(".badge"), [])
+
+    def test_an_erratum_has_one_card_with_its_smallest_witness(self) -> None:
+        self.report("audit bmssp.remark-3.[58] bmssp.lemma-3.1 --seed 1 --effort quick")
+        self.assertEqual(
+            [heading.split(" on ")[0] for heading in self.texts(".card h3")],
+            ["Known erratum 1 refutes 2 claims", "Known erratum 2 refutes 1 claim"],
+        )
+        self.assertEqual(self.texts(".card a")[0], "bmssp.remark-3.8")
+        self.assertEqual(len(self.texts(".claim details .illustrated")), 1)
 
     def test_growth_has_limits_and_intervals(self) -> None:
         self.report("audit fb.theorem-II.1 --seed 1 --effort quick")

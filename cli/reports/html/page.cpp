@@ -53,6 +53,7 @@ svg { max-width: 100%; height: auto; }
 table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tabular-nums; }
 th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align: right;
   white-space: nowrap; }
+.totals tr > :first-child { padding-left: 0; text-align: left; }
 @media (max-width: 30rem) {
   .card { padding: .6rem; }
   .wide { display: block; }
