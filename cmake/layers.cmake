@@ -52,5 +52,6 @@ function(pathproof_layer name)
     add_dependencies(pathproof_tests ${name}_test)
     add_test(NAME ${name} COMMAND ${name}_test --gtest_brief=1
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
   endif()
 endfunction()

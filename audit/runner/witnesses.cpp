@@ -65,12 +65,10 @@ Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
                      const std::function<bool(const Case&)>& admits) {
   if (!check_once(suite, claim, failing, true).failed)
     throw std::logic_error("a failure did not repeat");
-  // In vertices, edges and steps checked. Small cases need a tenth of it.
-  std::int64_t budget = 150'000;
+  std::int64_t budget = shrinking_budget;
   const auto within_budget = [&] { return budget > 0; };
   const auto fails = [&](const Case& input) {
-    const auto [vertices, edges, steps] = extent(input);
-    budget -= static_cast<std::int64_t>(vertices + edges + steps);
+    budget -= shrinking_cost(input);
     return (!admits || admits(input)) && check_once(suite, claim, input, false).failed;
   };
   if (is_free_of_ties(failing)) {

@@ -32,4 +32,9 @@ if(WITH_TESTS)
   add_test(NAME my_dijkstra_test COMMAND my_dijkstra_test)
   # No check can stop a solver that never ends.
   set_tests_properties(my_dijkstra_test PROPERTIES TIMEOUT 600)
+
+  add_executable(my_dijkstra_property my_dijkstra_property.cpp)
+  target_link_libraries(my_dijkstra_property PRIVATE pathproof::testing GTest::gtest_main)
+  add_test(NAME my_dijkstra_property COMMAND my_dijkstra_property)
+  set_tests_properties(my_dijkstra_property PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 endif()
