@@ -61,7 +61,7 @@ target_link_libraries(pathproof PRIVATE pathproof::cli)
 pathproof_install()
 
 if(PATHPROOF_TESTS)
-  include(cmake/library_example.cmake)
+  include(cmake/examples.cmake)
   include(cmake/gate.cmake)
   include(cmake/mutants.cmake)
   include(cmake/benchmarks.cmake)
