@@ -14,9 +14,10 @@
 (declare-fun opposite (Edge) Edge)
 (define-fun joins ((e Edge) (p V) (q V)) Bool (and (E e) (= (from e) p) (= (to e) q)))
 
+; Among parallel edges, only the lightest needs a way back of the same weight.
 (define-fun axiom.undirected () Bool
   (forall ((e Edge))
-    (! (=> (E e) (and (joins (opposite e) (to e) (from e)) (= (w (opposite e)) (w e))))
+    (! (=> (E e) (and (joins (opposite e) (to e) (from e)) (<= (w (opposite e)) (w e))))
        :pattern ((opposite e)))))
 
 (declare-fun dist (V V) Real)

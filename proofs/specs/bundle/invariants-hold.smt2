@@ -11,8 +11,14 @@
 ; Any vertex but the source, for the step of an induction down the tree.
 (declare-const child V)
 
+; The provers are much faster on just the triangles that an argument uses, so these stand in for
+; axiom.triangle, of which they are instances.
+(define-fun triangles-at ((p V)) Bool
+  (forall ((q V) (r V)) (! (and (triangle p q r) (triangle q r p)) :pattern ((dist q r)))))
+
 (push 1)
-(assert axioms)
+(assert (and axiom.undirected axiom.metric axiom.edges axiom.tree axiom.bundles axiom.nearest))
+(assert (triangles-at source))
 
 (echo "proof, expect unsat: The invariants hold after line 3.")
 (push 1) (assert (and (initial s) (not (invariants s)))) (check-sat) (pop 1)
@@ -62,7 +68,7 @@
 (echo "proof, expect unsat: Line 5, base: the way to a waiting bundle through the source is no shorter than the least label.")
 (push 1) (assert (not (no-shortcut source))) (check-sat) (pop 1)
 (echo "proof, expect unsat: Line 5, step: nor is the way through a child, if that through its parent is not.")
-(push 1) (assert (not (no-shortcut-step child))) (check-sat) (pop 1)
+(push 1) (assert (and axiom.triangle (not (no-shortcut-step child)))) (check-sat) (pop 1)
 (assert (and (no-shortcut source) no-shortcut-steps induction.no-shortcut))
 (echo "proof, expect unsat: Line 5 keeps the invariants.")
 (push 1) (assert (not (invariants t))) (check-sat) (pop 1)
@@ -90,7 +96,7 @@
 (push 1)
 (assert (action.end-line-10 s t))
 (push 1)
-(assert (not (exact s (v s))))
+(assert (and (triangles-at (v s)) (triangles-at child) (not (exact s (v s)))))
 (echo "proof, expect unsat: The end of line 10, base: if v is wrong, the source is not near it, and is in an earlier bundle.")
 (push 1) (assert (not (trapped source))) (check-sat) (pop 1)
 (echo "proof, expect unsat: The end of line 10, step: a shortest path to a wrong v stays near where it left the earlier bundles.")

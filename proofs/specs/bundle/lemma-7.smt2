@@ -36,5 +36,8 @@
 (pop 1)
 
 (echo "proof, expect unsat: Lemma 7.3: after Step 1, the whole bundle has its true distances.")
-(push 1) (assert (and (action.end-step-1 s t) (= (b z) (u t)) (not (exact t z)))) (check-sat) (pop 1)
+(push 1)
+(assert (and (action.end-step-1 s t) (= (b z) (u t)) (not (exact t z))))
+(check-sat)
+(pop 1)
 (pop 1)

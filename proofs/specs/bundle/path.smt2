@@ -60,5 +60,4 @@
   (and line-of-four path (not (R v1))
        (forall ((i Stop)) (or (= i first) (= i second) (= i third) (= i last)))
        (= (hop second) e01) (= (number second) 1) (= (hop third) e12) (= (number third) 2)
-       (or (= last third) (= (hop last) e23))
-       (= (dist v1 v2) (dist v2 v3) 1.0) (= (dist v1 v3) 2.0)))
+       (or (= last third) (and (= (hop last) e23) (= (number last) 3)))))

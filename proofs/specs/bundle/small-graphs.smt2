@@ -25,7 +25,9 @@
   (and (distinct source v1 v2 v3) (forall ((p V)) (or (= p source) (= p v1) (= p v2) (= p v3)))
        (forall ((e Edge)) (or (= e e01) (= e e10) (= e e12) (= e e21) (= e e23) (= e e32)))
        (link e01 e10 source v1 2.0) (link e12 e21 v1 v2 1.0) (link e23 e32 v2 v3 1.0)
-       (= (via v1) e01) (= (via v2) e12) (= (via v3) e23)))
+       (= (via v1) e01) (= (via v2) e12) (= (via v3) e23)
+       (= (dist source v1) (dist v1 v3) 2.0) (= (dist v1 v2) (dist v2 v3) 1.0)
+       (= (dist source v2) 3.0) (= (dist source v3) 4.0)))
 
 ; source -4- v1 -2- v2 -2- v3 -2- v4 -7- source and v2 -1- v5, with R = {source, v4, v5}.
 ; v3 is bundled to v4, but its shortest path runs through the bundle of v5, which may come later.
