@@ -49,6 +49,12 @@ struct BundleObserver {
   virtual void on_step_2_done() {}
   // Relax, called on this line, lowered a label. `depth` is 0, or how deep Step 3 has recursed.
   virtual void on_label(Vertex /*v*/, const W& /*label*/, int /*line*/, int /*depth*/) {}
+  // Line 7, 9 or 17 has been run for this v, y or z1, whether or not it lowered a label.
+  virtual void on_vertex_done(int /*line*/, Vertex /*vertex*/) {}
+  // The same for line 12 and an edge out of z2, or line 15 and an edge out of x.
+  virtual void on_edge_done(int /*line*/, Vertex /*tail*/, const Arc<W>& /*edge*/) {}
+  // The loop of line 8, 10 or 16 has ended.
+  virtual void on_loop_done(int /*line*/) {}
   virtual void on_finish() {}
 };
 

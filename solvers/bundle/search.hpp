@@ -1,5 +1,6 @@
 // Algorithm 1, lines 2 to 17. O(|R| log n) for the heap, and the size of the balls for the rest.
-// Audited by bundle.lemma-7.*, bundle.observation-2 and bundle.step-3.
+// Audited by bundle.lemma-7.*, bundle.observation-2 and bundle.step-3. bundle.follows-spec holds
+// each step to its action in proofs/specs/bundle/actions.smt2.
 #pragma once
 
 #include <pathproof/model/large_vector.hpp>
@@ -46,27 +47,37 @@ class BundleSearch {
   void step_1(Vertex u, Vertex v) {
     observer_.on_visit(v);
     relax(7, v, add(*label_[u], bundles_.radius[v]));
+    observer_.on_vertex_done(7, v);
     for (const auto& [y, distance] : bundles_.ball(v)) {
       if (label_[y]) relax(9, v, add(*label_[y], distance));
+      observer_.on_vertex_done(9, y);
     }
+    observer_.on_loop_done(8);
     // Line 10 takes Ball(v) with v, which is in its own ball unless that is empty.
     if (bundles_.ball(v).empty()) relax_from_neighbours(v, {v, W{}});
     for (const Arc<W>& z2 : bundles_.ball(v)) relax_from_neighbours(v, z2);
+    observer_.on_loop_done(10);
   }
 
   void relax_from_neighbours(Vertex v, const Arc<W>& z2) {
-    for (const auto& [z1, weight] : scan(graph_, z2.to)) {
+    for (const Arc<W>& edge : scan(graph_, z2.to)) {
+      const auto& [z1, weight] = edge;
       if (label_[z1]) relax(12, v, add(add(*label_[z1], weight), z2.weight));
+      observer_.on_edge_done(12, z2.to, edge);
     }
   }
 
   void step_2(Vertex x) {
-    for (const auto& [y, weight] : scan(graph_, x)) {
+    for (const Arc<W>& edge : scan(graph_, x)) {
+      const auto& [y, weight] = edge;
       const W at_y = add(*label_[x], weight);
       relax(15, y, at_y);
+      observer_.on_edge_done(15, x, edge);
       for (const auto& [z1, distance] : bundles_.ball(y)) {
         relax(17, z1, add(at_y, distance));
+        observer_.on_vertex_done(17, z1);
       }
+      observer_.on_loop_done(16);
     }
   }
 
