@@ -19,12 +19,12 @@ Suite run_suite(const Solver<Audited>& solver, BundleVariant variant) {
       .name = "lemmas",
       .subject = std::string(solver.name),
       .checks = {{&construction},
-                 {&sound_labels},
-                 {&centre_is_near},
-                 {&balls_touch},
-                 {&extracted_is_exact},
-                 {&heap_is_monotone},
-                 {&bundle_is_exact},
+                 {&observation_2},
+                 {&lemma_5},
+                 {&lemma_6},
+                 {&lemma_7_1},
+                 {&lemma_7_2},
+                 {&lemma_7_3},
                  {&step_3}},
       // The variants share Algorithm 1, and truncation leaves it smaller balls to go wrong in.
       .cases = simple ? CaseCounts{3'000, 60'000, 1'000'000} : CaseCounts{500, 10'000, 200'000},
@@ -36,20 +36,20 @@ Suite run_suite(const Solver<Audited>& solver, BundleVariant variant) {
       .on_given_graph = with_several_parameters,
       .unfold = std::bind_front(after_transform, variant == BundleVariant::dense),
       .needs_symmetric_graph = true};
-  if (!simple) suite.checks.push_back({&truncated_searches});
+  if (!simple) suite.checks.push_back({&algorithm_2});
   return suite;
 }
 
 }  // namespace
 
 Paper paper() {
-  Paper paper{"Bundle Dijkstra (Duan, Mao, Shu and Yin, FOCS 2023)",
-              {&transform, &construction, &search_size, &search_cost, &sound_labels,
-               &centre_is_near, &balls_touch, &extracted_is_exact, &heap_is_monotone,
-               &bundle_is_exact, &step_3, &no_hierarchy, &truncated_searches, &few_members,
-               &small_balls, &construction_cost, &concentration, &total_cost, &dense_graphs},
-              transform_suites(),
-              experiments()};
+  Paper paper{
+      "Bundle Dijkstra (Duan, Mao, Shu and Yin, FOCS 2023)",
+      {&transform, &construction, &search_size, &search_cost, &observation_2, &lemma_5, &lemma_6,
+       &lemma_7_1, &lemma_7_2, &lemma_7_3, &step_3, &no_hierarchy, &algorithm_2, &few_members,
+       &small_balls, &construction_cost, &concentration, &total_cost, &dense_graphs},
+      transform_suites(),
+      experiments()};
   paper.suites.push_back(hierarchy_suite());
   const std::vector<Solver<Audited>> solvers = bundle_solvers<Audited>();
   for (const BundleVariant variant :

@@ -12,15 +12,6 @@
 namespace pathproof::detail::bundle_claims {
 namespace {
 
-// An edge gives two nodes, each with a search of about k extractions. One costs 12 operations for
-// its three edges, and 3 log(k log k) in the heap.
-constexpr GrowthLimit construction_limit{&construction_cost, "m k log k", 40};
-// With k near 2 most nodes are in R, at 3 log n + 40 operations each, and the root is about 8.
-constexpr GrowthLimit total_limit{&total_cost, bundle_bound.text, 32};
-// The same for up to 7n nodes, in place of 2m.
-constexpr GrowthLimit dense_limit{
-    &dense_graphs, "n sqrt(log n log log n), or sqrt(mn log n) from m = n log log n on", 80};
-
 struct Measured {
   double n;
   double m;
@@ -52,6 +43,12 @@ Suite adjusted(Suite suite, Adjust adjust) {
 
 }  // namespace
 
+constexpr Claim construction_cost{"bundle.lemma-8.c", "Lemma 8 (c)",
+                                  "Algorithm 2 takes O(mk log k) operations.", Method::count};
+// An edge gives two nodes, each with a search of about k extractions. One costs 12 operations for
+// its three edges, and 3 log(k log k) in the heap.
+constexpr GrowthLimit construction_limit{&construction_cost, "m k log k", 40};
+
 Suite construction_cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {
     const std::uint32_t k = input.parameters.k.value_or(2);
@@ -71,6 +68,12 @@ Suite construction_cost_suite(const Solver<Audited>& solver) {
   return suite;
 }
 
+constexpr Claim total_cost{"bundle.theorem-1", "Theorem 1",
+                           "A run takes O(m sqrt(log n log log n)) additions and comparisons.",
+                           Method::count};
+// With k near 2 most nodes are in R, at 3 log n + 40 operations each, and the root is about 8.
+constexpr GrowthLimit total_limit{&total_cost, bundle_bound.text, 32};
+
 Suite total_cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {
     const Measured run = measure(solver, input);
@@ -81,6 +84,17 @@ Suite total_cost_suite(const Solver<Audited>& solver) {
       ladder_suite(std::string(solver.name), total_limit, {"degree-2", "ladder"}, true, check),
       [](Case&, const Draw&) {});
 }
+
+// transform.cpp checks the half about the split.
+constexpr Claim dense_graphs{
+    "bundle.section-5", "Section 5",
+    "Splitting to degree m/n keeps every distance with at most 7n vertices, and a run takes "
+    "O(n sqrt(log n log log n)) operations below m = n log log n and O(sqrt(mn log n)) from there "
+    "to m = n log n.",
+    Method::count};
+// The same for up to 7n nodes, in place of 2m.
+constexpr GrowthLimit dense_limit{
+    &dense_graphs, "n sqrt(log n log log n), or sqrt(mn log n) from m = n log log n on", 80};
 
 Suite dense_cost_suite(const Solver<Audited>& solver) {
   const auto check = [solver](const Case& input, Findings& findings) {

@@ -56,6 +56,18 @@ Estimate capped_mean(std::vector<double> sizes, double k, Function function) {
   return bounded_mean(sizes, function(10 * k));
 }
 
+}  // namespace
+
+constexpr Claim search_size{
+    "bundle.search-size", "Section 3.1",
+    "For v outside R, |S_v| is geometric with mean k and second moment 2k^2 - k, when it counts "
+    "b(v) but not v and the source is out of reach.",
+    Method::statistical};
+constexpr Claim search_cost{"bundle.remark-1", "Remark 1",
+                            "The mean of |S_v| log |S_v| is O(k log k).", Method::statistical};
+
+namespace {
+
 void run_search_sizes(Law law, Random& random, Effort effort, Findings& findings) {
   const auto count = by_effort<std::size_t>(effort, 2'000, 20'000, 200'000);
   for (const double k : tested_k) {
@@ -128,6 +140,15 @@ struct Sums final : BundleObserver<Audited> {
 double mean_of_x(double k) { return std::pow(1 - 1 / k, static_cast<double>(search_limit(k))); }
 double mean_of_y(double k) { return k * (1 - mean_of_x(k)); }
 
+}  // namespace
+
+constexpr Claim few_members{"bundle.lemma-8.a", "Lemma 8 (a)", "Algorithm 2 gives |R| = O(m/k).",
+                            Method::statistical};
+constexpr Claim small_balls{"bundle.lemma-8.b", "Lemma 8 (b)", "Algorithm 2's balls total O(mk).",
+                            Method::statistical};
+
+namespace {
+
 void run_lemma_8(Law law, Random& random, Effort effort, Findings& findings) {
   const auto runs = by_effort<std::size_t>(effort, 16, 24, 64);
   const auto nodes = by_effort<Vertex>(effort, 1U << 10U, 1U << 12U, 1U << 14U);
@@ -188,6 +209,16 @@ std::size_t most_overlaps(const Graph<Audited>& graph, std::size_t limit) {
   }
   return most;
 }
+
+}  // namespace
+
+constexpr Claim concentration{
+    "bundle.lemma-9", "Lemma 9",
+    "A search overlaps at most T = 3L 2^L others, where L is its limit, and the sums of X_v and of "
+    "Y_v lie between 1/4 and 2 times their means.",
+    Method::statistical};
+
+namespace {
 
 // Single runs must keep within the factors. Janson's inequality for sums of partly dependent
 // variables (2004) says where a stray run is rarer than `miss_chance`; only there is one a finding.

@@ -29,27 +29,38 @@ Distances<Audited> separations(const Graph<Audited>& graph, Vertex start) {
   return separation;
 }
 
-void check(const Case& input, Findings& findings) {
-  const Graph<Audited> graph = input.audited_graph();
+std::vector<Vertex> order_of_visits(const Graph<Audited>& graph, const Case& input) {
   BundleOptions options = bundle_options(input.parameters, BundleVariant::simple);
   options.transform = false;
   VisitRecorder recorder;
   BundleObserver<Audited>& observer = recorder;
   bundle_dijkstra(graph, input.source, options, observer);
-  const Distances<Audited> distance = least_tuple_tree(graph, input.source).distance;
-  for (std::size_t early = 0; early < recorder.visits.size() && findings.wants(no_hierarchy);
-       ++early) {
-    const Vertex v = recorder.visits[early];
-    const Distances<Audited> separation = separations(graph, v);
-    for (const Vertex u : std::span(recorder.visits).subspan(early + 1)) {
+  return recorder.visits;
+}
+
+}  // namespace
+
+constexpr Claim no_hierarchy{
+    "bundle.remark-2", "Remark 2",
+    "Some run visits v before u although dist(s, v) >= dist(s, u) + sep(u, v), with sep(u, v) > 0.",
+    Method::witness};
+
+namespace {
+
+void check_remark_2(const Case& input, Findings& findings) {
+  const Graph<Audited> graph = input.audited_graph();
+  const std::vector<Vertex> visits = order_of_visits(graph, input);
+  const Distances<Audited> dist = least_tuple_tree(graph, input.source).distance;
+  for (std::size_t i = 0; i < visits.size() && findings.wants(no_hierarchy); ++i) {
+    const Vertex v = visits[i];
+    const Distances<Audited> sep = separations(graph, v);
+    for (const Vertex u : std::span(visits).subspan(i + 1)) {
       // With sep = 0 the property contradicts itself, which would show nothing about the order.
-      const bool broken =
-          Audited{} < *separation[u] && !(*distance[v] < *distance[u] + *separation[u]);
-      findings.require(no_hierarchy, !broken, [&] {
+      const bool is_example = Audited{} < *sep[u] && !(*dist[v] < *dist[u] + *sep[u]);
+      findings.require(no_hierarchy, !is_example, [&] {
         return at_step(fmt::format("the run visited vertex {} before vertex {}", v, u),
                        fmt::format("their distances are {} and {}, and sep between them is {}",
-                                   weight_text(distance[v]), weight_text(distance[u]),
-                                   weight_text(separation[u])),
+                                   weight_text(dist[v]), weight_text(dist[u]), weight_text(sep[u])),
                        {v, u});
       });
     }
@@ -69,7 +80,7 @@ Suite hierarchy_suite() {
                 input.parameters.transform = false;
                 return input;
               },
-          .check = check,
+          .check = check_remark_2,
           .on_given_graph = nullptr,
           .needs_symmetric_graph = true};
 }

@@ -1,4 +1,5 @@
 #include <pathproof/model/errors.hpp>
+#include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/bundle/watcher.hpp>
 
 namespace pathproof::detail::bundle_claims {
@@ -29,9 +30,14 @@ std::vector<Case> with_every_sample(BundleVariant variant, const Case& shape) {
 }  // namespace
 
 std::vector<BoundedProof> bounded_proofs() {
-  const std::vector<const Claim*> claims{
-      &sssp_claims::distances, &sssp_claims::tree, &construction,    &sound_labels,
-      &extracted_is_exact,     &heap_is_monotone,  &bundle_is_exact, &step_3};
+  const std::vector<const Claim*> claims{&sssp_claims::distances,
+                                         &sssp_claims::tree,
+                                         &construction,
+                                         &observation_2,
+                                         &lemma_7_1,
+                                         &lemma_7_2,
+                                         &lemma_7_3,
+                                         &step_3};
   const auto proof = [&](std::string subject, BundleVariant variant) {
     return BoundedProof{
         .subject = std::move(subject),

@@ -1,25 +1,38 @@
-// The suites and experiments of the Bundle Dijkstra claims.
+// The claims of Duan, Mao, Shu and Yin (FOCS 2023) that have a suite or an experiment of their own,
+// by the file that states and checks them. Those about one run are in lemmas/.
 #pragma once
 
-#include <pathproof/properties/bundle/claims.hpp>
-#include <pathproof/solvers/solver.hpp>
+#include <pathproof/audit/paper.hpp>
 
 namespace pathproof::detail::bundle_claims {
 
-// An undirected graph with a generated k, and a seed or a hostile R.
+// cases.cpp: an undirected graph with a generated k, and a seed or a hostile R.
 [[nodiscard]] Case draw_case(const Draw& draw);
 
+// transform.cpp
+extern const Claim transform;
+[[nodiscard]] std::vector<Suite> transform_suites();
 // For Suite::unfold. `dense` chooses Section 5's transform.
 [[nodiscard]] Case after_transform(bool dense, const Case& input);
 
-[[nodiscard]] std::vector<Suite> transform_suites();
+// hierarchy.cpp
+extern const Claim no_hierarchy;
 [[nodiscard]] Suite hierarchy_suite();
 
-// The count claims take any solver, so that a test can see a slow one fail them.
+// costs.cpp. These take any solver, so that a test can see a slow one fail them.
+extern const Claim construction_cost;
+extern const Claim total_cost;
+extern const Claim dense_graphs;
 [[nodiscard]] Suite construction_cost_suite(const Solver<Audited>& solver);
 [[nodiscard]] Suite total_cost_suite(const Solver<Audited>& solver);
 [[nodiscard]] Suite dense_cost_suite(const Solver<Audited>& solver);
 
+// experiments.cpp
+extern const Claim search_size;
+extern const Claim search_cost;
+extern const Claim few_members;
+extern const Claim small_balls;
+extern const Claim concentration;
 // How R is drawn and searches are cut short. A test passes a wrong law, to see it rejected.
 struct Law {
   // R is sampled with probability 1/(thinning k).
@@ -27,5 +40,8 @@ struct Law {
   bool truncates = true;
 };
 [[nodiscard]] std::vector<Experiment> experiments(Law law = {});
+
+// proofs.cpp
+[[nodiscard]] std::vector<BoundedProof> bounded_proofs();
 
 }  // namespace pathproof::detail::bundle_claims

@@ -19,6 +19,23 @@ struct Surroundings {
   std::vector<Vertex> nearest;
   // Every vertex at that distance or less, and perhaps others.
   std::map<Vertex, W> distance;
+
+  [[nodiscard]] bool is_nearest(Vertex member) const {
+    return std::ranges::find(nearest, member) != nearest.end();
+  }
+  [[nodiscard]] bool is_at(Vertex vertex, const W& length) const {
+    const auto known = distance.find(vertex);
+    return known != distance.end() && equal(known->second, length);
+  }
+  // The vertices strictly nearer than any member. There must be a radius.
+  [[nodiscard]] std::vector<Vertex> nearer_than_R() const {
+    std::vector<Vertex> inside;
+    inside.reserve(distance.size());
+    for (const auto& [vertex, length] : distance) {
+      if (length < *radius) inside.push_back(vertex);
+    }
+    return inside;
+  }
 };
 
 // As in Truth, enumeration spares a proof most of its branches.

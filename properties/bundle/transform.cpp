@@ -4,6 +4,12 @@
 #include <pathproof/solvers/bundle/transform.hpp>
 
 namespace pathproof::detail::bundle_claims {
+
+constexpr Claim transform{
+    "bundle.transform", "Section 2",
+    "The transform keeps every distance, leaves degrees at most 3, and makes at most 2m + n "
+    "vertices and 3m edges."};
+
 namespace {
 
 void check_degree_three(const Case& input, Findings& findings) {
@@ -13,6 +19,7 @@ void check_degree_three(const Case& input, Findings& findings) {
                            {3, 2 * m + graph.vertex_count(), 6 * m}, findings);
 }
 
+// Half of Section 5's claim, which costs.cpp states.
 // A node carries D - 2 >= D/3 of the 2m edge ends, and D >= m/n: at most 6n full nodes, and one
 // partly filled for each vertex.
 void check_average_degree(const Case& input, Findings& findings) {

@@ -5,6 +5,11 @@
 
 namespace pathproof::detail::bundle_claims {
 
+// For Check::that, where the contradiction needs no formatting.
+[[nodiscard]] inline auto says(const char* text) {
+  return [text] { return std::string(text); };
+}
+
 template <Weight W>
 class Truth {
  public:

@@ -1,93 +1,108 @@
-// The observer behind the Bundle Dijkstra claims.
+// The observer that checks each claim about a run of Bundle Dijkstra at the moment it speaks of.
 #pragma once
 
-#include <pathproof/properties/bundle/construction_lemmas.hpp>
-#include <pathproof/properties/bundle/search_watcher.hpp>
+#include <pathproof/properties/bundle/lemmas/construction.hpp>
+#include <pathproof/properties/bundle/lemmas/search.hpp>
 #include <pathproof/solvers/bundle/catalog.hpp>
 
 namespace pathproof::detail::bundle_claims {
 
 template <Weight W>
-class Watcher final : public SearchWatcher<W> {
+class Watcher final : public BundleObserver<W> {
  public:
-  using SearchWatcher<W>::SearchWatcher;
+  explicit Watcher(Findings& findings) : findings_(findings) {}
 
   void on_start(const Graph<W>& graph, Vertex source, double k,
                 const std::vector<bool>& sample) override {
     const Uncounted uncounted;
     graph_ = &graph;
     truth_.emplace(graph, source);
-    sample_ = due_members_ = sample;
-    most_extracted_ = k * std::log(k) + 1;
+    k_ = k;
+    R1_ = sample;
+    R2_.assign(sample.size(), false);
   }
 
   void on_search(std::span<const Arc<W>> extracted) override {
-    const Vertex start = extracted.front().to;
-    const auto count = static_cast<double>(extracted.size());
-    due_members_[start] = count > most_extracted_ - 1 && !sample_[extracted.back().to];
-    findings_.exercise(truncated_searches, due_members_[start] && extracted.size() > 1);
-    findings_.require(truncated_searches, count <= most_extracted_, [&] {
-      return at_step(fmt::format("the search from vertex {} extracted {} vertices", start, count),
-                     fmt::format("it must stop once past k ln k = {:.2f}", most_extracted_ - 1),
-                     {start});
-    });
+    R2_[extracted.front().to] = check_truncation(extracted, R1_, k_, findings_);
   }
 
   void on_bundles(const Bundles<W>& bundles) override {
     const Uncounted uncounted;
-    for (Vertex vertex = 0; vertex < graph_->vertex_count(); ++vertex) {
-      const bool member = bundles.is_sampled(vertex);
-      findings_.require(truncated_searches, member == due_members_[vertex], [&] {
-        return at_step(fmt::format("vertex {} is {} R", vertex, member ? "in" : "not in"),
-                       "R1 and its search say otherwise", {vertex});
-      });
-      findings_.require(construction, member ? bundles.ball(vertex).empty() : !sample_[vertex],
-                        [&] {
-                          return at_step(fmt::format("vertex {} is in R", vertex),
-                                         "it has a ball, or another centre", {vertex});
-                        });
-      if (!member) examine(bundles, vertex);
+    const Constructed<W> built(*truth_, bundles, findings_);
+    for (Vertex v = 0; v < graph_->vertex_count(); ++v) {
+      check_R_is_R1_with_R2(built, v, R1_[v] || R2_[v]);
+      check_construction_within_R(built, v, R1_[v]);
+      if (built.in_R(v)) continue;
+      const Surroundings<W> around = survey(*graph_, v, [&](Vertex z) { return built.in_R(z); });
+      check_construction(built, v, around);
+      if (findings_.wants(algorithm_2)) check_bundles_of_algorithm_2(built, v, around);
+      if (findings_.wants(lemma_5)) check_lemma_5(built, v, around);
+      if (findings_.wants(lemma_6)) check_lemma_6(built, v);
+      if (!around.radius) findings_.reach("components without R");
+      if (around.nearest.size() > 1) break_tie_the_other_way(bundles, v, around.nearest);
     }
-    this->watch(*truth_, bundles, "");
+    run_.emplace(*truth_, bundles, "", findings_);
   }
+
+  void on_label(Vertex v, const W& label, int line, int depth) override {
+    const Uncounted uncounted;
+    if (line == 12) findings_.reach("labels lowered on line 12");
+    if (line == 17) findings_.reach("labels lowered on line 17");
+    const bool had_a_label = run_->d(v).has_value();
+    run_->set_label(v, label, depth > 0);
+    check_observation_2(*run_, v, had_a_label);
+    check_step_3(*run_, v, depth);
+  }
+
+  void on_extract(Vertex u) override {
+    const Uncounted uncounted;
+    if (run_->has_started()) check_lemma_7_2(*run_, std::span(&u, 1));
+    run_->extract(u);
+    check_lemma_7_1(*run_);
+  }
+
+  void on_step_1_done() override {
+    const Uncounted uncounted;
+    run_->end_step_1();
+    check_lemma_7_3(*run_);
+  }
+
+  void on_step_2_done() override {
+    const Uncounted uncounted;
+    check_lemma_7_2(*run_, run_->decreased());
+  }
+
+  void end_search() { check_lemma_7_1_at_the_end(*run_); }
 
   // Lemma 7 must hold however a tie between members of R is broken, so the search runs again
   // with each tied vertex bundled to another of its nearest members.
   void on_finish() override {
     const Uncounted uncounted;
-    this->end_search();
+    end_search();
     if (!other_way_) return;
     findings_.reach("ties tried both ways");
-    this->watch(*truth_, *other_way_, " (with ties in b(v) broken the other way)");
+    run_.emplace(*truth_, *other_way_, " (with ties in b(v) broken the other way)", findings_);
     BundleObserver<W>& observer = *this;
     search_bundles(*graph_, truth_->source(), *other_way_, observer);
-    this->end_search();
+    end_search();
   }
 
  private:
-  using SearchWatcher<W>::findings_;
-
-  void examine(const Bundles<W>& bundles, Vertex vertex) {
-    const Surroundings<W> around =
-        survey(*graph_, vertex, [&](Vertex v) { return bundles.is_sampled(v); });
-    check_construction(bundles, vertex, around, findings_);
-    check_lemma_5(bundles, *truth_, vertex, around, findings_);
-    check_lemma_6(bundles, *truth_, vertex, findings_);
-    if (!around.radius) findings_.reach("components without R");
-    if (around.nearest.size() < 2) return;
+  void break_tie_the_other_way(const Bundles<W>& bundles, Vertex v,
+                               const std::vector<Vertex>& nearest) {
     if (!other_way_) other_way_ = bundles;
-    other_way_->centre[vertex] = around.nearest.back() == bundles.centre[vertex]
-                                     ? around.nearest.front()
-                                     : around.nearest.back();
+    other_way_->centre[v] = nearest.back() == bundles.centre[v] ? nearest.front() : nearest.back();
   }
 
+  Findings& findings_;
   const Graph<W>* graph_ = nullptr;
   std::optional<Truth<W>> truth_;
-  std::vector<bool> sample_;
-  // R1, and the vertices whose search passed k log k without meeting it.
-  std::vector<bool> due_members_;
-  double most_extracted_ = 0;
+  double k_ = 0;
+  std::vector<bool> R1_;
+  // The vertices whose search passed k log k without meeting R1.
+  std::vector<bool> R2_;
   std::optional<Bundles<W>> other_way_;
+  std::optional<SearchState<W>> run_;
 };
 
 // Runs Bundle Dijkstra once, and checks every claim about the run that the findings want.
