@@ -2,6 +2,8 @@
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/bundle/watcher.hpp>
 
+#include <set>
+
 namespace pathproof::detail::bundle_claims {
 namespace {
 
@@ -27,6 +29,46 @@ std::vector<Case> with_every_sample(BundleVariant variant, const Case& shape) {
   return settings;
 }
 
+bool is_simple(const Case& shape) {
+  std::set<std::pair<Vertex, Vertex>> pairs;
+  return std::ranges::all_of(shape.graph.edges, [&](const Edge<Exact>& edge) {
+    return edge.from != edge.to && pairs.insert(std::minmax(edge.from, edge.to)).second;
+  });
+}
+
+// A given sample names only the first node of each vertex, so each R is reached by a seed instead.
+std::vector<Case> with_every_sample_of_nodes(BundleVariant variant, const Case& shape) {
+  const Case split = after_transform(variant == BundleVariant::dense, shape);
+  const Vertex nodes = split.graph.vertex_count;
+  const std::uint32_t k = variant == BundleVariant::simple ? 2 : 3;
+  std::set<std::vector<bool>> samples;
+  std::vector<Case> settings;
+  for (std::uint64_t seed = 0; samples.size() < std::size_t{1} << (nodes - 1); ++seed) {
+    if (samples.insert(draw_sample(nodes, split.source, k, seed)).second)
+      settings.emplace_back(shape).parameters = {.k = k, .transform = true, .seed = seed};
+  }
+  return settings;
+}
+
+// The transform makes two nodes of each edge, so it is covered within a lower bound.
+std::vector<Case> settings_for(BundleVariant variant, const Case& shape) {
+  std::vector<Case> settings = with_every_sample(variant, shape);
+  const std::size_t edges = shape.graph.edges.size();
+  if (shape.graph.vertex_count > 5 || edges > 4) return settings;
+  settings.emplace_back(shape).parameters = {};
+  if (edges <= 2 || (edges == 3 && shape.source == 0 && is_simple(shape)))
+    std::ranges::move(with_every_sample_of_nodes(variant, shape), std::back_inserter(settings));
+  return settings;
+}
+
+std::string settings_text(BundleVariant variant) {
+  const bool simple = variant == BundleVariant::simple;
+  return fmt::format(
+      "{} without the transform; with it, on at most 5 vertices, the default k and seed up to 4 "
+      "edges, and {} up to 2 edges, or 3 in a simple graph from the source 0",
+      simple ? "every R" : "every R1 and k in {2, 3}", simple ? "every R" : "every R1 at k = 3");
+}
+
 }  // namespace
 
 std::vector<BoundedProof> bounded_proofs() {
@@ -46,10 +88,8 @@ std::vector<BoundedProof> bounded_proofs() {
             [variant](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
               check_run(graph, input.source, input.parameters, variant, findings);
             },
-        .settings = std::bind_front(with_every_sample, variant),
-        .settings_text = variant == BundleVariant::simple
-                             ? "every R, without the transform"
-                             : "every R1 and k in {2, 3}, without the transform",
+        .settings = std::bind_front(settings_for, variant),
+        .settings_text = settings_text(variant),
         .deep = {.vertices = 5, .edges = 5, .all_edges_up_to = 4},
         .undirected = true};
   };
