@@ -9,11 +9,12 @@ target_link_libraries(pathproof_mutant_main PUBLIC pathproof::cli)
 add_custom_target(mutant_edits)
 add_dependencies(pathproof_tests mutant_edits)
 
-# mutant(NAME FILE OLD NEW [SUBJECT name] [ALSO source...] [SAMPLE] {CAUGHT_BY claim... | HARMLESS})
+# mutant(NAME FILE OLD NEW [SUBJECT name] [ALSO source...] [SAMPLE] [HARMLESS] [CAUGHT_BY claim...])
 #
 # OLD must occur exactly once in FILE. `mutant_subject` and `mutant_sources` give the default
 # subject, and the sources that instantiate the edited code; ALSO adds to those. Each claim after
-# CAUGHT_BY must catch the mutant. A HARMLESS one must survive, and pass `prove`. CI runs each SAMPLE.
+# CAUGHT_BY must catch the mutant. A HARMLESS one must give right distances, and pass `prove`. CI runs
+# each SAMPLE.
 function(mutant name file old new)
   cmake_parse_arguments(PARSE_ARGV 4 mutant "SAMPLE;HARMLESS" SUBJECT "ALSO;CAUGHT_BY")
   if(NOT mutant_SUBJECT)
@@ -25,6 +26,10 @@ function(mutant name file old new)
   add_dependencies(mutant_edits edit-${name})
 
   list(JOIN mutant_CAUGHT_BY " " claims)
+  if(NOT claims AND NOT mutant_HARMLESS)
+    message(FATAL_ERROR "${name} needs CAUGHT_BY or HARMLESS")
+  endif()
+  string(TOLOWER ${mutant_HARMLESS} harmless)
   set(in_proofs false)
   if(mutant_ALSO MATCHES /proofs.cpp)
     set(in_proofs true)
@@ -33,7 +38,7 @@ function(mutant name file old new)
   endif()
   file(GENERATE OUTPUT ${folder}/mutant.cpp CONTENT
        "#include <pathproof/cli/mutants/mutant.hpp>
-const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\", ${in_proofs}};\n")
+const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\", ${harmless}, ${in_proofs}};\n")
   # These objects come before the libraries, so the linker takes them in place of the real ones.
   set(target mutant-${name})
   add_executable(${target} EXCLUDE_FROM_ALL ${folder}/mutant.cpp ${mutant_sources} ${mutant_ALSO})

@@ -63,8 +63,10 @@ int report_on_mutant() {
   }
   const Catch by_distances = hunt("sssp.distances", this_mutant.subject, seed, 20'000);
   report += line("(distances alone)", catch_text(by_distances));
-  if (this_mutant.claims.empty())
-    as_declared = is_proved_harmless(report) && by_distances.kind == Catch::Kind::survived;
+  if (this_mutant.harmless) {
+    as_declared =
+        is_proved_harmless(report) && by_distances.kind == Catch::Kind::survived && as_declared;
+  }
   fmt::print("{} on {}{}\n{}", this_mutant.name, this_mutant.subject,
              as_declared ? "" : ": NOT AS DECLARED", report);
   return as_declared ? 0 : 1;

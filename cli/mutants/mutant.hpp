@@ -7,8 +7,10 @@ namespace pathproof::detail {
 struct Mutant {
   std::string_view name;
   std::string_view subject;
-  // The claims that must each catch it, separated by spaces. Empty if it is thought harmless.
+  // The claims that must each catch it, separated by spaces.
   std::string_view claims;
+  // Whether it is thought to break no lemma and no answer.
+  bool harmless;
   // Whether the solvers that `prove` runs have the fault too.
   bool in_proofs;
 };

@@ -78,4 +78,12 @@ Case draw_case(const Draw& draw) {
   return input;
 }
 
+// The paper's k leaves nearly every vertex in R, so two larger ones follow it.
+std::vector<Case> with_several_parameters(const Case& input) {
+  std::vector<Case> variants(3, input);
+  variants[1].parameters = {.k = 4, .seed = 1};
+  variants[2].parameters = {.k = 9, .transform = false, .seed = 2};
+  return variants;
+}
+
 }  // namespace pathproof::detail::bundle_claims

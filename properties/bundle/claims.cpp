@@ -5,14 +5,6 @@
 namespace pathproof::detail::bundle_claims {
 namespace {
 
-// The paper's k leaves nearly every vertex in R, so two larger ones follow it.
-std::vector<Case> with_several_parameters(const Case& input) {
-  std::vector<Case> variants(3, input);
-  variants[1].parameters = {.k = 4, .seed = 1};
-  variants[2].parameters = {.k = 9, .transform = false, .seed = 2};
-  return variants;
-}
-
 Suite run_suite(const Solver<Audited>& solver, BundleVariant variant) {
   const bool simple = variant == BundleVariant::simple;
   Suite suite{
@@ -43,19 +35,21 @@ Suite run_suite(const Solver<Audited>& solver, BundleVariant variant) {
 }  // namespace
 
 Paper paper() {
-  Paper paper{
-      "Bundle Dijkstra (Duan, Mao, Shu and Yin, FOCS 2023)",
-      {&transform, &construction, &search_size, &search_cost, &observation_2, &lemma_5, &lemma_6,
-       &lemma_7_1, &lemma_7_2, &lemma_7_3, &step_3, &no_hierarchy, &algorithm_2, &few_members,
-       &small_balls, &construction_cost, &concentration, &total_cost, &dense_graphs},
-      transform_suites(),
-      experiments()};
+  Paper paper{"Bundle Dijkstra (Duan, Mao, Shu and Yin, FOCS 2023)",
+              {&transform,     &construction, &search_size,  &search_cost,
+               &observation_2, &lemma_5,      &lemma_6,      &lemma_7_1,
+               &lemma_7_2,     &lemma_7_3,    &step_3,       &no_hierarchy,
+               &algorithm_2,   &few_members,  &small_balls,  &construction_cost,
+               &concentration, &total_cost,   &dense_graphs, &follows_spec},
+              transform_suites(),
+              experiments()};
   paper.suites.push_back(hierarchy_suite());
   const std::vector<Solver<Audited>> solvers = bundle_solvers<Audited>();
   for (const BundleVariant variant :
        {BundleVariant::simple, BundleVariant::improved, BundleVariant::dense}) {
     const Solver<Audited>& solver = solvers[static_cast<std::size_t>(variant)];
     paper.suites.push_back(run_suite(solver, variant));
+    paper.suites.push_back(follows_spec_suite(std::string(solver.name), variant));
     paper.suites.push_back(variant == BundleVariant::dense ? dense_cost_suite(solver)
                                                            : total_cost_suite(solver));
     if (variant == BundleVariant::improved) paper.suites.push_back(construction_cost_suite(solver));

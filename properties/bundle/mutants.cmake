@@ -5,23 +5,35 @@ set(mutant_sources solvers/bundle/catalog.cpp)
 
 set(file solvers/bundle/search.hpp)
 # Line 12 covers line 9: the way from a vertex of Ball(v) to v starts with an edge into the ball.
+# So it changes the steps, and no lemma or answer.
 mutant(no-line-9 ${file} [[if (label_[y]) relax(9,]] [[if (false) relax(9,]]
-  ALSO properties/bundle/proofs.cpp HARMLESS)
-mutant(no-line-12 ${file} [[if (label_[z1]) relax(12,]] [[if (false) relax(12,]] CAUGHT_BY bundle.lemma-7.3)
-mutant(no-line-15 ${file} [[relax(15, y, at_y);]] "" CAUGHT_BY bundle.lemma-7.1)
-mutant(no-line-17 ${file} [[relax(17,]] [[if (false) relax(17,]] CAUGHT_BY bundle.lemma-7.3 bundle.step-3 SAMPLE)
-mutant(no-step-3 ${file} [[relax(line, bundles_.centre]] [[if (false) relax(line, bundles_.centre]] CAUGHT_BY bundle.lemma-7.1)
+  ALSO properties/bundle/proofs.cpp HARMLESS CAUGHT_BY bundle.follows-spec)
+mutant(no-line-12 ${file} [[if (label_[z1]) relax(12,]] [[if (false) relax(12,]]
+  CAUGHT_BY bundle.lemma-7.3 bundle.follows-spec)
+mutant(no-line-15 ${file} [[relax(15, y, at_y);]] ""
+  CAUGHT_BY bundle.lemma-7.1 bundle.follows-spec)
+mutant(no-line-17 ${file} [[relax(17,]] [[if (false) relax(17,]]
+  CAUGHT_BY bundle.lemma-7.3 bundle.step-3 bundle.follows-spec SAMPLE)
+mutant(no-step-3 ${file} [[relax(line, bundles_.centre]] [[if (false) relax(line, bundles_.centre]]
+  CAUGHT_BY bundle.lemma-7.1 bundle.follows-spec)
 mutant(step-3-without-radius ${file} [[add(value, bundles_.radius[v])]] [[value]]
-  CAUGHT_BY bundle.observation-2)
-mutant(members-never-decreased ${file} [[heap_.decrease(v, value);]] "" CAUGHT_BY bundle.lemma-7.1 bundle.lemma-7.2)
+  CAUGHT_BY bundle.observation-2 bundle.follows-spec)
+mutant(members-never-decreased ${file} [[heap_.decrease(v, value);]] ""
+  CAUGHT_BY bundle.lemma-7.1 bundle.lemma-7.2 bundle.follows-spec)
+mutant(line-10-left-early ${file} [[z2 : bundles_.ball(v))]]
+  [[z2 : bundles_.ball(v).first(!bundles_.ball(v).empty()))]] CAUGHT_BY bundle.follows-spec)
 
 set(file solvers/bundle/construction.hpp)
-mutant(closed-balls ${file} [[!(lists[stop - 1].weight < bundles.radius[vertex])]] [[false]] CAUGHT_BY bundle.construction)
+mutant(closed-balls ${file} [[!(lists[stop - 1].weight < bundles.radius[vertex])]] [[false]]
+  CAUGHT_BY bundle.construction bundle.follows-spec)
 mutant(balls-of-one ${file} [[i < stop; ++i]] [[i < std::min(stop, begin + 1); ++i]]
-  CAUGHT_BY bundle.construction bundle.lemma-6)
-mutant(searches-never-decrease ${file} [[heap_.decrease(vertex, distance);]] "" CAUGHT_BY bundle.construction bundle.lemma-5)
-mutant(searches-one-too-long ${file} [[count == limit]] [[count == limit + 1]] SUBJECT bundle-improved CAUGHT_BY bundle.algorithm-2)
+  CAUGHT_BY bundle.construction bundle.lemma-6 bundle.follows-spec)
+mutant(searches-never-decrease ${file} [[heap_.decrease(vertex, distance);]] ""
+  CAUGHT_BY bundle.construction bundle.lemma-5 bundle.follows-spec)
 
+# bundle.follows-spec cannot catch the rest. They change only which R is chosen, or which graph is
+# searched, and the specification takes any.
+mutant(searches-one-too-long ${file} [[count == limit]] [[count == limit + 1]] SUBJECT bundle-improved CAUGHT_BY bundle.algorithm-2)
 mutant(half-the-sample solvers/bundle/sample.hpp [[random.uniform() * k]] [[random.uniform() * 2 * k]]
   ALSO properties/bundle/experiments.cpp CAUGHT_BY bundle.search-size)
 

@@ -3,11 +3,14 @@
 #pragma once
 
 #include <pathproof/audit/paper.hpp>
+#include <pathproof/solvers/bundle/bundle.hpp>
 
 namespace pathproof::detail::bundle_claims {
 
 // cases.cpp: an undirected graph with a generated k, and a seed or a hostile R.
 [[nodiscard]] Case draw_case(const Draw& draw);
+// For Suite::on_given_graph.
+[[nodiscard]] std::vector<Case> with_several_parameters(const Case& input);
 
 // transform.cpp
 extern const Claim transform;
@@ -40,6 +43,10 @@ struct Law {
   bool truncates = true;
 };
 [[nodiscard]] std::vector<Experiment> experiments(Law law = {});
+
+// follows_spec.cpp
+extern const Claim follows_spec;
+[[nodiscard]] Suite follows_spec_suite(std::string subject, BundleVariant variant);
 
 // proofs.cpp
 [[nodiscard]] std::vector<BoundedProof> bounded_proofs();
