@@ -1,0 +1,45 @@
+; What BMSSP(l, b, X) is promised and what it returns: Lemma 3.7, with all that a caller needs to
+; know besides. A call assumes this text of the calls one level down, and is proved to meet it.
+;
+; include: graph.smt2
+
+; No label is below the true distance.
+(define-fun sound ((L Labels)) Bool
+  (forall ((v V)) (=> (labelled L v) (and (reachable v) (>= (label L v) (d v))))))
+
+(define-fun only-fell ((before Labels) (after Labels)) Bool
+  (forall ((v V))
+    (=> (labelled before v) (and (labelled after v) (<= (label after v) (label before v))))))
+
+(define-fun labelled-below ((L Labels) (v V) (b Bound)) Bool
+  (and (labelled L v) (below (label L v) b)))
+
+; v is in T(X*).
+(define-fun under-complete ((L Labels) (X Vertices) (v V)) Bool
+  (exists ((x V)) (and (in x X) (complete L x) (on-path x v))))
+
+; Every incomplete vertex below b is in T(X*).
+(define-fun frontier ((L Labels) (b Bound) (X Vertices)) Bool
+  (forall ((v V)) (=> (and (nearer v b) (not (complete L v))) (under-complete L X v))))
+
+(define-fun requires ((L Labels) (l Int) (b Bound) (X Vertices)) Bool
+  (and (>= l 0)
+       (<= 1 (size X) (width l))
+       (sound L)
+       (forall ((x V)) (=> (in x X) (labelled-below L x b)))
+       (frontier L b X)))
+
+; Lemma 3.7: the result is T_<reached(X), and is complete.
+(define-fun lemma-3.7 ((L Labels) (X Vertices) (reached Bound) (result Vertices)) Bool
+  (forall ((v V))
+    (and (= (in v result) (and (T X v) (nearer v reached)))
+         (=> (in v result) (complete L v)))))
+
+; A call may lower any label, outside its result and beyond its bound too.
+(define-fun ensures ((before Labels) (b Bound) (X Vertices)
+                     (after Labels) (reached Bound) (result Vertices)) Bool
+  (and (at-most reached b)
+       (not (empty result))
+       (sound after)
+       (only-fell before after)
+       (lemma-3.7 after X reached result)))
