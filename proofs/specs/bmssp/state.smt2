@@ -49,6 +49,10 @@
 (define-fun initial ((s State)) Bool
   (and (= (line s) at.entry) (= (labels s) given) (idle s) (requires given level B S)))
 
+; The call that line 11 makes is the one that its caller's contract speaks of.
+(define-fun called-with ((L Labels) (l Int) (b Bound) (X Vertices)) Bool
+  (and (= given L) (= level l) (= B b) (= S X)))
+
 ; The call that the main algorithm makes.
 (define-fun outermost () Bool
   (and (not (finite B))
