@@ -1,145 +1,83 @@
 // What a call is promised and what it returns: Lemmas 3.1, 3.7, 3.9 and 3.11, and Algorithm 2.
-#include <pathproof/model/text.hpp>
-#include <pathproof/properties/bmssp/trace.hpp>
-
-#include <fmt/core.h>
+#include <pathproof/properties/bmssp/watch/lemmas.hpp>
 
 namespace pathproof::detail::bmssp_claims {
-namespace {
 
-// Why U is not the complete set T_<B'(S); empty if it is.
-std::optional<std::pair<Vertex, std::string_view>> find_misfit(Trace& trace,
-                                                               const Returned& returned) {
-  const Call& call = trace.call();
-  trace.scratch.clear();
-  for (const Vertex vertex : returned.vertices) {
-    if (!trace.scratch.insert(vertex)) return {{vertex, "is in U twice"}};
-    if (!trace.truth.is_complete(vertex)) return {{vertex, "is in U, and is not complete"}};
-    if (!call.under_sources.contains(vertex) || trace.truth.rank(vertex) >= returned.bound.rank) {
-      return {{vertex, "is in U, and is not in T_<B'(S)"}};
-    }
-  }
-  for (const Vertex vertex :
-       call.under_sources.below(returned.bound.rank, returned.vertices.size())) {
-    if (!trace.scratch.contains(vertex)) return {{vertex, "is in T_<B'(S), and is not in U"}};
-  }
-  return std::nullopt;
+constexpr Claim contract{
+    "bmssp.lemma-3.1", "Lemma 3.1",
+    "Every call gets its preconditions, and either succeeds with B' = B or stops at B' < B with "
+    "between k 2^(lt) and 4k 2^(lt) vertices."};
+
+bool lemma_3_1_premises(const Call& call, const TrueTree& truth, Lemma& check) {
+  return check.at_most("l", call.level, "ceil(log n / t)", call.sizes.top_level()) &&
+         check.at_most("|S|", call.S.size(), "2^(lt)", call.width()) &&
+         check.each("S", call.S.members(), "has a label below B",
+                    [&](Vertex v) { return call.labels.is_below_B(v); }) &&
+         check.no_vertex(truth.T_of_complete(call.S.members()).incomplete_outside(call.B),
+                         "is incomplete, and lies under no complete member of S", call.B);
 }
 
-void check_returned_set(Trace& trace, const Returned& returned) {
-  const auto misfit = find_misfit(trace, returned);
-  const auto explain = [&] {
-    return at_step(return_text(trace, returned),
-                   fmt::format("vertex {} {}", misfit->first, misfit->second), {misfit->first});
-  };
-  const Call& call = trace.call();
-  trace.findings.exercise(returned_set, call.level > 0 && returned.vertices.size() > 1);
-  trace.findings.require(returned_set, !misfit, explain);
-  if (call.level > 0) return;
-
-  const bool has_more = call.under_sources.below(call.bound.rank, trace.k).size() > trace.k;
-  const bool stops_at_next = returned.vertices.size() == trace.k && returned.bound_vertex &&
-                             call.under_sources.contains(*returned.bound_vertex) &&
-                             std::is_lt(returned.order);
-  trace.findings.exercise(base_case, has_more);
-  trace.findings.require(base_case, !misfit, explain);
-  trace.findings.require(base_case, has_more ? stops_at_next : std::is_eq(returned.order), [&] {
-    return at_step(
-        return_text(trace, returned),
-        has_more ? "T_<B(x) has more than k vertices, so B' should be the label of its (k + 1)th"
-                 : "T_<B(x) has at most k vertices, so B' should be B");
-  });
+void lemma_3_1(const Call& call, const Result& result, Lemma& check) {
+  check.exercised_if(call.level > 0 && call.i > 0);
+  check.holds(result.is_successful() || result.is_partial(), "B' is above B");
+  check.at_most("|U|", result.U.size(), "4k 2^(lt)", 4 * call.quota());
+  if (result.is_partial())
+    check.at_least("B' < B, and |U|", result.U.size(), "k 2^(lt)", call.quota());
 }
 
-void check_sizes(Trace& trace, const Returned& returned) {
-  Findings& findings = trace.findings;
-  const Call& call = trace.call();
-  const std::uint64_t size = returned.vertices.size();
-  const bool partial = std::is_lt(returned.order);
-  const auto because = [&](std::string_view relation, std::uint64_t limit) {
-    return [&, relation, limit] {
-      return at_step(return_text(trace, returned), fmt::format(fmt::runtime(relation), size, limit),
-                     {returned.vertices.begin(), returned.vertices.end()});
-    };
-  };
-  const auto too_many = because("|U| = {} is above 4k 2^(lt) = {}", 4 * trace.quota());
-  const auto too_few = because("B' < B, and |U| = {} is below k 2^(lt) = {}", trace.quota());
-  findings.exercise(size_upper, call.level > 0 && size >= trace.quota());
-  findings.require(size_upper, size <= 4 * trace.quota(), too_many);
-  findings.exercise(size_lower, call.level > 0 && partial);
-  findings.require(size_lower, !partial || size >= trace.quota(), too_few);
+constexpr Claim returned_set{"bmssp.lemma-3.7", "Lemma 3.7",
+                             "A call returns U = T_<B'(S), and U is complete."};
 
-  findings.exercise(contract, call.level > 0 && call.iteration > 0);
-  findings.require(contract, std::is_lteq(returned.order),
-                   [&] { return at_step(return_text(trace, returned), "B' is above B"); });
-  findings.require(contract, size <= 4 * trace.quota(), too_many);
-  findings.require(contract, !partial || size >= trace.quota(), too_few);
-
-  if (!findings.wants(enough_work)) return;
-  const std::uint64_t owed = trace.k * call.sources.size();
-  const bool left_some =
-      size < owed && call.under_sources.below(call.bound.rank, size).size() > size;
-  findings.exercise(enough_work, call.sources.size() > 1);
-  findings.require(enough_work, !left_some,
-                   because("|U| = {} is below both |T_<B(S)| and k|S| = {}", owed));
-  findings.require(enough_work, call.sources.size() <= size,
-                   because("|U| = {} is below |S| = {}", call.sources.size()));
+void lemma_3_7(const Call& call, const Result& result, const TrueTree& truth, Lemma& check) {
+  check.exercised_if(call.level > 0 && result.U.size() > 1);
+  check.lists("U", result.U, "T_<B'(S)", call.T_S.below(result.bound));
+  check.each("U", result.U, "is complete", [&](Vertex v) { return truth.is_complete(v); });
 }
 
-// The proof needs W to add at most k|S| vertices to U. After an early exit W is larger than that,
-// but then P = S, and the recursive calls have already returned all that W could add.
-void check_repaired_proof_step(Trace& trace, const Returned& returned) {
-  const Call& call = trace.call();
-  if (!call.exited_early) return;
-  trace.findings.exercise(proof_step);
-  for (const Vertex vertex : returned.reached_below) {
-    trace.findings.require(proof_step, trace.depth().from_children.contains(vertex), [&] {
-      return at_step(trace.call_text() + ": FindPivots exited early",
-                     fmt::format("W added vertex {} to U", vertex), {vertex});
-    });
+constexpr Claim base_case{
+    "bmssp.base-case", "Algorithm 2",
+    "The base case returns B and all of T_<B(x) if that has at most k vertices, and otherwise its "
+    "k nearest with the next one's distance."};
+
+void algorithm_2(const Call& call, const Result& result, const TrueTree& truth, Lemma& check) {
+  const std::uint64_t k = call.sizes.k;
+  const bool more_than_k = call.T_S.count_below(call.B, k + 1) > k;
+  check.exercised_if(more_than_k);
+  lemma_3_7(call, result, truth, check);
+  if (more_than_k) {
+    const std::optional<Vertex> next = result.vertex_at_bound;
+    check.holds(result.is_partial() && result.U.size() == k && next && call.T_S.contains(*next),
+                "T_<B(x) has more than k vertices, so B' should be the label of its (k + 1)th");
+  } else {
+    check.holds(result.is_successful(), "T_<B(x) has at most k vertices, so B' should be B");
   }
 }
 
-}  // namespace
+constexpr Claim size_upper{"bmssp.lemma-3.9.upper", "Lemma 3.9",
+                           "A call returns at most 4k 2^(lt) vertices."};
 
-std::string Trace::call_text() const {
-  return fmt::format("level {}, S = {}, B = {}", calls.back().level, set_text(calls.back().sources),
-                     calls.back().bound.text);
+void lemma_3_9_upper(const Call& call, const Result& result, Lemma& check) {
+  check.exercised_if(call.level > 0 && result.U.size() >= call.quota());
+  check.at_most("|U|", result.U.size(), "4k 2^(lt)", 4 * call.quota());
 }
 
-std::string return_text(const Trace& trace, const Returned& returned) {
-  return fmt::format("{}: the call returned B' = {} and U = {}", trace.call_text(),
-                     returned.bound.text, set_text(returned.vertices));
+constexpr Claim size_lower{"bmssp.lemma-3.9.lower", "Lemma 3.9",
+                           "A call that returns B' < B returns at least k 2^(lt) vertices."};
+
+void lemma_3_9_lower(const Call& call, const Result& result, Lemma& check) {
+  if (!result.is_partial()) return;
+  check.exercised_if(call.level > 0);
+  check.at_least("B' < B, and |U|", result.U.size(), "k 2^(lt)", call.quota());
 }
 
-void check_call(Trace& trace, bool labels_below_bound) {
-  Call& call = trace.call();
-  const auto require = [&](bool holds, std::string_view broken) {
-    return trace.findings.require(contract, holds, [&] {
-      return at_step(trace.call_text(), std::string(broken), call.sources);
-    });
-  };
-  const auto stray = Subtrees(trace.truth, call.sources, Subtrees::Roots::complete)
-                         .incomplete_outside(call.bound.rank);
-  call.premises_met =
-      require(call.level <= trace.root_level(), "l is above ceil(log n / t)") &&
-      require(call.sources.size() <= trace.width(call.level), "|S| is above 2^(lt)") &&
-      require(labels_below_bound, "a label in S is not below B") &&
-      trace.findings.require(contract, !stray, [&] {
-        return Explanation{
-            {{"step", trace.call_text()},
-             {"but", fmt::format("vertex {} is incomplete, and lies under no complete member of S",
-                                 *stray)},
-             {"and", trace.weigher.truth_below(*stray, call.bound)}},
-            {*stray}};
-      });
-}
+constexpr Claim enough_work{"bmssp.lemma-3.11", "Lemma 3.11",
+                            "On return, min(|T_<B(S)|, k|S|) <= |U| and |S| <= |U|."};
 
-void check_return(Trace& trace, const Returned& returned) {
-  if (!trace.call().premises_met) return;
-  check_returned_set(trace, returned);
-  check_sizes(trace, returned);
-  if (trace.repaired) check_repaired_proof_step(trace, returned);
+void lemma_3_11(const Call& call, const Result& result, Lemma& check) {
+  check.exercised_if(call.S.size() > 1);
+  check.at_least("|U|", result.U.size(), "min(|T_<B(S)|, k|S|)",
+                 call.T_S.count_below(call.B, call.sizes.k * call.S.size()));
+  check.at_least("|U|", result.U.size(), "|S|", call.S.size());
 }
 
 }  // namespace pathproof::detail::bmssp_claims

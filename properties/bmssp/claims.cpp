@@ -7,20 +7,6 @@
 namespace pathproof::detail::bmssp_claims {
 namespace {
 
-// The transform makes 3 edges of one. Each is tested about k + 2 times on each of 4 levels, at 3
-// operations a time, and D adds about 100: some 250 an edge, where log^(2/3) n is 4 to 7.
-constexpr GrowthLimit total_limit{&total_cost, bmssp_bound.text, 64};
-
-// The paper's own parameters first, then small ones that give deep recursions and partial calls.
-std::vector<Case> with_several_parameters(const Case& input) {
-  std::vector<Case> variants(5, input);
-  variants[1].parameters = {.transform = false};
-  variants[2].parameters = {.k = 2, .t = 2};
-  variants[3].parameters = {.k = 1, .t = 1, .transform = false};
-  variants[4].parameters = {.k = 3, .t = 2, .transform = false};
-  return variants;
-}
-
 std::vector<Expectation> run_checks(bool repaired) {
   const auto broken_by = [&](const Erratum& erratum) { return repaired ? nullptr : &erratum; };
   return {
@@ -116,22 +102,18 @@ Case draw_case(const Draw& draw) {
   return input;
 }
 
+std::vector<Case> with_several_parameters(const Case& input) {
+  std::vector<Case> variants(5, input);
+  variants[1].parameters = {.transform = false};
+  variants[2].parameters = {.k = 2, .t = 2};
+  variants[3].parameters = {.k = 1, .t = 1, .transform = false};
+  variants[4].parameters = {.k = 3, .t = 2, .transform = false};
+  return variants;
+}
+
 Case draw_fringed_case(const Draw& draw) {
   return {.graph = find_family("fringed").make(draw.random, draw.random.between<Vertex>(56, 64)),
           .parameters = {.k = 3, .t = 1, .transform = false}};
-}
-
-Suite total_cost_suite(const Solver<Audited>& solver, std::vector<std::string_view> families) {
-  const auto check = [solver](const Case& input, Findings& findings) {
-    const Graph<Audited> graph = input.audited_graph();
-    const OperationCounter counter;
-    solver.run(graph, input.source, {});
-    const double n = graph.vertex_count();
-    const double m = std::max(n, static_cast<double>(graph.edge_count()));
-    require_within(total_limit, "operations", n, counter.counts().total(), bmssp_bound.at(n, m),
-                   findings);
-  };
-  return ladder_suite(std::string(solver.name), total_limit, std::move(families), false, check);
 }
 
 Paper paper() {
@@ -141,8 +123,9 @@ Paper paper() {
                &base_case,    &equality_needed, &queue_load,      &recursion_tree, &pull_minimum,
                &returned_set, &proposition_a,   &proposition_b,   &slices,         &size_upper,
                &size_lower,   &proof_step,      &least_key,       &enough_work,    &insert_once,
-               &call_cost,    &total_cost},
-              {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite()}};
+               &call_cost,    &total_cost,      &follows_spec},
+              {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite(),
+               follows_spec_suite()}};
   for (const bool repaired : {true, false}) {
     paper.suites.push_back(run_suite(repaired));
     paper.suites.push_back(fringe_suite(repaired));

@@ -44,6 +44,13 @@ class Estimates<Audited, StrictOnOneLine> : public Estimates<Audited, Limited> {
 };
 
 namespace bmssp_claims {
+
+constexpr Claim equality_needed{
+    "bmssp.remark-3.4", "Remark 3.4",
+    "Equality in the relaxation test is needed: on some graph, making it strict on any one of the "
+    "three lines gives wrong distances.",
+    witness};
+
 namespace {
 
 void check(const Case& input, Findings& findings) {

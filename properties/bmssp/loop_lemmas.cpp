@@ -1,200 +1,74 @@
-// The loop of Algorithm 3: Lemmas 3.6 and 3.10, the two propositions of Lemma 3.7, and Remarks
-// 3.5 and 3.8. Each looks only at what has changed since the iteration before.
-#include <pathproof/model/text.hpp>
-#include <pathproof/properties/bmssp/trace.hpp>
-
-#include <fmt/core.h>
+// The loop of Algorithm 3: Lemmas 3.6 and 3.10, the two propositions of Lemma 3.7, and Remark 3.8.
+#include <pathproof/properties/bmssp/watch/lemmas.hpp>
 
 namespace pathproof::detail::bmssp_claims {
-namespace {
 
-std::string iteration_text(Trace& trace) {
-  const Call& call = trace.call();
-  return fmt::format("level {}, before iteration {}: {} B' = {}", call.level, call.iteration,
-                     call.iteration > 1 ? "the last call returned the bound" : "the pivots give",
-                     call.progress.text);
+constexpr Claim pull_minimum{
+    "bmssp.lemma-3.6", "Lemma 3.6",
+    "If D is a frontier for B, then the keys pulled are a frontier for B_i, and the keys with "
+    "labels below B_i cover all of T_<B_i(D)."};
+
+// The lemma splits D by the current labels, which may have fallen below the stored values.
+void lemma_3_6(const Call& call, const Pull& pull, const TrueTree& truth, Lemma& check) {
+  check.exercised_if(call.D.size() > 0);
+  check.no_vertex(truth.T_of_complete(pull.S_i).incomplete_outside(pull.B_i),
+                  "is incomplete, and lies under no complete member of S_i", pull.B_i);
+  std::vector<Vertex> X(pull.S_i.begin(), pull.S_i.end());
+  for (const Vertex key : call.D.below(pull.B_i)) {
+    if (call.labels.is_below_B_i(key)) X.push_back(key);
+  }
+  const Subtrees T_X = truth.T(X);
+  check.each("T_<B_i(D)", call.D.below(pull.B_i), "lies under a key whose label is below B_i",
+             [&](Vertex key) { return T_X.contains(key); });
 }
 
-// The fault, and then the distance that puts the vertex on the wrong side of the limit.
-Explanation blame(Trace& trace, Vertex vertex, std::string_view fault, const Limit& limit) {
-  return {{{"step", iteration_text(trace)},
-           {"but", fmt::format("vertex {} {}", vertex, fault)},
-           {"and", trace.weigher.truth_below(vertex, limit)}},
-          {vertex}};
+constexpr Claim proposition_a{
+    "bmssp.lemma-3.7.a", "Lemma 3.7, proposition (a)",
+    "Before iteration i, every incomplete vertex below B is in T_[B'_(i-1),B)(P)."};
+
+bool lemma_3_7_a(const Call& call, const TrueTree& truth, Lemma& check) {
+  check.exercised_if(call.i > 1 && truth.incomplete_below(call.B));
+  return check.no_vertex(call.T_P.incomplete_outside(call.B),
+                         "is incomplete, and lies under no pivot", call.B) &&
+         check.no_vertex(truth.incomplete_below(call.progress), "is incomplete", call.progress);
 }
 
-bool check_proposition_a(Trace& trace) {
-  Call& call = trace.call();
-  const Rank least = trace.truth.least_incomplete();
-  // Vertices only ever become complete, so once T(P) holds the incomplete ones it always will.
-  const auto stray =
-      call.pivots_cover ? std::nullopt : call.under_pivots.incomplete_outside(call.bound.rank);
-  call.pivots_cover = !stray;
-  trace.findings.exercise(proposition_a, call.iteration > 1 && least < call.bound.rank);
-  return trace.findings.require(proposition_a, !stray, [&] {
-    return blame(trace, *stray, "is incomplete, and lies under no pivot", call.bound);
-  }) && trace.findings.require(proposition_a, least >= call.progress.rank, [&] {
-    return blame(trace, trace.truth.at_rank(least), "is incomplete", call.progress);
-  });
+constexpr Claim least_key{"bmssp.lemma-3.10", "Lemma 3.10",
+                          "Before iteration i, no key of D has a true distance below B'_(i-1)."};
+
+void lemma_3_10(const Call& call, Lemma& check) {
+  check.exercised_if(call.i > 1);
+  const auto too_near = call.D.below(call.progress);
+  if (too_near.empty()) return;
+  const Vertex key = too_near.front();
+  check.no_vertex(key, "is still in D, with the value " + call.labels.value_in_D(key),
+                  call.progress);
 }
 
-// The three sets are equal exactly when every key lies in the slice, and every root of the slice
+constexpr Claim proposition_b{"bmssp.lemma-3.7.b", "Lemma 3.7, proposition (b)",
+                              "Before iteration i, T_[B'_(i-1),B)(P) = T_<B(D) = T_<B(D*)."};
+
+// The three sets are equal exactly when every key lies in the first, and every root of the first
 // is a complete key. Returns whether the second half holds.
-bool check_proposition_b(Trace& trace) {
-  Call& call = trace.call();
-  trace.findings.exercise(proposition_b, call.iteration > 1);
-  for (const Vertex key : call.new_keys) {
-    const bool inside =
-        call.under_pivots.contains(key) || !call.keys.contains(trace.truth.rank(key));
-    trace.findings.require(proposition_b, inside, [&] {
-      return blame(trace, key, "is a key of D, and lies under no pivot", call.bound);
-    });
-  }
-  call.new_keys.clear();
-  const auto missing = call.slice.find_root_failing([&](Vertex root) {
-    return call.keys.contains(trace.truth.rank(root)) && trace.truth.is_complete(root);
-  });
-  return trace.findings.require(proposition_b, !missing, [&] {
-    return blame(trace, *missing, "is in T_[B',B)(P), and lies under no complete key of D",
-                 call.bound);
-  });
+bool lemma_3_7_b(Call& call, const TrueTree& truth, Lemma& check) {
+  lemma_3_10(call, check);
+  check.each("D", call.D.newcomers(), "lies under a pivot",
+             [&](Vertex key) { return call.T_P.contains(key); });
+  const auto is_complete_key = [&](Vertex v) { return call.D.contains(v) && truth.is_complete(v); };
+  return check.no_vertex(call.slice.root_failing(is_complete_key),
+                         "is in T_[B',B)(P), and lies under no complete key of D", call.B);
 }
 
-// Lemma 3.10, which is also the part of proposition (b) that keeps keys above the slice's start.
-void check_least_key(Trace& trace) {
-  const Call& call = trace.call();
-  const bool holds = call.keys.empty() || *call.keys.begin() >= call.progress.rank;
-  const auto explain = [&] {
-    const Vertex key = trace.truth.at_rank(*call.keys.begin());
-    return blame(trace, key, "is still in D, with the value " + trace.weigher.value_in_queue(key),
-                 call.progress);
-  };
-  trace.findings.exercise(least_key, call.iteration > 1);
-  trace.findings.require(least_key, holds, explain);
-  trace.findings.require(proposition_b, holds, explain);
-}
+constexpr Claim slices{
+    "bmssp.remark-3.8", "Remark 3.8",
+    "The sets U_i of a call are disjoint and complete, and U_i = T_[B'_(i-1),B'_i)(P)."};
 
-void check_slice(Trace& trace, const Returned& returned, std::span<const Vertex> slice) {
-  const auto require = [&](bool holds, Vertex vertex, std::string_view fault) {
-    trace.findings.require(slices, holds, [&] {
-      return at_step(fmt::format("level {}, iteration {}: the call returned B' = {} and U_i = {}",
-                                 trace.call().level, trace.call().iteration, returned.bound.text,
-                                 set_text(returned.vertices)),
-                     fmt::format("vertex {} {}", vertex, fault), {vertex});
-    });
-  };
-  trace.findings.exercise(slices, trace.call().iteration > 1);
-  trace.scratch.assign(slice);
-  for (const Vertex vertex : returned.vertices) {
-    require(!trace.depth().from_children.contains(vertex), vertex,
-            "was returned by an earlier iteration too");
-    require(trace.truth.is_complete(vertex), vertex, "is not complete");
-    require(trace.scratch.contains(vertex), vertex, "is not in T_[B'_(i-1),B'_i)(P)");
-  }
-  trace.scratch.assign(returned.vertices);
-  for (const Vertex vertex : slice) {
-    require(trace.scratch.contains(vertex), vertex,
-            "is in T_[B'_(i-1),B'_i)(P), and is not in U_i");
-  }
-}
-
-// Section 3.2, items 3 and 6.
-void check_siblings(Trace& trace, const Returned& returned) {
-  Call& call = trace.call();
-  const auto step = [&] {
-    return fmt::format("level {}, iteration {}", call.level, call.iteration);
-  };
-  trace.findings.require(recursion_tree, trace.depth().from_children.size() < trace.quota(), [&] {
-    return at_step(step(), "|U| had already reached k 2^(lt) (item 3)");
-  });
-  const std::optional<Rank> earlier = call.farthest_returned;
-  for (const Vertex vertex : returned.vertices) {
-    const Rank rank = trace.truth.rank(vertex);
-    trace.findings.require(recursion_tree, earlier < rank, [&] {
-      return at_step(
-          step(),
-          fmt::format(
-              "U_i holds vertex {}, which is no farther than one in an earlier U_j (item 6)",
-              vertex),
-          {vertex});
-    });
-    call.farthest_returned = std::max(call.farthest_returned.value_or(0), rank);
-  }
-}
-
-}  // namespace
-
-void check_iteration(Trace& trace) {
-  Call& call = trace.call();
-  if (!call.premises_met) return;
-  call.slice.move_to(call.progress.rank);
-  const bool incomplete_in_slice = check_proposition_a(trace);
-  check_least_key(trace);
-  call.keys_cover = check_proposition_b(trace) && incomplete_in_slice;
-}
-
-void check_pull(Trace& trace, const Limit& separator, std::span<const Vertex> pulled) {
-  const Call& call = trace.call();
-  if (!call.keys_cover || !trace.findings.wants(pull_minimum)) return;
-  const auto require = [&](bool holds, Vertex vertex, std::string_view fault) {
-    trace.findings.require(pull_minimum, holds, [&] {
-      return Explanation{
-          {{"step", fmt::format("level {}, iteration {}: Pull returned S_i = {} and B_i = {}",
-                                call.level, call.iteration, set_text(pulled), separator.text)},
-           {"but", fmt::format("vertex {} {}", vertex, fault)},
-           {"and", trace.weigher.truth_below(vertex, separator)}},
-          {vertex}};
-    });
-  };
-  trace.findings.exercise(pull_minimum, !call.keys.empty());
-  const auto stray =
-      Subtrees(trace.truth, pulled, Subtrees::Roots::complete).incomplete_outside(separator.rank);
-  require(!stray, stray.value_or(0), "is incomplete, and lies under no complete member of S_i");
-
-  // The lemma splits D by the current labels, which may have fallen below the stored values.
-  std::vector<Vertex> lower(pulled.begin(), pulled.end());
-  std::vector<Vertex> upper;
-  for (auto rank = call.keys.begin(); rank != call.keys.end() && *rank < separator.rank; ++rank) {
-    const Vertex key = trace.truth.at_rank(*rank);
-    (trace.weigher.label_is_below_separator(key) ? lower : upper).push_back(key);
-  }
-  const Subtrees under_lower(trace.truth, lower);
-  for (const Vertex key : upper) {
-    require(under_lower.contains(key), key,
-            "is a key, and lies under none whose label is below B_i");
-  }
-}
-
-void check_child(Trace& trace, const Returned& returned) {
-  Call& call = trace.call();
-  if (call.premises_met) {
-    const auto slice = call.slice.move_to(returned.bound.rank);
-    if (trace.findings.wants(slices)) check_slice(trace, returned, slice);
-    check_siblings(trace, returned);
-  }
-  for (const Vertex vertex : returned.vertices) trace.depth().from_children.insert(vertex);
-  call.last_child_size = returned.vertices.size();
-}
-
-// An iteration adds at most D pairs for each vertex of U_i, and puts back at most |S_i| <= |U_i|.
-// The U_i total less than 3k 2^(lt) by Lemma 3.9, and P adds at most 2^(lt).
-void check_batch(Trace& trace, std::size_t from_edges) {
-  const Call& call = trace.call();
-  if (!call.premises_met) return;
-  const auto step = [&] {
-    return fmt::format("level {}, iteration {}", call.level, call.iteration);
-  };
-  const double most =
-      static_cast<double>(3 * trace.out_degree + 4) * static_cast<double>(trace.quota());
-  trace.findings.exercise(queue_load, from_edges > 0);
-  trace.findings.require(queue_load, from_edges <= trace.out_degree * call.last_child_size, [&] {
-    return at_step(step(), fmt::format("|K| = {}, with |U_i| = {} and out-degree {}", from_edges,
-                                       call.last_child_size, trace.out_degree));
-  });
-  trace.findings.require(queue_load, static_cast<double>(call.insertions) <= most, [&] {
-    return at_step(step(), fmt::format("{} pairs have gone into D, above (3D + 4) k 2^(lt) = {}",
-                                       call.insertions, most));
-  });
+void remark_3_8(const Call& call, std::span<const Vertex> U_i, std::span<const Vertex> slice,
+                const TrueTree& truth, Lemma& check) {
+  check.exercised_if(call.i > 1);
+  check.disjoint("U_i", U_i, "an earlier U_j", call.union_of_U_i);
+  check.each("U_i", U_i, "is complete", [&](Vertex v) { return truth.is_complete(v); });
+  check.same_set("U_i", U_i, "T_[B'_(i-1),B'_i)(P)", slice);
 }
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -23,7 +23,7 @@ mutant(labels-rise ${file} [[if (!estimates_.admits(candidate, BmsspLine::find_p
 mutant(pivots-one-step-short ${file} [[step <= k_]] [[step + 1 < k_]] CAUGHT_BY bmssp.lemma-3.2.cover)
 mutant(every-root-a-pivot ${file} [[return counted_.size() >= k_;]] [[return true;]]
   CAUGHT_BY bmssp.lemma-3.2.sizes bmssp.recursion-tree)
-mutant(pivots-ignore-the-bound ${file} [[if (below(candidate, bound)) next_layer_]] [[next_layer_]]
+mutant(pivots-ignore-the-bound ${file} [[below(candidate, bound)]] [[true]]
   CAUGHT_BY bmssp.lemma-3.2.sizes)
 mutant(no-early-exit ${file} [[reached_.size() > k_ * sources.size()]] [[false]]
   CAUGHT_BY bmssp.lemma-3.9.proof-step bmssp.lemma-3.2.sizes)

@@ -3,10 +3,17 @@
 namespace pathproof::detail::bmssp_claims {
 namespace {
 
+constexpr std::size_t most_edges_with_transform = 4;
+
 std::vector<Case> with_small_k_and_t(const Case& shape) {
   std::vector<Case> settings(4, shape);
   for (std::uint32_t i = 0; i < 4; ++i)
     settings[i].parameters = {.k = 1 + i / 2, .t = 1 + i % 2, .transform = false};
+  if (shape.graph.edges.size() <= most_edges_with_transform) {
+    settings.resize(6, shape);
+    settings[4].parameters = {.transform = true};
+    settings[5].parameters = {.k = 2, .t = 2, .transform = true};
+  }
   return settings;
 }
 
@@ -24,7 +31,10 @@ std::vector<BoundedProof> bounded_proofs() {
          [repaired](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
            check_run(graph, input.source, input.parameters, repaired, findings);
          },
-         with_small_k_and_t, "k and t in {1, 2}, without the transform"});
+         with_small_k_and_t,
+         fmt::format("k and t in {{1, 2}} without the transform and, up to {} edges, the paper's k "
+                     "and t and k = t = 2 with it",
+                     most_edges_with_transform)});
   }
   proofs.front().deep = {4, 12};
   return proofs;

@@ -13,6 +13,9 @@ namespace pathproof::detail::bmssp_claims {
 // general cases reach about once in 150,000.
 [[nodiscard]] Case draw_fringed_case(const Draw& draw);
 
+// The paper's own parameters first, then small ones that give deep recursions and partial calls.
+[[nodiscard]] std::vector<Case> with_several_parameters(const Case& input);
+
 // For Suite::unfold.
 [[nodiscard]] Case after_transform(const Case& input);
 
@@ -20,6 +23,7 @@ namespace pathproof::detail::bmssp_claims {
 [[nodiscard]] Suite block_list_suite();
 [[nodiscard]] Suite block_cost_suite();
 [[nodiscard]] Suite equality_suite();
+[[nodiscard]] Suite follows_spec_suite();
 // Theorem 1.1 on any solver, so that a test can see a slow one fail it.
 [[nodiscard]] Suite total_cost_suite(const Solver<Audited>& solver,
                                      std::vector<std::string_view> families);

@@ -12,6 +12,11 @@ Case after_transform(const Case& input) {
           .parameters = input.parameters};
 }
 
+constexpr Claim transform{
+    "bmssp.transform", "Section 2",
+    "The transform keeps every distance, leaves in- and out-degrees at most 2, and makes at most "
+    "2m + n vertices and 3m edges."};
+
 Suite transform_suite() {
   const auto check = [](const Case& input, Findings& findings) {
     const Graph<Audited> graph = input.audited_graph();

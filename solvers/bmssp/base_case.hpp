@@ -12,8 +12,13 @@ namespace pathproof::detail {
 template <Weight W, class Observer>
 class BaseCase {
  public:
-  BaseCase(const Graph<W>& graph, Estimates<W, Observer>& estimates, std::size_t k)
-      : graph_(graph), estimates_(estimates), k_(k), heap_(graph.vertex_count()) {}
+  BaseCase(const Graph<W>& graph, Estimates<W, Observer>& estimates, std::size_t k,
+           Observer& observer)
+      : graph_(graph),
+        estimates_(estimates),
+        k_(k),
+        observer_(observer),
+        heap_(graph.vertex_count()) {}
 
   // Returns B', and fills `complete` with U.
   BmsspBound<W> solve(const BmsspBound<W>& bound, Vertex source, VertexSet& complete) {
@@ -24,6 +29,7 @@ class BaseCase {
     while (!heap_.empty()) {
       const Vertex tail = heap_.pop().vertex;  // line 5
       count_queue_operations<W>();
+      observer_.on_extract(tail);
       relax_edges(tail, bound);
       // Line 17. Labels leave the heap in rising order, so the last of U_0 has the largest, and
       // the others are those below it.
@@ -53,6 +59,7 @@ class BaseCase {
   const Graph<W>& graph_;
   Estimates<W, Observer>& estimates_;
   std::size_t k_;
+  Observer& observer_;
   DaryHeap<BmsspLabel<W>, 2> heap_;
 };
 

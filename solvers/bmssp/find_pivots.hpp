@@ -47,6 +47,7 @@ class PivotFinder {
  private:
   // Lines 5 to 11.
   void relax_layer(const BmsspBound<W>& bound) {
+    observer_.on_round(layer_);
     next_layer_.clear();
     for (const Vertex& tail : layer_) {
       look_ahead(graph_, layer_, tail, estimates_);
@@ -54,7 +55,10 @@ class PivotFinder {
         const BmsspLabel<W> candidate = estimates_.extend(tail, arc);
         if (!estimates_.admits(candidate, BmsspLine::find_pivots_7)) continue;
         estimates_.assign(candidate);
-        if (below(candidate, bound)) next_layer_.insert(arc.to);
+        if (below(candidate, bound)) {
+          next_layer_.insert(arc.to);
+          observer_.on_reach(arc.to);
+        }
       }
     }
     layer_.assign(next_layer_.members().begin(), next_layer_.members().end());

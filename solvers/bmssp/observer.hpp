@@ -44,7 +44,12 @@ struct BmsspObserver {
   virtual void on_call(std::uint32_t /*level*/, const Bound& /*B*/, Vertices /*S*/) {}
   virtual void on_return(const Bound& /*B'*/, Vertices /*U*/) {}
 
-  // FindPivots: each edge of F, and then its result.
+  // The base case takes a vertex from its heap, and then tests that vertex's edges.
+  virtual void on_extract(Vertex /*u*/) {}
+
+  // FindPivots: each round with the vertices that join W_i, each edge of F, and then its result.
+  virtual void on_round(Vertices /*W_(i-1)*/) {}
+  virtual void on_reach(Vertex /*v*/) {}
   virtual void on_forest_edge(Vertex /*from*/, Vertex /*to*/) {}
   virtual void on_pivots(Vertices /*P*/, Vertices /*W*/, bool /*exited_early*/) {}
 
@@ -54,6 +59,8 @@ struct BmsspObserver {
   virtual void on_pull(const Bound& /*B_i*/, Vertices /*S_i*/) {}
   // `edge` is the Graph::index_of the edge on line 18, and empty for a pivot on line 6.
   virtual void on_insert(const Label& /*pair*/, std::optional<std::size_t> /*edge*/) {}
+  // The pair joins K, on line 20.
+  virtual void on_record(const Label& /*pair*/) {}
   // The first `from_edges` pairs are K; the rest are members of S_i that are put back.
   virtual void on_prepend(Labels /*pairs*/, std::size_t /*from_edges*/) {}
   // The repair of erratum 1 deletes U_i from D.

@@ -27,7 +27,7 @@ class BmsspRecursion {
         repaired_(repaired),
         observer_(observer),
         pivot_finder_(graph, estimates, k, observer),
-        base_case_(graph, estimates, k) {
+        base_case_(graph, estimates, k, observer) {
     const std::uint32_t levels = top_level(graph.vertex_count(), t);
     levels_.reserve(levels);
     while (levels_.size() < levels) levels_.emplace_back(graph.vertex_count());
@@ -117,7 +117,10 @@ class BmsspRecursion {
         if (!estimates_.admits(candidate, BmsspLine::recursion_15)) continue;
         estimates_.assign(candidate);
         if (below(candidate, separator)) {
-          if (!below(candidate, progress)) here.batch.push_back(candidate);  // line 20
+          if (!below(candidate, progress)) {
+            here.batch.push_back(candidate);  // line 20
+            observer_.on_record(candidate);
+          }
         } else if (below(candidate, bound)) {
           here.queue.insert(candidate);  // line 18
           observer_.on_insert(candidate, graph_.index_of(arc));

@@ -5,8 +5,10 @@
 
 #include <pathproof/model/graph.hpp>
 
+#include <algorithm>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace pathproof::detail::bmssp_claims {
@@ -14,6 +16,16 @@ namespace pathproof::detail::bmssp_claims {
 using Rank = std::uint32_t;
 // The rank of an unreachable vertex, which is below no bound.
 inline constexpr Rank no_rank = UINT32_MAX;
+
+// A bound.
+struct Limit {
+  // The number of vertices whose true distance is below it.
+  Rank rank = 0;
+  // Its length, if the run is to be explained.
+  std::string text;
+};
+
+class Subtrees;
 
 class TrueTree {
  public:
@@ -36,8 +48,16 @@ class TrueTree {
   // Every vertex starts incomplete. O(log n).
   void set_complete(Vertex vertex, bool complete);
   [[nodiscard]] bool is_complete(Vertex vertex) const;
-  // The least rank of an incomplete vertex, or no_rank.
-  [[nodiscard]] Rank least_incomplete() const { return incomplete_[1]; }
+  // d(v) < B
+  [[nodiscard]] bool is_below(Vertex vertex, const Limit& B) const { return rank(vertex) < B.rank; }
+  // The nearest incomplete vertex, if it is below B.
+  [[nodiscard]] std::optional<Vertex> incomplete_below(const Limit& B) const {
+    return vertex_below(incomplete_[1], B);
+  }
+
+  // T(S) and T(S*). Each costs O(|S| log |S|).
+  [[nodiscard]] Subtrees T(std::span<const Vertex> S) const;
+  [[nodiscard]] Subtrees T_of_complete(std::span<const Vertex> S) const;
 
  private:
   friend class Subtrees;
@@ -52,6 +72,9 @@ class TrueTree {
     Vertex next_sibling = no_vertex;
   };
 
+  [[nodiscard]] std::optional<Vertex> vertex_below(Rank rank, const Limit& B) const {
+    return rank < B.rank ? std::optional(at_rank(rank)) : std::nullopt;
+  }
   [[nodiscard]] Rank least_incomplete_in(std::size_t begin, std::size_t end) const;
 
   std::vector<Vertex> order_;
@@ -60,25 +83,36 @@ class TrueTree {
   std::vector<Rank> incomplete_;
 };
 
-// T(S). Building it costs O(|S| log |S|).
+// T(S), for some set S.
 class Subtrees {
  public:
-  enum class Roots { all, complete };
-
   Subtrees() = default;
-  Subtrees(const TrueTree& tree, std::span<const Vertex> roots, Roots which = Roots::all);
+  Subtrees(const TrueTree& tree, std::vector<Vertex> roots);
 
   [[nodiscard]] bool contains(Vertex vertex) const;
   // The roots that lie under no other.
   [[nodiscard]] const std::vector<Vertex>& tops() const { return tops_; }
-  // T_<limit(S), cut short soon after it passes `enough` vertices.
-  [[nodiscard]] std::vector<Vertex> below(Rank limit, std::size_t enough) const;
-  // An incomplete vertex below the limit that is outside: none exactly when T(S) holds them all.
-  [[nodiscard]] std::optional<Vertex> incomplete_outside(Rank limit) const;
+
+  // T_<B(S), and the part of it outside another. Each costs the size of its answer.
+  [[nodiscard]] std::vector<Vertex> below(const Limit& B) const { return walk(B, {}, SIZE_MAX); }
+  [[nodiscard]] std::vector<Vertex> below_outside(const Limit& B, const Subtrees& except) const {
+    return walk(B, except, SIZE_MAX);
+  }
+  // min(|T_<B(S)|, cap), at about that cost.
+  [[nodiscard]] std::size_t count_below(const Limit& B, std::size_t cap) const {
+    return std::min(walk(B, {}, cap).size(), cap);
+  }
+  // An incomplete vertex below B that is outside: none exactly when T(S) holds them all.
+  [[nodiscard]] std::optional<Vertex> incomplete_outside(const Limit& B) const;
 
  private:
+  [[nodiscard]] std::vector<Vertex> walk(const Limit& B, const Subtrees& except,
+                                         std::size_t enough) const;
+
   const TrueTree* tree_ = nullptr;
   std::vector<Vertex> tops_;
+  // Every vertex outside with a lower rank was seen complete, and so it stays.
+  mutable Rank complete_outside_ = 0;
 };
 
 }  // namespace pathproof::detail::bmssp_claims

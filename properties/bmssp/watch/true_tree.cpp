@@ -1,4 +1,4 @@
-#include <pathproof/properties/bmssp/true_tree.hpp>
+#include <pathproof/properties/bmssp/watch/true_tree.hpp>
 
 #include <algorithm>
 
@@ -54,14 +54,21 @@ Rank TrueTree::least_incomplete_in(std::size_t begin, std::size_t end) const {
   return least;
 }
 
-Subtrees::Subtrees(const TrueTree& tree, std::span<const Vertex> roots, Roots which)
-    : tree_(&tree), tops_(roots.begin(), roots.end()) {
+Subtrees TrueTree::T(std::span<const Vertex> S) const { return {*this, {S.begin(), S.end()}}; }
+
+Subtrees TrueTree::T_of_complete(std::span<const Vertex> S) const {
+  std::vector<Vertex> complete(S.begin(), S.end());
+  std::erase_if(complete, [&](Vertex vertex) { return !is_complete(vertex); });
+  return {*this, std::move(complete)};
+}
+
+Subtrees::Subtrees(const TrueTree& tree, std::vector<Vertex> roots)
+    : tree_(&tree), tops_(std::move(roots)) {
   std::ranges::sort(tops_, {}, [&](Vertex root) { return tree.nodes_[root].begin; });
   std::uint32_t covered = 0;
   std::size_t kept = 0;
   for (const Vertex root : tops_) {
-    if (tree.nodes_[root].end <= covered || (which == Roots::complete && !tree.is_complete(root)))
-      continue;
+    if (tree.nodes_[root].end <= covered) continue;
     covered = tree.nodes_[root].end;
     tops_[kept++] = root;
   }
@@ -69,35 +76,38 @@ Subtrees::Subtrees(const TrueTree& tree, std::span<const Vertex> roots, Roots wh
 }
 
 bool Subtrees::contains(Vertex vertex) const {
-  if (tree_->rank(vertex) == no_rank) return false;
+  if (tops_.empty() || tree_->rank(vertex) == no_rank) return false;
   const std::uint32_t place = tree_->nodes_[vertex].begin;
   const auto top = std::ranges::upper_bound(tops_, place, {},
                                             [&](Vertex root) { return tree_->nodes_[root].end; });
   return top != tops_.end() && tree_->nodes_[*top].begin <= place;
 }
 
-std::vector<Vertex> Subtrees::below(Rank limit, std::size_t enough) const {
+std::vector<Vertex> Subtrees::walk(const Limit& B, const Subtrees& except,
+                                   std::size_t enough) const {
   std::vector<Vertex> found;
+  const auto meet = [&](Vertex vertex) {
+    if (!except.contains(vertex)) found.push_back(vertex);
+  };
   for (const Vertex top : tops_) {
-    if (tree_->rank(top) < limit) found.push_back(top);
+    if (tree_->is_below(top, B)) meet(top);
   }
-  for (std::size_t next = 0; next < found.size() && found.size() <= enough; ++next) {
-    tree_->for_each_child(found[next], limit, [&](Vertex child) { found.push_back(child); });
+  for (std::size_t next = 0; next < found.size() && found.size() < enough; ++next) {
+    tree_->for_each_child(found[next], B.rank, meet);
   }
   return found;
 }
 
-std::optional<Vertex> Subtrees::incomplete_outside(Rank limit) const {
-  if (tree_->least_incomplete() >= limit) return std::nullopt;
+std::optional<Vertex> Subtrees::incomplete_outside(const Limit& B) const {
+  if (B.rank <= complete_outside_ || !tree_->incomplete_below(B)) return std::nullopt;
   Rank least = no_rank;
   std::uint32_t gap = 0;
   for (const Vertex top : tops_) {
     least = std::min(least, tree_->least_incomplete_in(gap, tree_->nodes_[top].begin));
     gap = tree_->nodes_[top].end;
   }
-  least = std::min(least, tree_->least_incomplete_in(gap, tree_->reachable()));
-  if (least >= limit) return std::nullopt;
-  return tree_->at_rank(least);
+  complete_outside_ = std::min(least, tree_->least_incomplete_in(gap, tree_->reachable()));
+  return tree_->vertex_below(complete_outside_, B);
 }
 
 }  // namespace pathproof::detail::bmssp_claims
