@@ -1,6 +1,7 @@
-// The first half of Theorem VI.1: a stateful test of the bucket queue.
+// Theorem VI.1: a stateful test of the bucket queue, and a count of its work.
 // The steps are "push KEY VALUE", "peek" and "pop".
 #include <pathproof/audit/stateful.hpp>
+#include <pathproof/properties/forward_backward/complete_runs.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
 
 #include <fmt/core.h>
@@ -33,7 +34,15 @@ void apply(QueueModel& model, const Step& step) {
 
 const StepRules rules{propose, allows, apply};
 
-void check(const Case& input, Findings& findings) {
+}  // namespace
+
+constexpr Claim bucket_queues{
+    "fb.theorem-VI.1", "Theorem VI.1",
+    "The two-level bucket queues agree with a heap, and on K_n do Theta(n) work.", statistical};
+
+namespace {
+
+void agrees_with_heap(const Case& input, Findings& findings) {
   // From a third of a unit, which soon overflows the last bucket, to one that holds nearly all.
   const double width = std::pow(3.0, static_cast<double>(input.choice(0, 7)) - 1);
   BucketQueue<Audited> queue(key_count, width);
@@ -68,9 +77,26 @@ Suite bucket_queue_suite() {
                 return Case{.choices = {draw.random.below(7U)},
                             .steps = generate_steps(rules, draw)};
               },
-          .check = check,
+          .check = agrees_with_heap,
           .on_given_graph = nullptr,
           .on_steps = true};
+}
+
+Experiment bucket_experiment(Scanner scanner) {
+  return {"forward-backward-buckets",
+          {{&bucket_queues}},
+          [=](Random& random, Effort effort, Findings& findings) {
+            const Plan plan = plan_for(effort, false);
+            for (const Vertex n : plan.sizes) {
+              const Estimate comparisons = normal_mean(per_vertex(plan, scanner, random, n, [](const Run& run) { return run.work.comparisons; }));
+require_between(findings, {bucket_queues, "comparisons per vertex", static_cast<double>(n), comparisons}, 1, 24);
+            }
+            plan.describe(
+                bucket_queues,
+                "Comparisons, the queues' only work that is not linear by construction, must lie "
+                "between n and 24n: 8n for the algorithm's tests, and 4 for each of 4n items.",
+                findings);
+          }};
 }
 
 }  // namespace pathproof::detail::fb_claims

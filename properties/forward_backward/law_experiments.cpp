@@ -42,6 +42,10 @@ double draw_poisson_lambda(Random& random, Vertex n) {
 
 }  // namespace
 
+constexpr Claim direct_sampler{
+    "fb.direct-sampler", "Section V.A",
+    "Drawing the distances and tree first gives graphs with the same law as K_n.", statistical};
+
 Experiment sampler_experiment(const Sampler& sampler) {
   return {
       "generators", {{&direct_sampler}}, [=](Random& random, Effort effort, Findings& findings) {
@@ -66,6 +70,11 @@ Experiment sampler_experiment(const Sampler& sampler) {
                           2 * count);
       }};
 }
+
+constexpr Claim poisson_bound{"fb.theorem-V.1", "Theorem V.1",
+                                     "On each side, the number of pertinent edges outside the tree "
+                                     "is stochastically dominated by Poisson(Lambda).",
+                                     statistical};
 
 Experiment poisson_experiment(const ChooseThreshold& choose) {
   return {"generators", {{&poisson_bound}}, [=](Random& random, Effort effort, Findings& findings) {
@@ -104,6 +113,8 @@ Experiment poisson_experiment(const ChooseThreshold& choose) {
                 2 * count);
           }};
 }
+
+constexpr Claim first_moment{"fb.theorem-V.2", "Theorem V.2", "E[Lambda] < n ln 4 + 1."};
 
 // In units of 2^-64, with every rounding against the claim.
 Experiment first_moment_experiment(int constant) {

@@ -1,72 +1,16 @@
-// How much each algorithm and verifier does on complete graphs with random weights.
-#include <pathproof/audit/statistics.hpp>
-#include <pathproof/generators/complete.hpp>
-#include <pathproof/model/text.hpp>
+// The statements on how many edges of K_n each algorithm and verifier scans, each above its
+// experiment.
 #include <pathproof/oracles/verifiers.hpp>
+#include <pathproof/properties/forward_backward/complete_runs.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
-
-#include <fmt/core.h>
 
 namespace pathproof::detail::fb_claims {
 namespace {
 
-struct Plan {
-  std::vector<Vertex> sizes;
-  // Small graphs get more runs, up to this many vertices in all.
-  std::size_t vertices;
-  std::size_t least_runs;
-
-  [[nodiscard]] std::size_t runs(Vertex n) const { return std::max(least_runs, vertices / n); }
-
-  void describe(const Claim& claim, std::string_view threshold, Findings& findings) const {
-    std::size_t total = 0;
-    for (const Vertex n : sizes) total += runs(n);
-    findings.describe(claim,
-                      fmt::format("Means with Student's t intervals, over {} to {} graphs at each "
-                                  "size from {} to {} vertices. {}",
-                                  runs(sizes.back()), runs(sizes.front()),
-                                  with_commas(sizes.front()), with_commas(sizes.back()), threshold),
-                      total);
-  }
-};
-
-// Only the headline goes to 2^18 vertices.
-Plan plan_for(Effort effort, bool headline) {
-  if (effort == Effort::quick) return {{256, 1024}, 1U << 13U, 16};
-  if (effort == Effort::standard) return {{256, 1024, 4096}, 1U << 16U, 24};
-  if (!headline) return {{256, 1024, 4096, 16384}, 1U << 18U, 24};
-  return {{256, 1024, 4096, 16384, 65536, 262144}, 1U << 20U, 24};
-}
-
-struct Run {
-  Run(Scanner scanner, Random& random, Vertex n, WeightLaw law = {})
-      : graph(random.next(), n, law) {
-    ForwardBackwardObserver<Audited> observer;
-    WorkMeter meter;
-    labels = run_scanner<Audited>(scanner, graph, 0, observer).distance;
-    work = meter.total();
-  }
-
-  [[nodiscard]] double per_vertex(std::uint64_t count) const {
-    return static_cast<double>(count) / graph.vertex_count();
-  }
-
-  LazyCompleteGraph graph;
-  Distances<Audited> labels;
-  Work work;
-};
-
-template <class Measure>
-std::vector<double> sample(std::size_t runs, Measure measure) {
-  std::vector<double> values(runs);
-  std::ranges::generate(values, measure);
-  return values;
-}
-
 // Spira's algorithm makes about n (ln n + 0.58) extractions, and leaves an edge of each vertex in
 // P.
-void require_n_log_n(const Claim& claim, Vertex n, const Estimate& per_vertex, Findings& findings) {
-  require_between(findings, {claim, "edges per vertex", static_cast<double>(n), per_vertex},
+void require_n_log_n(const Claim& claim, Vertex n, const Estimate& edges, Findings& findings) {
+  require_between(findings, {claim, "edges per vertex", static_cast<double>(n), edges},
                   std::log(n), std::log(n) + 3);
 }
 constexpr std::string_view n_log_n_threshold =
@@ -98,16 +42,20 @@ std::uint64_t forward_backward_work(const SortedLists<Audited>& lists,
   return verify_forward_backward(lists, labels, median_label(labels)).examined;
 }
 
+constexpr Claim spira_scans{
+    "fb.theorem-II.1", "Theorem II.1",
+    "On K_n, Spira's algorithm scans (1 + o(1)) n ln n edges on average.", statistical};
+constexpr Claim lower_bound{
+    "fb.lower-bound", "Section I.C",
+    "On K_n, every algorithm that reads only out-lists examines Omega(n log n) edges.", none};
+
 Experiment spira_experiment(Scanner scanner) {
   return {"spira",
           {{&spira_scans}, {&lower_bound}},
           [=](Random& random, Effort effort, Findings& findings) {
             const Plan plan = plan_for(effort, true);
             for (const Vertex n : plan.sizes) {
-              const Estimate scans = normal_mean(sample(plan.runs(n), [&] {
-                const Run run(scanner, random, n);
-                return run.per_vertex(run.work.edges_scanned);
-              }));
+              const Estimate scans = normal_mean(per_vertex(plan, scanner, random, n, [](const Run& run) { return run.work.edges_scanned; }));
               require_n_log_n(spira_scans, n, scans, findings);
               report_figure(findings, {lower_bound, "Spira's scans / (n ln n)",
                                        static_cast<double>(n), scans.per(std::log(n))});
@@ -119,18 +67,17 @@ Experiment spira_experiment(Scanner scanner) {
           }};
 }
 
+constexpr Claim forward_only_scans{
+    "fb.theorem-III.1", "Theorem III.1",
+    "On K_n, the forward-only verifier examines (1 + o(1)) n ln n edges on average.", statistical};
+
 Experiment forward_only_experiment(const Verify& verify) {
   return {
       "verifiers", {{&forward_only_scans}}, [=](Random& random, Effort effort, Findings& findings) {
         const Plan plan = plan_for(effort, false);
         for (const Vertex n : plan.sizes) {
-          require_n_log_n(forward_only_scans, n,
-                          normal_mean(sample(plan.runs(n),
-                                             [&] {
-                                               const Run run(Scanner::buckets, random, n);
-                                               return run.per_vertex(verify(run.graph, run.labels));
-                                             })),
-                          findings);
+          const Estimate examined = normal_mean(per_vertex(plan, Scanner::buckets, random, n, [&](const Run& run) { return verify(run.graph, run.labels); }));
+require_n_log_n(forward_only_scans, n, examined, findings);
         }
         plan.describe(forward_only_scans, n_log_n_threshold, findings);
       }};
@@ -139,15 +86,16 @@ Experiment forward_only_experiment(const Verify& verify) {
 // The pertinent edges are below 3.78 n on average, and at most 1.5 n more end a list's scan.
 constexpr double most_scans_per_vertex = 6;
 
+constexpr Claim verifier_work{
+    "fb.theorem-III.5", "Theorem III.5",
+    "On K_n, the forward-backward verifier does Theta(n) work, with a thin tail.", statistical};
+
 Experiment verifier_experiment(const Verify& verify) {
   return {
       "verifiers", {{&verifier_work}}, [=](Random& random, Effort effort, Findings& findings) {
         const Plan plan = plan_for(effort, false);
         for (const Vertex n : plan.sizes) {
-          const std::vector<double> work = sample(plan.runs(n), [&] {
-            const Run run(Scanner::buckets, random, n);
-            return run.per_vertex(verify(run.graph, run.labels));
-          });
+          const std::vector<double> work = per_vertex(plan, Scanner::buckets, random, n, [&](const Run& run) { return verify(run.graph, run.labels); });
           const auto heavy = std::ranges::count_if(
               work, [](double edges) { return edges > most_scans_per_vertex; });
           require_between(
@@ -166,6 +114,13 @@ Experiment verifier_experiment(const Verify& verify) {
             findings);
       }};
 }
+
+constexpr Claim linear_scans{"fb.theorem-IV.10", "Theorem IV.10",
+                                    "On K_n, the edges scanned and the queue operations are O(n).",
+                                    statistical};
+constexpr Claim pertinent_count{
+    "fb.pertinent-count", "Section V.C",
+    "On K_n, the mean number of pertinent edges is below 3.7726 n + 1.", statistical};
 
 Experiment linear_scans_experiment(Scanner scanner, const ChooseThreshold& choose) {
   return {
@@ -202,28 +157,13 @@ Experiment linear_scans_experiment(Scanner scanner, const ChooseThreshold& choos
       }};
 }
 
-Experiment bucket_experiment(Scanner scanner) {
-  return {"forward-backward-buckets",
-          {{&bucket_queues}},
-          [=](Random& random, Effort effort, Findings& findings) {
-            const Plan plan = plan_for(effort, false);
-            for (const Vertex n : plan.sizes) {
-              require_between(findings,
-                              {bucket_queues, "comparisons per vertex", static_cast<double>(n),
-                               normal_mean(sample(plan.runs(n),
-                                                  [&] {
-                                                    const Run run(scanner, random, n);
-                                                    return run.per_vertex(run.work.comparisons);
-                                                  }))},
-                              1, 24);
-            }
-            plan.describe(
-                bucket_queues,
-                "Comparisons, the queues' only work that is not linear by construction, must lie "
-                "between n and 24n: 8n for the algorithm's tests, and 4 for each of 4n items.",
-                findings);
-          }};
-}
+constexpr Claim other_weights{
+    "fb.other-weights", "Section I.E",
+    "O(n) edges are scanned for uniform weights too, and for EXP(1)^s with 0 < s <= 1.",
+    statistical};
+constexpr Claim conjecture{
+    "fb.conjecture", "Section I.E",
+    "The authors conjecture that O(n) edges are scanned for EXP(1)^s with s > 1 too.", statistical};
 
 // The paper gives no constant for these laws, so the test is on the slope, which for Spira's
 // algorithm is at least 1.
@@ -271,34 +211,6 @@ Experiment other_weights_experiment(Scanner scanner) {
         measure(other_weights, "s = 0.5", {.power = 0.5});
         measure(conjecture, "s = 2", {.power = 2});
       }};
-}
-
-Experiment all_pairs_experiment(const AllPairs& solve) {
-  return {"forward-backward-buckets",
-          {{&all_distances}},
-          [=](Random& random, Effort effort, Findings& findings) {
-            const Plan plan{
-                by_effort<std::vector<Vertex>>(effort, {32, 64}, {64, 128, 256}, {64, 256, 1024}),
-                0, 12};
-            for (const Vertex n : plan.sizes) {
-              require_at_most(
-                  findings,
-                  {all_distances, "comparisons / n^2", static_cast<double>(n),
-                   normal_mean(sample(plan.runs(n),
-                                      [&] {
-                                        const Graph<Audited> graph(complete_graph(random, n, {}));
-                                        const OperationCounter counter;
-                                        solve(graph, [](Vertex, const ShortestPaths<Audited>&) {});
-                                        return static_cast<double>(counter.counts().comparisons) /
-                                               n / n;
-                                      }))},
-                  32);
-            }
-            plan.describe(
-                all_distances,
-                "The threshold is Theorem VI.1's 24 a pair, and 4 for each of the two sorts.",
-                findings);
-          }};
 }
 
 }  // namespace pathproof::detail::fb_claims

@@ -1,9 +1,11 @@
-// The claims that set one run beside another: Spira's beside the verifier's and the first stage's,
-// and all pairs beside the oracle.
-#include <pathproof/generators/families.hpp>
+// The statements that set Spira's algorithm beside the verifier and beside the first stage.
+#include <pathproof/audit/check.hpp>
+#include <pathproof/model/text.hpp>
+#include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/oracles/verifiers.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
-#include <pathproof/properties/sssp/answer.hpp>
+
+#include <fmt/core.h>
 
 namespace pathproof::detail::fb_claims {
 namespace {
@@ -42,35 +44,74 @@ struct Recorder final : ForwardBackwardObserver<Audited> {
   bool found_median = false;
 };
 
-void check_spira_edges(const Case& input, Findings& findings) {
+// Both read a prefix of Out[u], so counts decide.
+struct ScannedEdges {
+  std::size_t degree = 0;
+  std::uint32_t examined_by_verifier = 0;
+  std::uint32_t inserted_by_spira = 0;
+  std::uint32_t extracted_at_largest_distance = 0;
+
+  [[nodiscard]] bool verifier_stops_midway() const { return 0 < examined_by_verifier && examined_by_verifier < degree; }
+};
+
+std::vector<ScannedEdges> scanned_edges(const Case& input) {
   const Graph<Audited> graph = input.audited_graph();
   const SortedGraph<Audited> lists = sorted_out_lists(graph);
   const LeastTupleTree<Audited> truth = least_tuple_tree(graph, input.source);
-  const std::vector<std::uint32_t> examined =
-      verify_forward_only(lists, truth.distance).examined_out;
+  const std::vector<std::uint32_t> examined = verify_forward_only(lists, truth.distance).examined_out;
   const Exact largest = truth.distance[truth.order.back()]->value();
-  std::vector<std::uint32_t> inserted(graph.vertex_count());
-  std::vector<std::uint32_t> at_largest(graph.vertex_count());
+  std::vector<ScannedEdges> scanned(graph.vertex_count());
+  for (Vertex u = 0; u < scanned.size(); ++u) scanned[u] = {graph.out(u).size(), examined[u]};
   for (const Recorder::Event& event : Recorder(Scanner::spira, lists, input.source).events) {
-    if (event.kind == "insert") ++inserted[event.u];
+    if (event.kind == "insert") ++scanned[event.u].inserted_by_spira;
     if (event.kind == "extract" && truth.distance[event.u]->value() + event.value == largest)
-      ++at_largest[event.u];
+      ++scanned[event.u].extracted_at_largest_distance;
   }
-  // Both read a prefix of each list, so counts decide.
-  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    const auto explain = [&] {
-      return at_step(
-          fmt::format("the verifier examined {} of vertex {}", quantity(examined[u], "edge"), u),
-          fmt::format("Spira's algorithm inserted {}", inserted[u]), {u});
-    };
-    findings.exercise(same_edges, examined[u] < graph.out(u).size() && examined[u] > 0);
-    findings.exercise(same_edges_corrected, examined[u] < graph.out(u).size() && examined[u] > 0);
-    findings.require(same_edges, inserted[u] == examined[u], explain);
-    findings.require(same_edges_corrected,
-                     examined[u] <= inserted[u] && inserted[u] <= examined[u] + at_largest[u],
-                     explain);
-  }
+  return scanned;
 }
+
+}  // namespace
+
+constexpr Claim same_edges{"fb.same-edges-as-spira", "Section III.A",
+                                  "On a shortest-path tree, the forward-only verifier examines "
+                                  "exactly the edges that Spira's algorithm inserts."};
+constexpr Erratum one_more_edge{
+    4, "the verifier's edges are a subset of Spira's (fb.spira-edges-corrected)", still_right};
+constexpr Claim same_edges_corrected{
+    "fb.spira-edges-corrected", "Section III.A, corrected",
+    "Spira's algorithm inserts every edge that the forward-only verifier examines, and beyond "
+    "those only the edge after one whose key is the largest distance."};
+
+Suite spira_edges_suite() {
+  const auto compare = [](const Case& input, Findings& findings) {
+    for (Vertex u = 0; const ScannedEdges& edges : scanned_edges(input)) {
+      const std::uint32_t examined = edges.examined_by_verifier;
+      const std::uint32_t inserted = edges.inserted_by_spira;
+      const auto where = [&] { return fmt::format("the verifier examined {} of vertex {}", quantity(examined, "edge"), u); };
+      const auto but = [&] { return fmt::format("Spira's algorithm inserted {}", inserted); };
+
+      Check printed(same_edges, findings, std::cref(where));
+      printed.exercised_if(edges.verifier_stops_midway());
+      printed.that(inserted == examined, but, u);
+
+      Check corrected(same_edges_corrected, findings, std::cref(where));
+      corrected.exercised_if(edges.verifier_stops_midway());
+      corrected.that(examined <= inserted && inserted <= examined + edges.extracted_at_largest_distance, but, u);
+      ++u;
+    }
+  };
+  return {.name = "edges",
+          .subject = "spira",
+          .checks = {{&same_edges, &one_more_edge}, {&same_edges_corrected}},
+          .cases = {500, 10'000, 200'000},
+          .check = compare};
+}
+
+constexpr Claim first_stage{"fb.first-stage", "Section IV.A",
+                                   "Until the median is found, the run is Spira's, step for step, "
+                                   "and it ends with ceil(n/2) vertices."};
+
+namespace {
 
 void check_first_stage(const Case& input, Findings& findings) {
   const SortedGraph<Audited> lists(input.audited_graph());
@@ -94,27 +135,7 @@ void check_first_stage(const Case& input, Findings& findings) {
       });
 }
 
-void check_all_pairs(const Case& input, Findings& findings) {
-  const Graph<Audited> graph = input.audited_graph();
-  Vertex visited = 0;
-  audited_all_pairs(graph, [&](Vertex source, const ShortestPaths<Audited>& paths) {
-    visited += source == visited ? 1 : 0;
-    sssp_claims::check_answer(graph, source, paths, findings, all_distances, all_distances);
-  });
-  findings.require(all_distances, visited == graph.vertex_count(), [&] {
-    return at_step("all pairs were asked for", fmt::format("source {} was left out", visited));
-  });
-}
-
 }  // namespace
-
-Suite spira_edges_suite() {
-  return {.name = "edges",
-          .subject = "spira",
-          .checks = {{&same_edges, &one_more_edge}, {&same_edges_corrected}},
-          .cases = {500, 10'000, 200'000},
-          .check = check_spira_edges};
-}
 
 // Not on the bucket queues, which may break ties otherwise than the heap of Spira's algorithm.
 Suite first_stage_suite() {
@@ -123,19 +144,6 @@ Suite first_stage_suite() {
           .checks = {{&first_stage}},
           .cases = {500, 10'000, 200'000},
           .check = check_first_stage};
-}
-
-Suite all_pairs_suite() {
-  return {.name = "all pairs",
-          .subject = "forward-backward-buckets",
-          .checks = {{&all_distances}},
-          .cases = {200, 2'000, 40'000},
-          .generate =
-              [](const Draw& draw) {
-                return random_case(draw.random, 3 + static_cast<Vertex>(draw.size) / 5);
-              },
-          .check = check_all_pairs,
-          .on_given_graph = nullptr};
 }
 
 }  // namespace pathproof::detail::fb_claims
