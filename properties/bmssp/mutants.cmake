@@ -11,64 +11,64 @@ mutant(parallel-edges-share-a-node ${file} [[std::exchange(open_node[tail], no_v
 
 set(file solvers/bmssp/estimates.hpp)
 mutant(strict-relaxation ${file} [[candidate <= (*this)]] [[candidate < (*this)]]
-  CAUGHT_BY bmssp.assumption-2.1.order bmssp.lemma-3.2.cover bmssp.base-case)
+  CAUGHT_BY bmssp.follows-spec bmssp.assumption-2.1.order bmssp.lemma-3.2.cover bmssp.base-case)
 mutant(ties-ignore-hops ${file} [[entry.vertices + 1]] [[entry.vertices]]
-  CAUGHT_BY bmssp.assumption-2.1.order bmssp.assumption-2.1.tree)
+  CAUGHT_BY bmssp.follows-spec bmssp.assumption-2.1.order bmssp.assumption-2.1.tree)
 mutant(too-few-levels solvers/bmssp/sizes.hpp [[ + t - 1) / t]] [[) / t]]
-  CAUGHT_BY bmssp.recursion-tree sssp.distances)
+  CAUGHT_BY bmssp.follows-spec bmssp.recursion-tree sssp.distances)
 
 set(file solvers/bmssp/find_pivots.hpp)
 mutant(labels-rise ${file} [[if (!estimates_.admits(candidate, BmsspLine::find_pivots_7)) continue;]] ""
-  CAUGHT_BY bmssp.sound-labels bmssp.assumption-2.1.tree)
-mutant(pivots-one-step-short ${file} [[step <= k_]] [[step + 1 < k_]] CAUGHT_BY bmssp.lemma-3.2.cover)
+  CAUGHT_BY bmssp.follows-spec bmssp.sound-labels bmssp.assumption-2.1.tree)
+mutant(pivots-one-step-short ${file} [[step <= k_]] [[step + 1 < k_]] CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.2.cover)
 mutant(every-root-a-pivot ${file} [[return counted_.size() >= k_;]] [[return true;]]
-  CAUGHT_BY bmssp.lemma-3.2.sizes bmssp.recursion-tree)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.2.sizes bmssp.recursion-tree)
 mutant(pivots-ignore-the-bound ${file} [[below(candidate, bound)]] [[true]]
-  CAUGHT_BY bmssp.lemma-3.2.sizes)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.2.sizes)
 mutant(no-early-exit ${file} [[reached_.size() > k_ * sources.size()]] [[false]]
-  CAUGHT_BY bmssp.lemma-3.9.proof-step bmssp.lemma-3.2.sizes)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.9.proof-step bmssp.lemma-3.2.sizes)
 
 set(file solvers/bmssp/base_case.hpp)
 mutant(base-case-one-too-many ${file} [[complete.size() == k_]] [[complete.size() == k_ + 1]]
-  CAUGHT_BY bmssp.base-case)
+  CAUGHT_BY bmssp.follows-spec bmssp.base-case)
 mutant(base-case-ignores-the-bound ${file} [[!below(candidate, bound)]] [[false]]
-  CAUGHT_BY bmssp.base-case bmssp.lemma-3.7)
+  CAUGHT_BY bmssp.follows-spec bmssp.base-case bmssp.lemma-3.7)
 
 set(file solvers/bmssp/recursion.hpp)
 mutant(stale-keys-kept ${file} [[if (repaired_) delete_completed(here);]] ""
-  CAUGHT_BY bmssp.lemma-3.10 bmssp.lemma-3.7.b bmssp.remark-3.8 bmssp.insert-once bmssp.recursion-tree
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.10 bmssp.lemma-3.7.b bmssp.remark-3.8 bmssp.insert-once bmssp.recursion-tree
             bmssp.remark-3.5 bmssp.lemma-3.12 bmssp.theorem-1.1 SAMPLE)
 mutant(low-bound-on-success ${file} [[(repaired_ && here.queue.empty())]] [[false]]
-  CAUGHT_BY bmssp.lemma-3.9.lower bmssp.lemma-3.1)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.9.lower bmssp.lemma-3.1)
 mutant(unfinished-not-requeued ${file} [[!below(label, progress) && below(label, separator)]] [[false]]
-  CAUGHT_BY bmssp.lemma-3.7.b bmssp.lemma-3.7)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.7.b bmssp.lemma-3.7)
 mutant(k-dropped ${file} [[if (!below(candidate, progress))]] [[if (false)]]
-  CAUGHT_BY bmssp.lemma-3.7 sssp.distances)
-mutant(k-never-cleared ${file} [[here.batch.clear();]] "" CAUGHT_BY bmssp.remark-3.5 bmssp.lemma-3.3.behaviour)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.7 sssp.distances)
+mutant(k-never-cleared ${file} [[here.batch.clear();]] "" CAUGHT_BY bmssp.follows-spec bmssp.remark-3.5 bmssp.lemma-3.3.behaviour)
 mutant(quota-too-large ${file} [[k_ * level_width(level, t_)]] [[5 * k_ * level_width(level, t_)]]
-  CAUGHT_BY bmssp.lemma-3.9.upper bmssp.recursion-tree)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.9.upper bmssp.recursion-tree)
 mutant(quota-without-k ${file} [[k_ * level_width(level, t_)]] [[level_width(level, t_)]]
-  CAUGHT_BY bmssp.lemma-3.9.lower bmssp.lemma-3.11)
-mutant(wrong-exponent ${file} [[level_width(level - 1, t_)]] [[level_width(level, t_)]] CAUGHT_BY bmssp.lemma-3.1)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.9.lower bmssp.lemma-3.11)
+mutant(wrong-exponent ${file} [[level_width(level - 1, t_)]] [[level_width(level, t_)]] CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.1)
 mutant(w-dropped ${file} [[vertex : here.reached)]] [[vertex : std::span<const Vertex>{})]]
-  CAUGHT_BY bmssp.lemma-3.7 bmssp.lemma-3.11)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.7 bmssp.lemma-3.11)
 mutant(last-pivot-as-least ${file} [[if (below(label, least)) least]] [[least]]
-  CAUGHT_BY bmssp.lemma-3.7.a bmssp.lemma-3.10)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.7.a bmssp.lemma-3.10)
 mutant(finite-infinity ${file} [[Bound{}, std::array]] [[Label{W(Exact(10000000))}, std::array]]
-  CAUGHT_BY sssp.distances)
+  CAUGHT_BY bmssp.follows-spec sssp.distances)
 mutant(levels-share-scratch ${file} [[levels_[level - 1];]] [[levels_[level == 5 ? 3 : level - 1];]]
-  CAUGHT_BY bmssp.lemma-3.7)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.7)
 mutant(calls-cost-n ${file} [[complete.clear();]]
   [[complete.clear(); for (Vertex v = 0; v < graph_.vertex_count(); ++v) std::ignore = estimates_[v] < estimates_[0];]]
   CAUGHT_BY bmssp.lemma-3.12 bmssp.theorem-1.1)
 
 set(file solvers/bmssp/block_list.hpp)
 mutant(pull-returns-b ${file} [[separator = scratch_[block_size_];]] ""
-  CAUGHT_BY bmssp.lemma-3.6)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.6)
 list(APPEND mutant_sources properties/bmssp/block_list.cpp)
 # This one is the proof of Lemma 3.3 to the letter.
 mutant(pull-stops-at-m ${file} [[collected <= block_size_]] [[collected < block_size_]]
-  CAUGHT_BY bmssp.lemma-3.3.behaviour)
+  CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.3.behaviour)
 mutant(blocks-split-late ${file} [[> block_size_) split]] [[> block_size_ + 1) split]] CAUGHT_BY bmssp.lemma-3.3.blocks)
 mutant(batch-not-partitioned ${file} [[select_nth(pairs, half, by_value);]] "" CAUGHT_BY bmssp.lemma-3.3.blocks)
 mutant(plain-quickselect model/selection.hpp [[8 * items.size() > 7 * before]] [[false]] CAUGHT_BY bmssp.lemma-3.3.cost)

@@ -1,14 +1,11 @@
 // The claim dijkstra.follows-spec: each event of a run is an action of
 // proofs/specs/dijkstra/actions.smt2.
 #include <pathproof/generators/families.hpp>
-#include <pathproof/oracles/least_tuple_tree.hpp>
-#include <pathproof/proofs/prover/follower.hpp>
 #include <pathproof/proofs/prover/queries.hpp>
 #include <pathproof/properties/classical/claims.hpp>
+#include <pathproof/properties/numbered_edges.hpp>
 #include <pathproof/properties/specification_files.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
-
-#include <fmt/core.h>
 
 namespace pathproof::detail::dijkstra_claims {
 namespace {
@@ -26,20 +23,18 @@ struct State {
   bool returned = false;
 };
 
-// Ends a run that has left the specification, since its next step may corrupt the heap.
-struct Strayed {};
-
 class Stepper final : public DijkstraObserver<Audited> {
  public:
   Stepper(const Case& input, Findings& findings)
-      : edges_(input.directed_edges().edges),
-        spare_(edges_.size()),
-        truth_(least_tuple_tree(Graph(input.directed_edges()), input.source)),
+      : edges_(input),
         run_(transition_system(), follows_spec, findings,
              {Distances<Exact>(input.graph.vertex_count),
-              std::vector<bool>(input.graph.vertex_count), std::vector<bool>(spare_ + 1)}) {
-    edges_.emplace_back();
-    define_graph(input.graph.vertex_count, input.source);
+              std::vector<bool>(input.graph.vertex_count),
+              std::vector<bool>(edges_.no_edge() + 1)}) {
+    edges_.define_in(run_);
+    run_.define("present", [this](std::size_t e) { return e != edges_.no_edge(); });
+    run_.define("weight", [this](std::size_t e) { return edges_[e].weight; });
+    run_.define("depth", [this](Vertex v) { return edges_.depth(v); });
     run_.define("labelled", [](const State& s, Vertex v) { return s.label[v].has_value(); });
     run_.define("label", [](const State& s, Vertex v) { return s.label[v].value_or(Exact{}); });
     run_.define("settled", [](const State& s, Vertex v) { return s.settled[v]; });
@@ -65,7 +60,8 @@ class Stepper final : public DijkstraObserver<Audited> {
 
   void on_extract(Vertex vertex, const Audited& label) override {
     run_.now().settled[vertex] = true;
-    for (std::size_t e = 0; e < spare_; ++e) run_.now().pending[e] = edges_[e].from == vertex;
+    for (std::size_t e = 0; e < edges_.no_edge(); ++e)
+      run_.now().pending[e] = edges_[e].from == vertex;
     step("action.extract", {vertex, label.value()});
   }
 
@@ -80,56 +76,20 @@ class Stepper final : public DijkstraObserver<Audited> {
   }
 
  private:
-  static void stop_unless(bool follows) {
-    if (!follows) throw Strayed{};
-  }
-
   void step(std::string_view action, RunChecker::Arguments arguments = {}) {
     stop_unless(run_.step(action, arguments));
-  }
-
-  void define_graph(Vertex n, Vertex source) {
-    run_.sort("V", n);
-    run_.sort("Edge", edges_.size(), [this](std::size_t e) {
-      const auto& [from, to, weight] = edges_[e];
-      return e == spare_ ? "no-edge" : fmt::format("{}>{}:{}", from, to, weight.to_string());
-    });
-    run_.define("source", [source] { return source; });
-    run_.define("present", [this](std::size_t e) { return e != spare_; });
-    run_.define("tail", [this](std::size_t e) { return edges_[e].from; });
-    run_.define("head", [this](std::size_t e) { return edges_[e].to; });
-    run_.define("weight", [this](std::size_t e) { return edges_[e].weight; });
-    run_.define("reachable", [this](Vertex v) { return truth_.distance[v].has_value(); });
-    run_.define("dist", [this](Vertex v) { return truth_.distance[v].value_or(Exact{}); });
-    run_.define("depth", [this](Vertex v) { return truth_.hops[v]; });
-    run_.define("via", [this](Vertex v) {
-      return first_edge([&](const Edge<Exact>& edge, std::size_t /*e*/) {
-        return edge.to == v && edge.from == truth_.parent[v] &&
-               *truth_.distance[edge.from] + edge.weight == truth_.distance[v];
-      });
-    });
   }
 
   // Events name only the head. The solver takes parallel edges in the order given.
   std::size_t take_edge_to(Vertex head) {
     std::vector<bool>& pending = run_.now().pending;
-    const std::size_t taken = first_edge(
-        [&](const Edge<Exact>& edge, std::size_t e) { return edge.to == head && pending[e]; });
+    const std::size_t taken =
+        edges_.first([&](std::size_t e) { return edges_[e].to == head && pending[e]; });
     pending[taken] = false;
     return taken;
   }
 
-  template <class Fits>
-  [[nodiscard]] std::size_t first_edge(const Fits& fits) const {
-    std::size_t e = 0;
-    while (e < spare_ && !fits(edges_[e], e)) ++e;
-    return e;
-  }
-
-  std::vector<Edge<Exact>> edges_;
-  // The one element of Edge that is no edge of the graph.
-  std::size_t spare_;
-  LeastTupleTree<Exact> truth_;
+  NumberedEdges edges_;
   Follower<State> run_;
   bool started_ = false;
 };
@@ -143,12 +103,6 @@ void follow_run(DijkstraHeap heap, const Case& input, Findings& findings) try {
   return;
 }
 
-// Each step costs n + m.
-std::vector<Case> if_small(const Case& input) {
-  if (input.graph.vertex_count + input.graph.edges.size() > 2'000) return {};
-  return {input};
-}
-
 }  // namespace
 
 Suite follows_spec_suite(std::string subject, DijkstraHeap heap) {
@@ -159,7 +113,7 @@ Suite follows_spec_suite(std::string subject, DijkstraHeap heap) {
           .cases = {200, 2'000, 40'000},
           .generate = [](const Draw& draw) { return random_case(draw.random, 4 + draw.size / 5); },
           .check = std::bind_front(follow_run, heap),
-          .on_given_graph = if_small};
+          .on_given_graph = if_size_at_most<2'000>};
 }
 
 }  // namespace pathproof::detail::dijkstra_claims

@@ -6,9 +6,9 @@
 
 namespace pathproof::detail::fb_claims {
 
-constexpr Claim all_distances{
-    "fb.all-pairs", "Section I.D",
-    "A bucket sort and n runs give all distances, on K_n in O(n^2) work.", statistical};
+constexpr Claim all_distances{"fb.all-pairs", "Section I.D",
+                              "A bucket sort and n runs give all distances, on K_n in O(n^2) work.",
+                              statistical};
 
 namespace {
 
@@ -40,26 +40,28 @@ Suite all_pairs_suite() {
 }
 
 Experiment all_pairs_experiment(const AllPairs& solve) {
-  return {"forward-backward-buckets",
-          {{&all_distances}},
-          [=](Random& random, Effort effort, Findings& findings) {
-            const Plan plan{
-                by_effort<std::vector<Vertex>>(effort, {32, 64}, {64, 128, 256}, {64, 256, 1024}),
-                0, 12};
-            for (const Vertex n : plan.sizes) {
-              const Estimate comparisons = normal_mean(sample(plan.runs(n), [&] {
-const Graph<Audited> graph(complete_graph(random, n, {}));
-const OperationCounter counter;
-solve(graph, [](Vertex, const ShortestPaths<Audited>&) {});
-return static_cast<double>(counter.counts().comparisons) / n / n;
-}));
-require_at_most(findings, {all_distances, "comparisons / n^2", static_cast<double>(n), comparisons}, 32);
-            }
-            plan.describe(
-                all_distances,
-                "The threshold is Theorem VI.1's 24 a pair, and 4 for each of the two sorts.",
-                findings);
-          }};
+  return {
+      "forward-backward-buckets",
+      {{&all_distances}},
+      [=](Random& random, Effort effort, Findings& findings) {
+        const Plan plan{
+            by_effort<std::vector<Vertex>>(effort, {32, 64}, {64, 128, 256}, {64, 256, 1024}), 0,
+            12};
+        for (const Vertex n : plan.sizes) {
+          const Estimate comparisons = normal_mean(sample(plan.runs(n), [&] {
+            const Graph<Audited> graph(complete_graph(random, n, {}));
+            const OperationCounter counter;
+            solve(graph, [](Vertex, const ShortestPaths<Audited>&) {});
+            return static_cast<double>(counter.counts().comparisons) / n / n;
+          }));
+          require_at_most(findings,
+                          {all_distances, "comparisons / n^2", static_cast<double>(n), comparisons},
+                          32);
+        }
+        plan.describe(all_distances,
+                      "The threshold is Theorem VI.1's 24 a pair, and 4 for each of the two sorts.",
+                      findings);
+      }};
 }
 
 }  // namespace pathproof::detail::fb_claims

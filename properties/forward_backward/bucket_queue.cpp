@@ -88,8 +88,12 @@ Experiment bucket_experiment(Scanner scanner) {
           [=](Random& random, Effort effort, Findings& findings) {
             const Plan plan = plan_for(effort, false);
             for (const Vertex n : plan.sizes) {
-              const Estimate comparisons = normal_mean(per_vertex(plan, scanner, random, n, [](const Run& run) { return run.work.comparisons; }));
-require_between(findings, {bucket_queues, "comparisons per vertex", static_cast<double>(n), comparisons}, 1, 24);
+              const Estimate comparisons = normal_mean(per_vertex(
+                  plan, scanner, random, n, [](const Run& run) { return run.work.comparisons; }));
+              require_between(
+                  findings,
+                  {bucket_queues, "comparisons per vertex", static_cast<double>(n), comparisons}, 1,
+                  24);
             }
             plan.describe(
                 bucket_queues,

@@ -1,5 +1,6 @@
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
+#include <pathproof/properties/forward_backward/verifier_claims.hpp>
 #include <pathproof/properties/forward_backward/watcher.hpp>
 #include <pathproof/properties/specification_files.hpp>
 
@@ -36,12 +37,15 @@ Paper paper() {
        &verifier_work,        &strict_suffice,      &first_stage,       &queue_sizes,
        &extracted_pertinent,  &extracted_corrected, &sound_labels,      &monotone,
        &lightest_queued,      &reaches_all,         &requested_in_time, &correctness,
-       &requests_pertinent,   &queue_contents,      &linear_scans,      &direct_sampler,
-       &poisson_bound,        &first_moment,        &pertinent_count,   &bucket_queues,
-       &all_distances,        &other_weights,       &conjecture,        &lower_bound},
+       &requests_pertinent,   &queue_contents,      &follows_spec,      &linear_scans,
+       &direct_sampler,       &poisson_bound,       &first_moment,      &pertinent_count,
+       &bucket_queues,        &all_distances,       &other_weights,     &conjecture,
+       &lower_bound},
       {verifier_suite(), spira_edges_suite(), first_stage_suite(), bucket_queue_suite(),
        all_pairs_suite(), run_suite("forward-backward", Scanner::forward_backward),
-       run_suite("forward-backward-buckets", Scanner::buckets)},
+       run_suite("forward-backward-buckets", Scanner::buckets),
+       follows_spec_suite("forward-backward", Scanner::forward_backward),
+       follows_spec_suite("forward-backward-buckets", Scanner::buckets)},
       {spira_experiment(Scanner::spira),
        linear_scans_experiment(Scanner::forward_backward, median_label<Audited>),
        other_weights_experiment(Scanner::forward_backward),

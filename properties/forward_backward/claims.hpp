@@ -21,13 +21,16 @@ extern const Claim same_edges, same_edges_corrected, first_stage;
 // follows_spec.cpp
 extern const Claim follows_spec;
 // work_experiments.cpp
-extern const Claim spira_scans, lower_bound, forward_only_scans, verifier_work, linear_scans, pertinent_count, other_weights, conjecture;
+extern const Claim spira_scans, lower_bound, forward_only_scans, verifier_work, linear_scans,
+    pertinent_count, other_weights, conjecture;
 // law_experiments.cpp
 extern const Claim direct_sampler, poisson_bound, first_moment;
 // bucket_queue.cpp
 extern const Claim bucket_queues;
 // all_pairs.cpp
 extern const Claim all_distances;
+
+inline constexpr std::string_view still_right = "distances are still right";
 
 [[nodiscard]] Paper paper();
 [[nodiscard]] std::vector<BoundedProof> bounded_proofs();

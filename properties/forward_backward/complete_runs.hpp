@@ -66,7 +66,8 @@ template <class Measure>
 
 // What `count` gives for each of the plan's runs on n vertices, divided by n.
 template <class Count>
-[[nodiscard]] std::vector<double> per_vertex(const Plan& plan, Scanner scanner, Random& random, Vertex n, Count count) {
+[[nodiscard]] std::vector<double> per_vertex(const Plan& plan, Scanner scanner, Random& random,
+                                             Vertex n, Count count) {
   return sample(plan.runs(n), [&] {
     const Run run(scanner, random, n);
     return run.per_vertex(count(run));

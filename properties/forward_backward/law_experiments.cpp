@@ -72,9 +72,9 @@ Experiment sampler_experiment(const Sampler& sampler) {
 }
 
 constexpr Claim poisson_bound{"fb.theorem-V.1", "Theorem V.1",
-                                     "On each side, the number of pertinent edges outside the tree "
-                                     "is stochastically dominated by Poisson(Lambda).",
-                                     statistical};
+                              "On each side, the number of pertinent edges outside the tree "
+                              "is stochastically dominated by Poisson(Lambda).",
+                              statistical};
 
 Experiment poisson_experiment(const ChooseThreshold& choose) {
   return {"generators", {{&poisson_bound}}, [=](Random& random, Effort effort, Findings& findings) {

@@ -60,12 +60,16 @@ class SearchRecord {
   [[nodiscard]] bool is_in_pertinent(const EdgeView<W>& e) const {
     return threshold_.is_in_pertinent(distance(e.v), e.c);
   }
-  [[nodiscard]] std::string truth_text(Vertex v) const { return sssp_claims::truth_text(truth_, v); }
+  [[nodiscard]] std::string truth_text(Vertex v) const {
+    return sssp_claims::truth_text(truth_, v);
+  }
 
   // The run.
   [[nodiscard]] bool is_in_s(Vertex v) const { return vertices_[v].d.has_value(); }
   [[nodiscard]] const W& d(Vertex v) const { return *vertices_[v].d; }
-  [[nodiscard]] W key(const EdgeView<W>& e) const { return add(vertices_[e.u].d.value_or(W{}), e.c); }
+  [[nodiscard]] W key(const EdgeView<W>& e) const {
+    return add(vertices_[e.u].d.value_or(W{}), e.c);
+  }
   [[nodiscard]] const OutEdges& out_of(Vertex u) const { return vertices_[u].out; }
   [[nodiscard]] const InEdges& into(Vertex v) const { return vertices_[v].in; }
   [[nodiscard]] const W& last_key_from_p() const { return last_key_from_p_; }

@@ -51,14 +51,17 @@ struct ScannedEdges {
   std::uint32_t inserted_by_spira = 0;
   std::uint32_t extracted_at_largest_distance = 0;
 
-  [[nodiscard]] bool verifier_stops_midway() const { return 0 < examined_by_verifier && examined_by_verifier < degree; }
+  [[nodiscard]] bool verifier_stops_midway() const {
+    return 0 < examined_by_verifier && examined_by_verifier < degree;
+  }
 };
 
 std::vector<ScannedEdges> scanned_edges(const Case& input) {
   const Graph<Audited> graph = input.audited_graph();
   const SortedGraph<Audited> lists = sorted_out_lists(graph);
   const LeastTupleTree<Audited> truth = least_tuple_tree(graph, input.source);
-  const std::vector<std::uint32_t> examined = verify_forward_only(lists, truth.distance).examined_out;
+  const std::vector<std::uint32_t> examined =
+      verify_forward_only(lists, truth.distance).examined_out;
   const Exact largest = truth.distance[truth.order.back()]->value();
   std::vector<ScannedEdges> scanned(graph.vertex_count());
   for (Vertex u = 0; u < scanned.size(); ++u) scanned[u] = {graph.out(u).size(), examined[u]};
@@ -73,8 +76,8 @@ std::vector<ScannedEdges> scanned_edges(const Case& input) {
 }  // namespace
 
 constexpr Claim same_edges{"fb.same-edges-as-spira", "Section III.A",
-                                  "On a shortest-path tree, the forward-only verifier examines "
-                                  "exactly the edges that Spira's algorithm inserts."};
+                           "On a shortest-path tree, the forward-only verifier examines "
+                           "exactly the edges that Spira's algorithm inserts."};
 constexpr Erratum one_more_edge{
     4, "the verifier's edges are a subset of Spira's (fb.spira-edges-corrected)", still_right};
 constexpr Claim same_edges_corrected{
@@ -87,7 +90,9 @@ Suite spira_edges_suite() {
     for (Vertex u = 0; const ScannedEdges& edges : scanned_edges(input)) {
       const std::uint32_t examined = edges.examined_by_verifier;
       const std::uint32_t inserted = edges.inserted_by_spira;
-      const auto where = [&] { return fmt::format("the verifier examined {} of vertex {}", quantity(examined, "edge"), u); };
+      const auto where = [&] {
+        return fmt::format("the verifier examined {} of vertex {}", quantity(examined, "edge"), u);
+      };
       const auto but = [&] { return fmt::format("Spira's algorithm inserted {}", inserted); };
 
       Check printed(same_edges, findings, std::cref(where));
@@ -96,7 +101,9 @@ Suite spira_edges_suite() {
 
       Check corrected(same_edges_corrected, findings, std::cref(where));
       corrected.exercised_if(edges.verifier_stops_midway());
-      corrected.that(examined <= inserted && inserted <= examined + edges.extracted_at_largest_distance, but, u);
+      corrected.that(
+          examined <= inserted && inserted <= examined + edges.extracted_at_largest_distance, but,
+          u);
       ++u;
     }
   };
@@ -108,8 +115,8 @@ Suite spira_edges_suite() {
 }
 
 constexpr Claim first_stage{"fb.first-stage", "Section IV.A",
-                                   "Until the median is found, the run is Spira's, step for step, "
-                                   "and it ends with ceil(n/2) vertices."};
+                            "Until the median is found, the run is Spira's, step for step, "
+                            "and it ends with ceil(n/2) vertices."};
 
 namespace {
 

@@ -54,13 +54,14 @@ std::vector<Vertex> listed_parents(const Case& input) {
   return parent;
 }
 
-std::vector<Vertex> trial_parents(const Case& input, const EdgeList<Exact>& all, const LeastTupleTree<Exact>& truth) {
+std::vector<Vertex> trial_parents(const Case& input, const EdgeList<Exact>& all,
+                                  const LeastTupleTree<Exact>& truth) {
   return lists_its_tree(input) ? listed_parents(input) : changed_parents(input, all, truth);
 }
 
 // Often the M at which some edge is just out-pertinent, since that is where < and <= differ.
 Exact trial_threshold(const Case& input, const EdgeList<Exact>& all,
-                       const Distances<Exact>& labels) {
+                      const Distances<Exact>& labels) {
   if (lists_its_tree(input)) return Exact(input.choices[threshold_choice]);
   if (all.edges.empty()) return {};
   const Edge<Exact>& edge = all.edges[input.choice(2, all.edges.size())];

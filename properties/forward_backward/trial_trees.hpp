@@ -14,8 +14,10 @@ inline constexpr std::size_t first_parent_choice = 4;
 [[nodiscard]] std::vector<Vertex> listed_parents(const Case& input);
 
 // The case's own, if it lists them; or else the true tree, changed as its choices say.
-[[nodiscard]] std::vector<Vertex> trial_parents(const Case& input, const EdgeList<Exact>& all, const LeastTupleTree<Exact>& truth);
-[[nodiscard]] Exact trial_threshold(const Case& input, const EdgeList<Exact>& all, const Distances<Exact>& labels);
+[[nodiscard]] std::vector<Vertex> trial_parents(const Case& input, const EdgeList<Exact>& all,
+                                                const LeastTupleTree<Exact>& truth);
+[[nodiscard]] Exact trial_threshold(const Case& input, const EdgeList<Exact>& all,
+                                    const Distances<Exact>& labels);
 
 // The user's graph, with choices for each kind of change.
 [[nodiscard]] std::vector<Case> with_each_change(const Case& input);

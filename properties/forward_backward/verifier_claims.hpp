@@ -12,7 +12,8 @@
 namespace pathproof::detail::fb_claims {
 
 template <Weight W>
-[[nodiscard]] bool names_violated_edge(const Verification<W>& verdict, const Graph<W>& graph, const Distances<W>& d) {
+[[nodiscard]] bool names_violated_edge(const Verification<W>& verdict, const Graph<W>& graph,
+                                       const Distances<W>& d) {
   const std::optional<Edge<W>>& named = verdict.violated;
   return named && is_violated(d, *named) &&
          std::ranges::any_of(graph.out(named->from), [&](const Arc<W>& arc) {
@@ -26,19 +27,24 @@ inline constexpr Claim verifiers{"fb.verifiers", "Sections III.A and III.B",
 
 // The parents must form a tree, and d be its lengths.
 template <Weight W>
-void check_verifiers(const Graph<W>& graph, const SortedLists<W>& lists, const std::vector<Vertex>& parent, const Distances<W>& d, const W& any_m, Findings& findings) {
-  const bool is_spt = std::ranges::none_of(edge_list(graph).edges, [&](const Edge<W>& e) { return is_violated(d, e); });
+void check_verifiers(const Graph<W>& graph, const SortedLists<W>& lists,
+                     const std::vector<Vertex>& parent, const Distances<W>& d, const W& any_m,
+                     Findings& findings) {
+  const bool is_spt = std::ranges::none_of(edge_list(graph).edges,
+                                           [&](const Edge<W>& e) { return is_violated(d, e); });
   findings.reach(is_spt ? "right trees" : "wrong trees");
   const auto judge = [&](const Verification<W>& verdict, const auto& name) {
     const bool accepts = !verdict.violated;
     Check check(verifiers, findings, [&] {
-      return fmt::format("{} {} {}", name(), accepts ? "accepted" : "rejected", parents_text(parent));
+      return fmt::format("{} {} {}", name(), accepts ? "accepted" : "rejected",
+                         parents_text(parent));
     });
     check.exercised_if(graph.edge_count() > 1);
     if (accepts) {
       check.that(is_spt, [] { return "an edge offers a shorter path"; });
     } else {
-      check.that(!is_spt && names_violated_edge(verdict, graph, d), [] { return "the edge that it named proves nothing"; });
+      check.that(!is_spt && names_violated_edge(verdict, graph, d),
+                 [] { return "the edge that it named proves nothing"; });
     }
   };
   judge(verify_forward_only(lists, d), [] { return "the forward-only verifier"; });

@@ -6,8 +6,8 @@
 namespace pathproof::detail::fb_claims {
 
 constexpr Claim tree_check{"fb.tree-check", "Section III",
-                                  "A parent array is accepted exactly when it has no cycle, no "
-                                  "missing edge and no other root than the source."};
+                           "A parent array is accepted exactly when it has no cycle, no "
+                           "missing edge and no other root than the source."};
 
 namespace {
 
@@ -31,16 +31,19 @@ bool is_rooted_tree(const Graph<Exact>& graph, Vertex source, const std::vector<
 }
 
 // Returns the lengths of the paths in the tree, if it is one.
-std::optional<Distances<Exact>> check_tree(const Graph<Exact>& graph, Vertex source, const std::vector<Vertex>& parent, Findings& findings) {
+std::optional<Distances<Exact>> check_tree(const Graph<Exact>& graph, Vertex source,
+                                           const std::vector<Vertex>& parent, Findings& findings) {
   const bool is_tree = is_rooted_tree(graph, source, parent);
   MeasuredTree<Exact> measured = measure_tree(graph, source, parent);
   const bool accepts = !measured.flaw;
   Check check(tree_check, findings, [&] {
-    return fmt::format("the tree check {} {}", accepts ? "accepted" : "rejected", parents_text(parent));
+    return fmt::format("the tree check {} {}", accepts ? "accepted" : "rejected",
+                       parents_text(parent));
   });
   check.exercised_if(!is_tree);
   if (accepts) {
-    check.that(is_tree && !check_parents(graph, source, {measured.labels, parent}), [] { return "it is no tree rooted at the source with those lengths"; });
+    check.that(is_tree && !check_parents(graph, source, {measured.labels, parent}),
+               [] { return "it is no tree rooted at the source with those lengths"; });
   } else {
     check.that(!is_tree, [] { return "it is a tree rooted at the source"; });
   }
@@ -51,13 +54,14 @@ std::optional<Distances<Exact>> check_tree(const Graph<Exact>& graph, Vertex sou
 }  // namespace
 
 constexpr Claim one_direction{"fb.remark-III.3", "Remark III.3",
-                                     "For any M, each edge of a shortest-path tree is pertinent, "
-                                     "and no edge is pertinent in both directions."};
+                              "For any M, each edge of a shortest-path tree is pertinent, "
+                              "and no edge is pertinent in both directions."};
 
 namespace {
 
 // Here d is the true distances.
-void remark_iii_3(const Edge<Exact>& e, const Distances<Exact>& d, const Threshold<Exact>& m, EdgeCheck check) {
+void remark_iii_3(const Edge<Exact>& e, const Distances<Exact>& d, const Threshold<Exact>& m,
+                  EdgeCheck check) {
   if (!d[e.from]) return;
   const bool out = m.is_out_pertinent(d[e.from], e.weight);
   const bool in = m.is_in_pertinent(d[e.to], e.weight);
@@ -80,16 +84,21 @@ namespace {
 
 // Both say that a violated edge shows among the edges checked. We check the stronger fact behind
 // them: each violated edge is itself among those.
-void lemma_iii_4(const Edge<Exact>& e, const Distances<Exact>& d, const Threshold<Exact>& m, EdgeCheck check) {
+void lemma_iii_4(const Edge<Exact>& e, const Distances<Exact>& d, const Threshold<Exact>& m,
+                 EdgeCheck check) {
   if (!is_violated(d, e)) return;
   check.exercised_if(true);
-  check.that(m.is_out_pertinent(d[e.from], e.weight) || m.is_in_pertinent(d[e.to], e.weight), "it is violated, and is not pertinent");
+  check.that(m.is_out_pertinent(d[e.from], e.weight) || m.is_in_pertinent(d[e.to], e.weight),
+             "it is violated, and is not pertinent");
 }
 
-void remark_iii_6(const Edge<Exact>& e, const Distances<Exact>& d, const Threshold<Exact>& m, EdgeCheck check) {
+void remark_iii_6(const Edge<Exact>& e, const Distances<Exact>& d, const Threshold<Exact>& m,
+                  EdgeCheck check) {
   if (!is_violated(d, e)) return;
   check.exercised_if(true);
-  check.that(m.is_strictly_out_pertinent(d[e.from], e.weight) || m.is_in_pertinent(d[e.to], e.weight), "it is violated, and meets neither strict inequality");
+  check.that(
+      m.is_strictly_out_pertinent(d[e.from], e.weight) || m.is_in_pertinent(d[e.to], e.weight),
+      "it is violated, and meets neither strict inequality");
 }
 
 void check_case(const Case& input, Findings& findings) {
@@ -105,9 +114,12 @@ void check_case(const Case& input, Findings& findings) {
   const Threshold<Exact> threshold(m);
   for (const Edge<Exact>& e : all.edges) {
     const auto where = [&] {
-      return fmt::format("take M = {} and {}", m.to_string(), EdgeView<Exact>{e.from, e.to, e.weight}.text());
+      return fmt::format("take M = {} and {}", m.to_string(),
+                         EdgeView<Exact>{e.from, e.to, e.weight}.text());
     };
-    const auto on = [&](const Claim& claim) { return EdgeCheck(claim, findings, std::cref(where), e.from, e.to); };
+    const auto on = [&](const Claim& claim) {
+      return EdgeCheck(claim, findings, std::cref(where), e.from, e.to);
+    };
     remark_iii_3(e, truth.distance, threshold, on(one_direction));
     lemma_iii_4(e, *d, threshold, on(pertinent_suffice));
     remark_iii_6(e, *d, threshold, on(strict_suffice));

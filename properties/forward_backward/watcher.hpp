@@ -71,7 +71,8 @@ class Watcher final : public ForwardBackwardObserver<W> {
 
   void on_iteration_end() override {
     for (const Vertex u : touched_) {
-      apply(lightest_queued, lemma_iv_3<W>, u, [&] { return "an iteration ended" + median_text(); });
+      apply(lightest_queued, lemma_iv_3<W>, u,
+            [&] { return "an iteration ended" + median_text(); });
     }
     touched_.clear();
   }
@@ -79,7 +80,8 @@ class Watcher final : public ForwardBackwardObserver<W> {
   void finish() {
     for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
       apply(reaches_all, lemma_iv_4<W>, u, [&] {
-        return fmt::format("the run ended with vertex {} {} S", u, run_.is_in_s(u) ? "in" : "outside");
+        return fmt::format("the run ended with vertex {} {} S", u,
+                           run_.is_in_s(u) ? "in" : "outside");
       });
       if (!findings_.wants(queue_contents)) continue;
       for (const auto& [v, c] : graph_.out(u)) {
@@ -109,7 +111,9 @@ class Watcher final : public ForwardBackwardObserver<W> {
     lemma(vertex, run_, check);
   }
 
-  [[nodiscard]] std::string median_text() const { return ", with M = " + weight_text(run_.median()); }
+  [[nodiscard]] std::string median_text() const {
+    return ", with M = " + weight_text(run_.median());
+  }
 
   // The solver's queues have one slot for each vertex, so it must not go on.
   static void stop_if_full(bool slot_is_taken) {

@@ -10,8 +10,8 @@ namespace {
 // Spira's algorithm makes about n (ln n + 0.58) extractions, and leaves an edge of each vertex in
 // P.
 void require_n_log_n(const Claim& claim, Vertex n, const Estimate& edges, Findings& findings) {
-  require_between(findings, {claim, "edges per vertex", static_cast<double>(n), edges},
-                  std::log(n), std::log(n) + 3);
+  require_between(findings, {claim, "edges per vertex", static_cast<double>(n), edges}, std::log(n),
+                  std::log(n) + 3);
 }
 constexpr std::string_view n_log_n_threshold =
     "Edges per vertex must lie between ln n and ln n + 3.";
@@ -42,9 +42,9 @@ std::uint64_t forward_backward_work(const SortedLists<Audited>& lists,
   return verify_forward_backward(lists, labels, median_label(labels)).examined;
 }
 
-constexpr Claim spira_scans{
-    "fb.theorem-II.1", "Theorem II.1",
-    "On K_n, Spira's algorithm scans (1 + o(1)) n ln n edges on average.", statistical};
+constexpr Claim spira_scans{"fb.theorem-II.1", "Theorem II.1",
+                            "On K_n, Spira's algorithm scans (1 + o(1)) n ln n edges on average.",
+                            statistical};
 constexpr Claim lower_bound{
     "fb.lower-bound", "Section I.C",
     "On K_n, every algorithm that reads only out-lists examines Omega(n log n) edges.", none};
@@ -55,7 +55,8 @@ Experiment spira_experiment(Scanner scanner) {
           [=](Random& random, Effort effort, Findings& findings) {
             const Plan plan = plan_for(effort, true);
             for (const Vertex n : plan.sizes) {
-              const Estimate scans = normal_mean(per_vertex(plan, scanner, random, n, [](const Run& run) { return run.work.edges_scanned; }));
+              const Estimate scans = normal_mean(per_vertex(
+                  plan, scanner, random, n, [](const Run& run) { return run.work.edges_scanned; }));
               require_n_log_n(spira_scans, n, scans, findings);
               report_figure(findings, {lower_bound, "Spira's scans / (n ln n)",
                                        static_cast<double>(n), scans.per(std::log(n))});
@@ -76,8 +77,11 @@ Experiment forward_only_experiment(const Verify& verify) {
       "verifiers", {{&forward_only_scans}}, [=](Random& random, Effort effort, Findings& findings) {
         const Plan plan = plan_for(effort, false);
         for (const Vertex n : plan.sizes) {
-          const Estimate examined = normal_mean(per_vertex(plan, Scanner::buckets, random, n, [&](const Run& run) { return verify(run.graph, run.labels); }));
-require_n_log_n(forward_only_scans, n, examined, findings);
+          const Estimate examined =
+              normal_mean(per_vertex(plan, Scanner::buckets, random, n, [&](const Run& run) {
+                return verify(run.graph, run.labels);
+              }));
+          require_n_log_n(forward_only_scans, n, examined, findings);
         }
         plan.describe(forward_only_scans, n_log_n_threshold, findings);
       }};
@@ -95,7 +99,9 @@ Experiment verifier_experiment(const Verify& verify) {
       "verifiers", {{&verifier_work}}, [=](Random& random, Effort effort, Findings& findings) {
         const Plan plan = plan_for(effort, false);
         for (const Vertex n : plan.sizes) {
-          const std::vector<double> work = per_vertex(plan, Scanner::buckets, random, n, [&](const Run& run) { return verify(run.graph, run.labels); });
+          const std::vector<double> work =
+              per_vertex(plan, Scanner::buckets, random, n,
+                         [&](const Run& run) { return verify(run.graph, run.labels); });
           const auto heavy = std::ranges::count_if(
               work, [](double edges) { return edges > most_scans_per_vertex; });
           require_between(
@@ -116,11 +122,11 @@ Experiment verifier_experiment(const Verify& verify) {
 }
 
 constexpr Claim linear_scans{"fb.theorem-IV.10", "Theorem IV.10",
-                                    "On K_n, the edges scanned and the queue operations are O(n).",
-                                    statistical};
-constexpr Claim pertinent_count{
-    "fb.pertinent-count", "Section V.C",
-    "On K_n, the mean number of pertinent edges is below 3.7726 n + 1.", statistical};
+                             "On K_n, the edges scanned and the queue operations are O(n).",
+                             statistical};
+constexpr Claim pertinent_count{"fb.pertinent-count", "Section V.C",
+                                "On K_n, the mean number of pertinent edges is below 3.7726 n + 1.",
+                                statistical};
 
 Experiment linear_scans_experiment(Scanner scanner, const ChooseThreshold& choose) {
   return {

@@ -20,6 +20,9 @@ struct ForwardBackwardObserver {
   virtual void on_settle(Vertex /*v*/, const W& /*d*/) {}
   virtual void on_median(const W& /*M*/) {}
   virtual void on_iteration_end() {}
+  // A call of forward(u) or backward(v) had no edge to insert.
+  virtual void on_forward_finds_none(Vertex /*u*/) {}
+  virtual void on_backward_finds_none(Vertex /*v*/) {}
 };
 
 }  // namespace pathproof

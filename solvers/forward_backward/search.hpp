@@ -86,7 +86,7 @@ class ForwardBackwardSearch {
     }
     if (!state.out) arc = next_request(state);
     state.active = arc.has_value();
-    if (!arc) return;
+    if (!arc) return observer_.on_forward_finds_none(u);
     count_queue_operations<W>();
     observer_.on_insert_p(u, arc->to, arc->weight, !state.out);
     p_.push(u, add(*paths_.distance[u], arc->weight));
@@ -95,7 +95,7 @@ class ForwardBackwardSearch {
 
   void backward(Vertex v) {
     std::optional<Arc<W>> arc = lists_.in(v, states_[v].scanned_in++);
-    if (!arc) return;
+    if (!arc) return observer_.on_backward_finds_none(v);
     count_scans<W>();
     count_queue_operations<W>();
     observer_.on_insert_q(arc->to, v, arc->weight);
