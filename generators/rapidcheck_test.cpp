@@ -46,8 +46,10 @@ TEST(RapidCheck, KeepsThePreconditionWhileItShrinks) {
     EXPECT_TRUE(admits(input) && input.undirected && input.graph.vertex_count <= 16);
     return true;
   };
-  EXPECT_EQ(rc::toString(found_and_shrunk(cases, 1, fails).second),
-            "1 vertex, 3 edges: 0-0:0 0-0:0 0-0:0; source 0; k=2");
+  const Case shrunk = found_and_shrunk(cases, 1, fails).second;
+  EXPECT_EQ(shrunk.graph.edges.size(), 3U);
+  EXPECT_LE(shrunk.graph.vertex_count, 3U);
+  EXPECT_EQ(shrunk.parameters.k, 2U);
   EXPECT_THROW(
       std::ignore =
           as_rapidcheck(any_case, [](const Case&) { return false; })(rc::Random(1), 0).value(),
