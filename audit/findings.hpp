@@ -54,6 +54,9 @@ class Findings {
     std::vector<std::string> evidence;
     // The size of an experiment's sample.
     std::uint64_t samples = 0;
+    // The highest measured/bound.
+    std::optional<double> tightness;
+    std::string left_open;
   };
 
   // Reports on other claims are ignored. Explanations cost time, so are made only on request.
@@ -92,12 +95,23 @@ class Findings {
     if (Entry* entry = find(claim)) entry->points.push_back(std::move(point));
   }
 
+  // Notes how near the run came to the claim's bound: measured/bound.
+  void approach(const Claim& claim, double ratio) {
+    if (Entry* entry = find(claim))
+      entry->tightness = std::max(entry->tightness.value_or(0), ratio);
+  }
+
   // For experiments: what was done, in words, and on how many samples.
   void describe(const Claim& claim, std::string evidence, std::uint64_t samples = 0) {
     if (Entry* entry = find(claim)) {
       entry->evidence.push_back(std::move(evidence));
       entry->samples += samples;
     }
+  }
+
+  // For experiments: the sample neither refutes the claim nor bears it out, for this reason.
+  void leave_open(const Claim& claim, std::string reason) {
+    if (Entry* entry = find(claim)) entry->left_open = std::move(reason);
   }
 
   // Notes that the run reached a rare branch of the solver. The text must outlive the findings.

@@ -20,9 +20,16 @@ void require_within(const GrowthLimit& limit, std::string series, double size,
 
 std::string growth_evidence(const GrowthLimit& limit, std::string_view inputs) {
   return fmt::format(
-      "Operations were held against {} x ({}) on {}. That rejects polynomially faster growth; at "
-      "these sizes it cannot tell one power of log n from another.",
+      "Operations were held against {} x ({}) on {}, and the verdict is about that constant. At "
+      "these sizes no count can tell one power of log n from another.",
       limit.constant, limit.bound, inputs);
+}
+
+Generator ladder(std::vector<std::string_view> family_names, bool undirected) {
+  return [names = std::move(family_names), undirected](const Draw& draw) {
+    const Vertex n = Vertex{256} << (2 * (draw.index / names.size()));
+    return Case{find_family(names[draw.index % names.size()]).make(draw.random, n), undirected};
+  };
 }
 
 Suite ladder_suite(std::string subject, const GrowthLimit& limit,
@@ -36,12 +43,7 @@ Suite ladder_suite(std::string subject, const GrowthLimit& limit,
           .subject = std::move(subject),
           .checks = {{limit.claim}},
           .cases = {3 * per_rung, 5 * per_rung, 6 * per_rung},
-          .generate =
-              [=](const Draw& draw) {
-                const Family& family = find_family(family_names[draw.index % per_rung]);
-                const Vertex n = Vertex{256} << (2 * (draw.index / per_rung));
-                return Case{family.make(draw.random, n), undirected};
-              },
+          .generate = ladder(std::move(family_names), undirected),
           .check =
               [check = std::move(check)](const Case& input, Findings& findings) {
                 // A witness may be edited, and the constants are argued only for graphs like the

@@ -21,8 +21,10 @@ void require_within(const GrowthLimit& limit, std::string series, double size,
 // "Operations were held against 5 x (m + n log n) ...", and what such a test cannot tell.
 [[nodiscard]] std::string growth_evidence(const GrowthLimit& limit, std::string_view inputs);
 
-// Sizes 2^8, 2^10, ...: three rungs when quick, five as standard, six when deep. Each rung has
-// one case for each family.
+// Sizes 2^8, 2^10, ..., with one case of each family on each rung.
+[[nodiscard]] Generator ladder(std::vector<std::string_view> family_names, bool undirected);
+
+// Three rungs when quick, five as standard, six when deep.
 [[nodiscard]] Suite ladder_suite(std::string subject, const GrowthLimit& limit,
                                  std::vector<std::string_view> family_names, bool undirected,
                                  std::function<void(const Case&, Findings&)> check);

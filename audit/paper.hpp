@@ -28,6 +28,8 @@ struct Expectation {
   std::string_view statement = {};
   // Set where the claim holds only if the suite's runs, between them, `reach` each of these.
   std::vector<std::string_view> (*must_reach)() = nullptr;
+  // Set where no run can decide the claim on this subject. Its figures are still reported.
+  bool not_checkable = false;
 };
 
 struct CaseCounts {
@@ -60,6 +62,8 @@ struct Suite {
   bool needs_symmetric_graph = false;
   // The method and its limits, in words.
   std::string evidence = {};
+  // Half of each batch is spent on small changes to the cases that `approach` a bound most nearly.
+  bool climbs = false;
 };
 
 // A measurement over a sample, for statements that no single run can break.

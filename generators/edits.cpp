@@ -80,4 +80,40 @@ Case with_source_first(const Case& input) {
   return renamed(input, names, input.graph.vertex_count);
 }
 
+Case nudged(Case input, Random& random) {
+  std::vector<Edge<Exact>>& edges = input.graph.edges;
+  const auto any_vertex = [&] { return random.below(input.graph.vertex_count); };
+  // Near another edge's, so that it keeps the graph's scale.
+  const auto any_weight = [&] {
+    const Exact like = edges.empty() ? Exact(4) : random.pick(edges).weight;
+    return random.one_in(2) ? like * Exact(random.below(4U)) : like + Exact(random.below(4U));
+  };
+  const auto step = [&](std::optional<std::uint32_t>& value, std::uint32_t most) {
+    if (value) value = std::clamp(*value + random.below(3U), 2U, most + 1) - 1;
+  };
+  const unsigned change = random.below(edges.empty() ? 3U : 8U);
+  if (change == 0) {
+    edges.push_back({any_vertex(), any_vertex(), any_weight()});
+  } else if (change == 1) {
+    edges.push_back({any_vertex(), input.graph.vertex_count++, any_weight()});
+  } else if (change == 2) {
+    step(input.parameters.k, max_k);
+    step(input.parameters.t, max_t);
+    if (auto& sample = input.parameters.sample) {
+      if (const Vertex vertex = any_vertex(); std::erase(*sample, vertex) == 0)
+        sample->insert(std::ranges::lower_bound(*sample, vertex), vertex);
+    }
+  } else {
+    const auto edge = edges.begin() + random.below(std::ssize(edges));
+    if (change == 3) {
+      edges.erase(edge);
+    } else if (change == 4) {
+      edge->to = any_vertex();
+    } else {
+      edge->weight = any_weight();
+    }
+  }
+  return input;
+}
+
 }  // namespace pathproof::detail

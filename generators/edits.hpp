@@ -23,6 +23,9 @@ namespace pathproof::detail {
 // Every vertex, those that take the most hops from the source first.
 [[nodiscard]] std::vector<Vertex> farthest_first(const Case& input);
 
+// One small change at random: to a weight, an edge, k, t or R. The graph must have a vertex.
+[[nodiscard]] Case nudged(Case input, Random& random);
+
 // Numbers the vertices so that the source is 0.
 [[nodiscard]] Case with_source_first(const Case& input);
 

@@ -11,6 +11,10 @@
 
 namespace pathproof::detail {
 
+// The entries of such arrays that this thread has filled. A solver that makes one in each of its
+// calls spends no weight operation on it, and is found out here.
+inline constinit thread_local std::size_t thread_cells_filled = 0;
+
 template <class T>
 void reserve_large(std::vector<T>& items, std::size_t count) {
   items.reserve(count);
@@ -30,6 +34,7 @@ template <class T>
   std::vector<T> items;
   reserve_large(items, count);
   items.assign(count, value);
+  thread_cells_filled += count;
   return items;
 }
 

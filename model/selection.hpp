@@ -5,8 +5,10 @@
 #pragma once
 
 #include <compare>
+#include <optional>
 #include <span>
 #include <utility>
+#include <variant>
 
 namespace pathproof::detail {
 
@@ -19,7 +21,7 @@ void insertion_sort(std::span<T> items, Compare compare) {
   }
 }
 
-template <class T, class Compare>
+template <class WhileStalled = std::monostate, class T, class Compare>
 void select_nth(std::span<T> items, std::size_t rank, Compare compare);
 
 template <class T, class Compare>
@@ -64,12 +66,15 @@ std::pair<std::size_t, std::size_t> partition_around(std::span<T> items, std::si
 }
 
 // Moves the item of the given rank (from 0) to items[rank], with nothing greater before it and
-// nothing less after it. `compare` is three-way. Requires rank < items.size().
-template <class T, class Compare>
+// nothing less after it. `compare` is three-way. Requires rank < items.size(). A WhileStalled lives
+// through each round that takes the median of medians, so that those can be counted apart.
+template <class WhileStalled, class T, class Compare>
 void select_nth(std::span<T> items, std::size_t rank, Compare compare) {
   bool stalled = false;
   while (items.size() > 5) {
     const std::size_t before = items.size();
+    std::optional<WhileStalled> while_stalled;
+    if (stalled) while_stalled.emplace();
     const std::size_t pivot =
         stalled ? median_of_medians(items, compare) : median_of_three(items, compare);
     const auto [equal_begin, equal_end] = partition_around(items, pivot, compare);

@@ -28,6 +28,8 @@ class SortedGraph;
 
 namespace detail {
 
+inline constexpr LedgerLine sorting_line{"sorting"};
+
 struct SortByWeight {
   template <Weight W>
   void operator()(std::span<Arc<W>> arcs) const {
@@ -76,6 +78,7 @@ class SortedGraph final : public SortedLists<W> {
         : first(std::size_t{graph.vertex_count()} + 2),
           arcs(detail::large_vector<Arc<W>>(graph.edge_count())) {
       detail::enter_phase<W>(detail::Phase::sorting);
+      const detail::Charge<W, detail::sorting_line> charge;
       for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
         for (const Arc<W>& arc : detail::scan(graph, tail)) ++first[(backward ? arc.to : tail) + 2];
       }

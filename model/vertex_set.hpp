@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/model/graph.hpp>
+#include <pathproof/model/large_vector.hpp>
 
 #include <span>
 #include <vector>
@@ -10,7 +11,9 @@ namespace pathproof::detail {
 
 class VertexSet {
  public:
-  explicit VertexSet(Vertex vertex_count) : present_(vertex_count) {}
+  explicit VertexSet(Vertex vertex_count) : present_(vertex_count) {
+    thread_cells_filled += vertex_count;
+  }
 
   // False if the vertex was there already.
   bool insert(Vertex vertex) {

@@ -1,9 +1,10 @@
-// A solver's work beyond additions and comparisons, split by phase. Like those, it is counted on
-// Counted weights only: for any other, each call below compiles to nothing.
+// A solver's work beyond additions and comparisons, split by phase and by line of the ledger. Like
+// those, it is counted on Counted weights only: for any other, each call below compiles to nothing.
 #pragma once
 
 #include <pathproof/model/counted.hpp>
 #include <pathproof/model/graph.hpp>
+#include <pathproof/model/ledger.hpp>
 
 #include <array>
 #include <map>
@@ -50,28 +51,47 @@ class WorkMeter {
   std::map<std::string_view, double>& parameters() { return parameters_; }
 
   void enter(Phase phase) {
-    const OperationCounts counts = std::exchange(counter_, {}).counts();
-    current() += {counts.additions, counts.comparisons};
+    settle();
     phase_ = phase;
   }
 
+  // Returns the line that was being charged.
+  const LedgerLine* charge(const LedgerLine* line) {
+    settle();
+    return std::exchange(line_, line);
+  }
+
+  // What has been charged since this was last called.
+  [[nodiscard]] Accounts take_accounts() {
+    settle();
+    return std::exchange(accounts_, {});
+  }
+
   [[nodiscard]] Work of(Phase phase) {
-    enter(phase_);
+    settle();
     return phases_[static_cast<std::size_t>(phase)];
   }
 
   [[nodiscard]] Work total() {
-    enter(phase_);
+    settle();
     Work sum;
     for (const Work& work : phases_) sum += work;
     return sum;
   }
 
  private:
+  void settle() {
+    const OperationCounts counts = std::exchange(counter_, {}).counts();
+    current() += {counts.additions, counts.comparisons};
+    accounts_.add(line_, counts.total());
+  }
+
   static inline constinit thread_local WorkMeter* active_ = nullptr;
 
   WorkMeter* outer_;
   Phase phase_ = Phase::search;
+  const LedgerLine* line_ = nullptr;
+  Accounts accounts_;
   OperationCounter counter_;
   std::array<Work, phase_names.size()> phases_{};
   std::map<std::string_view, double> parameters_;
@@ -91,6 +111,24 @@ template <Weight W>
 inline void enter_phase(Phase phase) {
   if (WorkMeter* meter = meter_for<W>()) meter->enter(phase);
 }
+
+// For as long as it lives, this line pays for the additions and comparisons, unless a later one
+// does.
+template <Weight W, const LedgerLine& line>
+class Charge {
+ public:
+  Charge() {
+    if (WorkMeter* meter = meter_for<W>()) outer_ = meter->charge(&line);
+  }
+  Charge(const Charge&) = delete;
+  Charge& operator=(const Charge&) = delete;
+  ~Charge() {
+    if (WorkMeter* meter = meter_for<W>()) meter->charge(outer_);
+  }
+
+ private:
+  const LedgerLine* outer_ = nullptr;
+};
 
 // The name must outlive the meter.
 template <Weight W>

@@ -79,6 +79,8 @@ Json result_json(const Result& result, const Report& report) {
   for (const Point& point : result.points) object["points"].push_back(point_json(point));
   put_if(object, "confidence", result.confidence);
   if (result.witness) object["witness"] = witness_json(*result.witness);
+  put_if(object, "tightness", result.tightness);
+  if (result.tightest) write_case(object["tightest"], *result.tightest);
   put_unless_empty(object, "error", result.error);
   return object;
 }
@@ -109,7 +111,9 @@ Result read_result(const Json& object, const Report& report) {
                 .unreached = object.value("unreached", std::vector<std::string>{}),
                 .evidence = object.value("evidence", std::vector<std::string>{}),
                 .confidence = get_if<double>(object, "confidence"),
+                .tightness = get_if<double>(object, "tightness"),
                 .error = object.value("error", "")};
+  if (object.contains("tightest")) result.tightest = read_case(object.at("tightest"));
   for (const Json& point : object.value("points", Json::array())) {
     result.points.push_back({point.at("series").get<std::string>(), point.at("size").get<double>(),
                              point.at("value").get<double>(), get_if<double>(point, "limit"),

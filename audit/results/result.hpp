@@ -75,6 +75,9 @@ struct Result {
   // The least chance that any one interval among the points holds its true value.
   std::optional<double> confidence;
   std::optional<Witness> witness;
+  // The highest measured/bound, and the case that gave it, unless that was very large.
+  std::optional<double> tightness;
+  std::optional<Case> tightest;
   // A fault in pathproof, a time limit, or an answer that Z3 would not give. Never a pass.
   std::string error;
 };

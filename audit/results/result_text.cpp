@@ -102,6 +102,10 @@ std::vector<std::string> evidence_lines(const Result& result) {
   if (result.bound && unfinished && !lines.empty())
     lines.front().insert(0, "Aimed at, and not proved: ");
   if (!result.provers.empty()) lines.push_back("Provers: " + join(result.provers, " and ") + ".");
+  if (result.tightness) {
+    lines.push_back(
+        fmt::format("Tightness: the nearest run used {:.2f} of the bound.", *result.tightness));
+  }
   if (result.confidence) lines.push_back(confidence_text(*result.confidence));
   return lines;
 }

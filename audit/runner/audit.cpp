@@ -5,6 +5,7 @@
 #include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
+#include <pathproof/generators/edits.hpp>
 #include <pathproof/generators/shrink.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
@@ -67,6 +68,20 @@ std::vector<std::string> unreached_by(const Outcome& outcome, const Expectation&
   return unreached;
 }
 
+// Takes each claim in turn, and changes its tightest case a little. `check_case` keeps any gain.
+void climb(const Suite& suite, std::uint64_t seed, std::uint64_t steps,
+           const std::vector<Result>& results, const std::function<void(const Case&)>& check_case) {
+  Random random(derive_seed(seed, suite.subject));
+  for (std::uint64_t step = 0; step < steps; ++step) {
+    std::vector<const Case*> summits;
+    for (const Result& result : results) {
+      if (result.tightest && result.tightness < 1) summits.push_back(&*result.tightest);
+    }
+    check_case(summits.empty() ? suite.generate({random, static_cast<int>(step % 101), step})
+                               : nudged(*summits[step % summits.size()], random));
+  }
+}
+
 Outcome run_suite(const Task& task, std::uint64_t seed) {
   const Suite& suite = *task.suite;
   Outcome outcome;
@@ -86,7 +101,7 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
     }
     for (std::size_t i = 0; i < claims.size(); ++i) {
       const Findings::Entry& entry = findings.entries()[i];
-      if (entry.failed || !fault) count_case(outcome.results[i], entry);
+      if (entry.failed || !fault) count_case(outcome.results[i], entry, &input);
       if (entry.failed)
         keep_lead(outcome.leads, suite, claims[i], unfolded(suite, *claims[i], input));
     }
@@ -97,7 +112,9 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
     if (task.given) {
       check_case(*task.given);
     } else {
-      for_each_case(suite, seed, task.first, task.count, check_case);
+      const std::uint64_t climbs = suite.climbs ? task.count / 2 : 0;
+      for_each_case(suite, seed, task.first, task.count - climbs, check_case);
+      climb(suite, derive_seed(seed, task.first), climbs, outcome.results, check_case);
     }
   } catch (const std::exception& fault) {
     for (Result& result : outcome.results) {

@@ -21,6 +21,7 @@ CountRow measure(const CountSeries& series, const Graph<Audited>& graph, std::ui
   for (std::size_t i = 0; i < row.phases.size(); ++i)
     row.phases[i] = meter.of(static_cast<Phase>(i));
   row.total = meter.total();
+  row.accounts = meter.take_accounts();
   row.parameters = meter.parameters();
   row.bound = series.solver->cost.at(row.vertices, static_cast<double>(row.edges));
   if (!std::ranges::equal(truth, paths.distance, [](const auto& a, const auto& b) {

@@ -20,6 +20,7 @@ struct CountRow {
   // By Phase.
   std::array<Work, phase_names.size()> phases{};
   Work total;
+  Accounts accounts;
   // The paper's bound at this size, without its constant.
   double bound = 0;
   // The additions and comparisons of the better baseline on the same graph.
@@ -46,6 +47,8 @@ struct CountReport {
   bool undirected = false;
   // Dijkstra's algorithm on a binary and on a Fibonacci heap come first, as the baselines.
   std::vector<CountSeries> series;
+  // The report shows where the operations go.
+  bool with_ledger = false;
 };
 
 // Adds the baselines, and fills in a row for each size. Every solver gets the same graphs, and a

@@ -26,7 +26,7 @@ std::vector<Result> run_experiment(const Experiment& experiment,
     count_case(result, entry);
     result.cases = result.exercised = entry.samples;
     result.evidence = entry.evidence;
-    result.error = error;
+    result.error = error.empty() && !entry.failed ? entry.left_open : error;
     if (entry.failed) {
       result.witness = {result.claim, result.subject, {}, entry.explanation, options};
     }

@@ -17,13 +17,24 @@ void add_point(std::vector<Point>& points, const Point& point) {
   }
 }
 
+void keep_tightest(Result& result, std::optional<double> tightness, const Case* input) {
+  if (!tightness || tightness < result.tightness) return;
+  if (tightness == result.tightness &&
+      (input == nullptr || (result.tightest && !is_better_witness(*input, *result.tightest)))) {
+    return;
+  }
+  result.tightness = tightness;
+  result.tightest = input != nullptr ? std::optional(*input) : std::nullopt;
+}
+
 Verdict audit_verdict(const Result& result, const Claim& claim, Search search) {
   if (claim.method == Method::witness) {
     return result.witness && result.error.empty() ? Verdict::held : Verdict::inconclusive;
   }
   if (result.witness) return Verdict::refuted;
   if (!result.error.empty() || result.failures > 0) return Verdict::inconclusive;
-  if (claim.method == Method::none) return Verdict::not_checkable;
+  if (claim.method == Method::none || result.verdict == Verdict::not_checkable)
+    return Verdict::not_checkable;
   if (result.exercised == 0 || !result.unreached.empty() ||
       (result.erratum && search == Search::generated)) {
     return Verdict::inconclusive;
@@ -36,11 +47,17 @@ Verdict audit_verdict(const Result& result, const Claim& claim, Search search) {
 Result blank_result(const Expectation& check, const std::string& subject) {
   return {.claim = std::string(check.claim->id),
           .subject = subject,
+          .verdict = check.not_checkable ? Verdict::not_checkable : Verdict::inconclusive,
           .erratum = check.erratum != nullptr ? std::optional(check.erratum->number) : std::nullopt,
           .statement = std::string(check.statement)};
 }
 
-void count_case(Result& result, const Findings::Entry& entry) {
+void count_case(Result& result, const Findings::Entry& entry, const Case* input) {
+  // A larger case would swell the result.
+  constexpr std::size_t most_kept = 5'000;
+  if (input != nullptr && input->graph.edges.size() + input->steps.size() > most_kept)
+    input = nullptr;
+  keep_tightest(result, entry.tightness, input);
   ++result.cases;
   result.exercised += entry.exercised ? 1 : 0;
   result.failures += entry.failed ? 1 : 0;
@@ -74,6 +91,7 @@ void absorb(Result& whole, Result part) {
     }
   }
   for (const Point& point : part.points) add_point(whole.points, point);
+  keep_tightest(whole, part.tightness, part.tightest ? &*part.tightest : nullptr);
   if (part.confidence) whole.confidence = part.confidence;
   if (part.witness &&
       (!whole.witness || is_better_witness(part.witness->input, whole.witness->input))) {

@@ -8,7 +8,7 @@ namespace pathproof::detail {
 
 [[nodiscard]] Result blank_result(const Expectation& check, const std::string& subject);
 
-void count_case(Result& result, const Findings::Entry& entry);
+void count_case(Result& result, const Findings::Entry& entry, const Case* input = nullptr);
 
 // Adds a part's evidence. The order of the parts does not change the counts or the verdict.
 void absorb(Result& whole, Result part);

@@ -12,8 +12,10 @@ namespace {
 // What a proof rests on. It or an include must say so, even where that is nothing.
 std::vector<std::string> assumptions_of(std::span<const Specification* const> files) {
   std::vector<std::string> sentences;
-  for (const auto& [key, heading] :
-       {std::pair{"axiom", "Axiom"}, std::pair{"induction", "Induction left outside Z3"}}) {
+  for (const auto& [key, heading, required] :
+       {std::tuple{"axiom", "Axiom", true},
+        std::tuple{"premise", "Premise that is tested, and not proved", false},
+        std::tuple{"induction", "Induction left outside Z3", true}}) {
     const std::size_t before = sentences.size();
     for (const Specification* file : files) {
       for (const std::string& value : header_values(file->text, key)) {
@@ -21,7 +23,7 @@ std::vector<std::string> assumptions_of(std::span<const Specification* const> fi
         if (std::ranges::count(sentences, sentence) == 0) sentences.push_back(std::move(sentence));
       }
     }
-    if (sentences.size() == before) {
+    if (required && sentences.size() == before) {
       throw std::invalid_argument(
           fmt::format("{}: the header has no '; {}:' line", files.back()->file, key));
     }

@@ -3,8 +3,8 @@
 #pragma once
 
 #include <pathproof/model/vertex_set.hpp>
-#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/estimates.hpp>
+#include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/queues/dary_heap.hpp>
 
 namespace pathproof::detail {
@@ -22,6 +22,7 @@ class BaseCase {
 
   // Returns B', and fills `complete` with U.
   BmsspBound<W> solve(const BmsspBound<W>& bound, Vertex source, VertexSet& complete) {
+    const Charge<W, bmssp_lines::base_case> charge;
     complete.clear();
     heap_.clear();
     count_queue_operations<W>();

@@ -6,7 +6,7 @@
 
 #include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/selection.hpp>
-#include <pathproof/model/work.hpp>
+#include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
 
 #include <algorithm>
@@ -51,6 +51,7 @@ class BlockList {
 
   // Each value must be below all that are present. A repeated key keeps its smallest value.
   void batch_prepend(std::span<const Label> pairs) {
+    const Charge<W, bmssp_lines::prepend> charge;
     for (const Label& pair : pairs) {
       if (make_room_for(pair)) append(staging_block, pair);
     }
@@ -64,12 +65,13 @@ class BlockList {
 
   // Moves the keys of the M least values to `keys`. Returns the least value left, or B if none is.
   Bound pull(std::vector<Vertex>& keys) {
+    const Charge<W, bmssp_lines::pull> charge;
     scratch_.clear();
     collect_prepended();
     collect_inserted();
     Bound separator = bound_;
     if (scratch_.size() > block_size_) {
-      select_nth(std::span(scratch_), block_size_, by_value);
+      select(scratch_, block_size_);
       separator = scratch_[block_size_];
       scratch_.resize(block_size_);
     }
@@ -135,7 +137,10 @@ class BlockList {
     std::uint32_t slot = 0;
   };
 
-  static constexpr auto by_value = [](const Label& a, const Label& b) { return a <=> b; };
+  static void select(std::span<Label> pairs, std::size_t rank) {
+    select_nth<Charge<W, bmssp_lines::medians>>(
+        pairs, rank, [](const Label& a, const Label& b) { return a <=> b; });
+  }
 
   // Deletes the key's old pair if the new one is better. False if the new one is to be dropped.
   bool make_room_for(const Label& pair) {
@@ -185,10 +190,11 @@ class BlockList {
 
   // The lower half becomes a new block, bounded by its largest value, just before `node`.
   void split(BlockId id, typename Tree::iterator node) {
+    const Charge<W, bmssp_lines::splits> charge;
     std::swap(scratch_, blocks_[id].pairs);
     const std::span pairs(scratch_);
     const std::size_t half = pairs.size() / 2;
-    select_nth(pairs, half - 1, by_value);
+    select(pairs, half - 1);
     fill(id, pairs.subspan(half));
     const BlockId lower = new_block(pairs.first(half));
     blocks_[lower].node = tree_.emplace_hint(node, pairs[half - 1], lower);
@@ -200,7 +206,7 @@ class BlockList {
       return;
     }
     const std::size_t half = pairs.size() / 2;
-    select_nth(pairs, half, by_value);
+    select(pairs, half);
     prepend_in_blocks(pairs.subspan(half), most);
     prepend_in_blocks(pairs.first(half), most);
   }

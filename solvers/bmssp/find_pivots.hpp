@@ -2,8 +2,8 @@
 #pragma once
 
 #include <pathproof/model/vertex_set.hpp>
-#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/estimates.hpp>
+#include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/look_ahead.hpp>
 
 #include <vector>
@@ -27,6 +27,7 @@ class PivotFinder {
   // Fills `pivots` with P, and `reached` with W.
   void find(const BmsspBound<W>& bound, std::span<const Vertex> sources,
             std::vector<Vertex>& pivots, std::vector<Vertex>& reached) {
+    const Charge<W, bmssp_lines::find_pivots> charge;
     reached_.assign(sources);                       // line 2
     layer_.assign(sources.begin(), sources.end());  // line 3
     bool too_many = false;

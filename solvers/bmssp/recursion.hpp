@@ -1,10 +1,10 @@
 // Algorithm 3. Audited by bmssp.lemma-3.1 and the claims from bmssp.lemma-3.6 on.
 #pragma once
 
-#include <pathproof/model/work.hpp>
 #include <pathproof/solvers/bmssp/base_case.hpp>
 #include <pathproof/solvers/bmssp/block_list.hpp>
 #include <pathproof/solvers/bmssp/find_pivots.hpp>
+#include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/bmssp/sizes.hpp>
 #include <pathproof/solvers/look_ahead.hpp>
 
@@ -80,6 +80,7 @@ class BmsspRecursion {
       relax_completed(here, progress, separator, bound);
       prepend_unfinished(here, progress, separator);
     }
+    const Charge<W, bmssp_lines::unfinished> charge;
     // Line 22. Erratum 2: as published, it returns B'_i even when D has run empty.
     if (!below(progress, bound) || (repaired_ && here.queue.empty())) progress = bound;
     for (const Vertex vertex : here.reached) {
@@ -91,6 +92,7 @@ class BmsspRecursion {
 
   // Lines 6 and 7. Returns B'_0.
   Bound insert_pivots(Level& here, Bound least) {
+    const Charge<W, bmssp_lines::pivots> charge;
     for (const Vertex pivot : here.pivots) {
       const Label label = estimates_[pivot];
       here.queue.insert(label);
@@ -109,6 +111,7 @@ class BmsspRecursion {
   // Lines 13 to 20.
   void relax_completed(Level& here, const Bound& progress, const Bound& separator,
                        const Bound& bound) {
+    const Charge<W, bmssp_lines::relax> charge;
     here.batch.clear();
     for (const Vertex& tail : here.child_complete.members()) {
       look_ahead(graph_, here.child_complete.members(), tail, estimates_, here.queue);
@@ -122,6 +125,7 @@ class BmsspRecursion {
             observer_.on_record(candidate);
           }
         } else if (below(candidate, bound)) {
+          const Charge<W, bmssp_lines::inserts> direct;
           here.queue.insert(candidate);  // line 18
           observer_.on_insert(candidate, graph_.index_of(arc));
         }
@@ -131,6 +135,7 @@ class BmsspRecursion {
 
   // Line 21.
   void prepend_unfinished(Level& here, const Bound& progress, const Bound& separator) {
+    const Charge<W, bmssp_lines::unfinished> charge;
     const std::size_t from_edges = here.batch.size();
     for (const Vertex vertex : here.pulled) {
       const Label label = estimates_[vertex];

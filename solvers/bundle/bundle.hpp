@@ -37,6 +37,7 @@ namespace detail {
 // The paper finds distances only. A walk from the source along tight edges adds a tree, in O(m).
 template <Weight W>
 ShortestPaths<W> with_tree(const Graph<W>& graph, Vertex source, Distances<W> distance) {
+  const Charge<W, bundle_lines::tree> charge;
   const auto is_tight = [&](const W& sum, const W& label) {
     if constexpr (std::floating_point<W>) {
       // Labels are summed in many orders, so they agree with an edge only up to rounding.

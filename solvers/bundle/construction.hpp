@@ -4,7 +4,7 @@
 
 #include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/vertex_set.hpp>
-#include <pathproof/model/work.hpp>
+#include <pathproof/solvers/bundle/ledger.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
 
@@ -83,6 +83,7 @@ void cut_to_balls(Bundles<W>& bundles, const std::vector<bool>& members) {
 template <Weight W, class Observer>
 Bundles<W> construct_bundles(const Graph<W>& graph, const std::vector<bool>& sample,
                              std::size_t limit, Observer& observer) {
+  const Charge<W, bundle_lines::searches> charge;
   const Vertex n = graph.vertex_count();
   Bundles<W> bundles{large_vector(n, no_vertex), large_vector<W>(n), {}, {0}};
   std::vector<bool> members = sample;  // R1, and then R2 with it

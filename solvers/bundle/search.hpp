@@ -4,7 +4,7 @@
 #pragma once
 
 #include <pathproof/model/large_vector.hpp>
-#include <pathproof/model/work.hpp>
+#include <pathproof/solvers/bundle/ledger.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
 
@@ -32,8 +32,7 @@ class BundleSearch {
   Distances<W> run(Vertex source) && {
     relax(2, source, W{});
     while (!heap_.empty()) {
-      count_queue_operations<W>();
-      const Vertex u = heap_.pop().vertex;  // line 5
+      const Vertex u = extract();  // line 5
       observer_.on_extract(u);
       for (Vertex v = u; v != no_vertex; v = next_in_bundle_[v]) step_1(u, v);
       observer_.on_step_1_done();
@@ -44,7 +43,14 @@ class BundleSearch {
   }
 
  private:
+  Vertex extract() {
+    const Charge<W, bundle_lines::heap> charge;
+    count_queue_operations<W>();
+    return heap_.pop().vertex;
+  }
+
   void step_1(Vertex u, Vertex v) {
+    const Charge<W, bundle_lines::step_1> charge;
     observer_.on_visit(v);
     relax(7, v, add(*label_[u], bundles_.radius[v]));
     observer_.on_vertex_done(7, v);
@@ -68,6 +74,7 @@ class BundleSearch {
   }
 
   void step_2(Vertex x) {
+    const Charge<W, bundle_lines::step_2> charge;
     for (const Arc<W>& edge : scan(graph_, x)) {
       const auto& [y, weight] = edge;
       const W at_y = add(*label_[x], weight);
@@ -88,8 +95,12 @@ class BundleSearch {
     label_[v] = value;
     observer_.on_label(v, value, line, depth);
     if (!bundles_.is_sampled(v)) {
+      const Charge<W, bundle_lines::step_3> charge;
       relax(line, bundles_.centre[v], add(value, bundles_.radius[v]), depth + 1);  // Step 3
-    } else if (first) {
+      return;
+    }
+    const Charge<W, bundle_lines::heap> charge;
+    if (first) {
       count_queue_operations<W>();
       heap_.push(v, value);
     } else if (heap_.contains(v)) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <pathproof/model/sorted_graph.hpp>
+#include <pathproof/solvers/forward_backward/ledger.hpp>
 #include <pathproof/solvers/forward_backward/observer.hpp>
 
 namespace pathproof::detail {
@@ -23,8 +24,7 @@ class ForwardBackwardSearch {
     const Vertex n = lists_.vertex_count();
     forward(source_);
     for (Vertex settled = 1; settled < n && !p_.empty(); observer_.on_iteration_end()) {
-      count_queue_operations<W>();
-      auto [u, key] = p_.pop();
+      auto [u, key] = extract(p_);
       const Vertex v = states_[u].in_p.to;
       observer_.on_extract_p(u, v, states_[u].in_p.weight);
       forward(u);
@@ -62,7 +62,20 @@ class ForwardBackwardSearch {
 
   [[nodiscard]] bool is_settled(Vertex vertex) const { return paths_.distance[vertex].has_value(); }
 
+  static void insert(Queue& queue, Vertex vertex, W key) {
+    const Charge<W, fb_lines::queues> charge;
+    count_queue_operations<W>();
+    queue.push(vertex, std::move(key));
+  }
+
+  static auto extract(Queue& queue) {
+    const Charge<W, fb_lines::queues> charge;
+    count_queue_operations<W>();
+    return queue.pop();
+  }
+
   void begin_second_stage(const W& median) {
+    const Charge<W, fb_lines::backward> charge;
     observer_.on_median(median);
     twice_median_ = add(median, median);
     for (Vertex vertex = 0; vertex < states_.size(); ++vertex) {
@@ -77,6 +90,7 @@ class ForwardBackwardSearch {
   }
 
   void forward(Vertex u) {
+    const Charge<W, fb_lines::forward> charge;
     State& state = states_[u];
     std::optional<Arc<W>> arc;
     if (state.out) {
@@ -87,9 +101,8 @@ class ForwardBackwardSearch {
     if (!state.out) arc = next_request(state);
     state.active = arc.has_value();
     if (!arc) return observer_.on_forward_finds_none(u);
-    count_queue_operations<W>();
     observer_.on_insert_p(u, arc->to, arc->weight, !state.out);
-    p_.push(u, add(*paths_.distance[u], arc->weight));
+    insert(p_, u, add(*paths_.distance[u], arc->weight));
     state.in_p = *std::move(arc);
   }
 
@@ -97,15 +110,15 @@ class ForwardBackwardSearch {
     std::optional<Arc<W>> arc = lists_.in(v, states_[v].scanned_in++);
     if (!arc) return observer_.on_backward_finds_none(v);
     count_scans<W>();
-    count_queue_operations<W>();
     observer_.on_insert_q(arc->to, v, arc->weight);
-    q_.push(v, arc->weight);
+    insert(q_, v, arc->weight);
     states_[v].in_q = *std::move(arc);
   }
 
   // min(Q) < 2(min(P) - M), where the minimum of an empty P is infinite.
   bool least_in_q_is_due() {
     if (p_.empty()) return true;
+    const Charge<W, fb_lines::backward> charge;
     const W& least = p_.least_key();
     return add(q_.least_key(), *twice_median_) < add(least, least);
   }
@@ -113,8 +126,7 @@ class ForwardBackwardSearch {
   // The inner loop.
   void request_in_pertinent_edges() {
     while (!q_.empty() && least_in_q_is_due()) {
-      count_queue_operations<W>();
-      auto [v, weight] = q_.pop();
+      auto [v, weight] = extract(q_);
       const Vertex u = states_[v].in_q.to;
       observer_.on_extract_q(u, v, weight);
       if (is_settled(v)) continue;

@@ -50,6 +50,11 @@ bool Structure::holds(const Definition& formula, std::span<const Value> argument
   return truth(formula.body, 0);
 }
 
+Exact Structure::amount(const Definition& term) {
+  prepare(term, {}, real_sort);
+  return number(term.body, 0);
+}
+
 std::string Structure::text_of(const Value& value, SortId sort) const {
   if (sort == bool_sort) return value.whole != 0 ? "true" : "false";
   if (value.type == Value::Type::exact) return value.real.to_string();
@@ -58,12 +63,12 @@ std::string Structure::text_of(const Value& value, SortId sort) const {
 }
 
 // All of this is checked first, since a short circuit could hide it on one run and not the next.
-void Structure::prepare(const Definition& formula, std::span<const Value> arguments) {
+void Structure::prepare(const Definition& formula, std::span<const Value> arguments, SortId range) {
   const auto refuse = [&](const std::string& cause) {
     throw std::logic_error(fmt::format("{} cannot be evaluated: {}", formula.name, cause));
   };
   if (!formula.obstacle.empty()) refuse("it uses " + formula.obstacle);
-  if (formula.range != bool_sort) refuse("it is not a formula");
+  if (formula.range != range) refuse(range == bool_sort ? "it is not a formula" : "it is no Real");
   for (const std::size_t used : formula.functions_used) {
     if (!functions_[used]) refuse(definitions_.functions()[used].name + " has no interpretation");
   }

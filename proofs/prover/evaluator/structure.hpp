@@ -77,6 +77,9 @@ class Structure {
 
   [[nodiscard]] bool holds(const Definition& formula, std::span<const Value> arguments);
 
+  // The value of a definition of sort Real, with no parameters.
+  [[nodiscard]] Exact amount(const Definition& term);
+
   // The formula must be false.
   [[nodiscard]] Falsehood why_not(const Definition& formula, std::span<const Value> arguments);
 
@@ -91,7 +94,8 @@ class Structure {
   };
 
   // Checks that the formula can be evaluated, and makes the arguments its variables.
-  void prepare(const Definition& formula, std::span<const Value> arguments);
+  void prepare(const Definition& formula, std::span<const Value> arguments,
+               SortId range = bool_sort);
   void conform(Value& value, SortId sort, const std::string& owner) const;
 
   // The variables of a term are on the stack, from `frame` up.

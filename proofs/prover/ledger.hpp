@@ -1,0 +1,60 @@
+// Holds measured costs to the bounds in a ledger's SMT-LIB text, so that the bounds which are
+// tested are the ones which are summed. docs/costs.md gives the conventions that the text keeps.
+#pragma once
+
+#include <pathproof/audit/paper.hpp>
+#include <pathproof/model/ledger.hpp>
+#include <pathproof/proofs/prover/evaluator/structure.hpp>
+
+#include <initializer_list>
+
+namespace pathproof::detail {
+
+// The claim that a line keeps within the definition "bound.NAME".
+struct BoundedLine {
+  const LedgerLine* line;
+  Claim claim;
+};
+
+class Ledger {
+ public:
+  using Quantities = std::initializer_list<std::pair<std::string_view, std::uint64_t>>;
+
+  Ledger(const Definitions& text, Findings& findings);
+  Ledger(const Ledger&) = delete;
+  Ledger& operator=(const Ledger&) = delete;
+
+  // Gives declared constants their values, which last until they are set again. Each starts at 0.
+  void set(Quantities quantities);
+
+  // The next checks are of this part of the run, such as "a call on level 2".
+  void look_at(std::string place) { place_ = std::move(place); }
+
+  void at_most(const Claim& claim, std::string_view what, std::uint64_t measured,
+               std::string_view bound);
+  void each_line(std::span<const BoundedLine> lines, const Accounts& accounts);
+  // The lines account for all the operations that were counted, and those are within `bound`.
+  void sum(const Claim& claim, std::span<const BoundedLine> lines, const Accounts& accounts,
+           std::uint64_t counted, std::string_view bound);
+  void require(const Claim& claim, std::string_view formula);
+
+ private:
+  [[nodiscard]] std::string values_in(const Definition& definition) const;
+
+  const Definitions& text_;
+  Findings& findings_;
+  Structure structure_;
+  // By the index of the function.
+  std::vector<std::uint64_t> values_;
+  std::string place_;
+};
+
+// For a Suite's checks, or a Paper's claims.
+template <class Item>
+[[nodiscard]] std::vector<Item> with_lines(std::vector<Item> items,
+                                           std::span<const BoundedLine> lines) {
+  for (const BoundedLine& line : lines) items.push_back(Item{&line.claim});
+  return items;
+}
+
+}  // namespace pathproof::detail
