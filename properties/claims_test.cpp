@@ -7,7 +7,6 @@
 #include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/oracles/pertinence.hpp>
-#include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/classical/claims.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
@@ -88,7 +87,6 @@ bool fails_on(const Suite& suite, std::uint64_t index) {
 TEST(CountClaims, RejectQuadraticGrowth) {
   const Solver<Audited>& slow = find_solver(papers(), "bellman-ford");
   EXPECT_TRUE(fails_on(dijkstra_claims::cost_suite(slow), 7));
-  EXPECT_TRUE(fails_on(bmssp_claims::total_cost_suite(slow, {"ladder"}), 2));
   EXPECT_TRUE(fails_on(bundle_claims::total_cost_suite(slow), 5));
   EXPECT_TRUE(fails_on(bundle_claims::dense_cost_suite(slow), 4));
 }

@@ -1,8 +1,8 @@
 // Lemma 3.3 on the structure alone: a stateful test, and its costs on long workloads.
 // The steps are "insert KEY VALUE", "prepend KEY VALUE ...", "delete KEY" and "pull".
-#include <pathproof/audit/growth.hpp>
 #include <pathproof/audit/stateful.hpp>
 #include <pathproof/generators/adversary.hpp>
+#include <pathproof/properties/bmssp/costs/ledger.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp/watch/sorted_pairs.hpp>
 #include <pathproof/solvers/bmssp/block_list.hpp>
@@ -155,47 +155,47 @@ constexpr Claim queue_cost{
 
 namespace {
 
-// Selection costs about 13 comparisons an item at its worst. A split selects among M items once in
-// M/2 insertions, and a pull among at most 4M, of ordinary order, for M keys.
-constexpr GrowthLimit cost_limit{&queue_cost, "the operation's amortised bound", 32};
-
 void check_cost(const Case& input, Findings& findings) {
-  struct Account {
-    std::uint64_t operations = 0;
-    double bound = 0;
-  };
-  const auto m = static_cast<double>(block_size(input));
-  double n = 0;
-  for (const Step& step : input.steps) n += static_cast<double>(pairs_of(step).size());
-  std::map<std::string, Account> accounts;
+  std::uint64_t inserted = 0;
+  std::uint64_t prepended = 0;
+  std::uint64_t largest_batch = 0;
+  std::uint64_t pulled = 0;
   Subject subject(input);
+  WorkMeter meter;
   for (const Step& step : input.steps) {
-    if (!is_well_formed(step) || step.name == "delete") continue;
-    const OperationCounter counter;
+    if (!is_well_formed(step)) continue;
+    const Charge<Audited, bmssp_lines::inserts> charge;
     subject.perform(step);
-    Account& account = accounts[step.name];
-    account.operations += counter.counts().total();
-    const auto length = static_cast<double>(pairs_of(step).size());
-    if (step.name == "pull") {
-      account.bound += std::max(1.0, static_cast<double>(subject.pulled.size()));
-    } else {
-      account.bound += std::max(1.0, length) * log_factor((step.name == "insert" ? n : length) / m);
-    }
+    if (step.name == "insert") ++inserted;
+    if (step.name == "pull") pulled += subject.pulled.size();
+    if (step.name != "prepend") continue;
+    prepended += step.arguments.size() / 2;
+    largest_batch = std::max<std::uint64_t>(largest_batch, step.arguments.size() / 2);
   }
-  for (const auto& [name, account] : accounts) {
-    require_within(cost_limit, name, n, account.operations, account.bound, findings);
-  }
+  Ledger ledger(ledger_text(), findings);
+  ledger.set({{"M", block_size(input)},
+              {"direct", inserted},
+              {"prepended", prepended},
+              {"largest-batch", largest_batch},
+              {"sum-Si", pulled}});
+  ledger.look_at("the whole workload");
+  ledger.each_line(queue_lines, meter.take_accounts());
+  ledger.at_most(queue_cost, "its operations", meter.total().weight_operations(), "bound.D");
 }
 
-constexpr std::uint64_t workloads_per_rung = 12;
+constexpr std::uint64_t workloads_per_rung = 13;
 
-// N insertions in one of four orders, a batch of N below them, and pulls until all is gone.
+// N insertions in one of four orders, a batch of N below them, and pulls until all is gone. The
+// last of each rung is one split alone, of a block in the worst order.
 Case workload(const Draw& draw) {
   const std::int64_t n = std::int64_t{256} << (2 * (draw.index / workloads_per_rung));
-  const std::int64_t m = std::array<std::int64_t, 3>{1, 16, n / 2}.at(draw.index % 3);
+  const std::uint64_t kind = draw.index % workloads_per_rung;
+  const bool one_split = kind == workloads_per_rung - 1;
+  const std::int64_t m =
+      one_split ? n - 1 : std::array<std::int64_t, 3>{1, 16, n / 16}.at(kind % 3);
   std::vector<std::int64_t> values(n);
   std::iota(values.begin(), values.end(), 0);
-  const std::uint64_t pattern = draw.index % 4;
+  const std::uint64_t pattern = one_split ? 3 : kind % 4;
   if (pattern == 1) std::ranges::reverse(values);
   if (pattern == 2) draw.random.shuffle(values);
   if (pattern == 3) {
@@ -212,6 +212,7 @@ Case workload(const Draw& draw) {
     input.steps.push_back({"insert", {key, n + values[key]}});
     batch.arguments.insert(batch.arguments.end(), {n + key, values[key]});
   }
+  if (one_split) return input;
   input.steps.push_back(std::move(batch));
   input.steps.insert(input.steps.end(), 2 * n / m, {"pull"});
   return input;
@@ -236,18 +237,18 @@ Suite block_list_suite() {
 }
 
 Suite block_cost_suite() {
-  return {
-      .name = "block cost",
-      .subject = "bmssp",
-      .checks = {{&queue_cost}},
-      .cases = {3 * workloads_per_rung, 5 * workloads_per_rung, 6 * workloads_per_rung},
-      .generate = workload,
-      .check = check_cost,
-      .on_given_graph = nullptr,
-      .batch = 1,
-      .on_steps = true,
-      .evidence = growth_evidence(
-          cost_limit, "sorted, reversed, random and adversarial workloads with M = 1, 16 and N/4")};
+  return {.name = "block cost",
+          .subject = "bmssp",
+          .checks = with_lines<Expectation>({{&queue_cost}}, queue_lines),
+          .cases = {3 * workloads_per_rung, 5 * workloads_per_rung, 6 * workloads_per_rung},
+          .generate = workload,
+          .check = check_cost,
+          .on_given_graph = nullptr,
+          .batch = 1,
+          .on_steps = true,
+          .evidence =
+              "D alone was also held to its lines of the ledger, on sorted, reversed, random and "
+              "adversarial workloads with M from 1 to N - 1."};
 }
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -1,5 +1,5 @@
 #include <pathproof/generators/families.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/properties/bmssp/costs/ledger.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
 #include <pathproof/properties/specification_files.hpp>
@@ -33,7 +33,6 @@ std::vector<Expectation> run_checks(bool repaired) {
       {&least_key, broken_by(stale_keys)},
       {&enough_work, broken_by(returned_bound)},
       {&insert_once, broken_by(stale_keys)},
-      {&call_cost, broken_by(stale_keys)},
   };
 }
 
@@ -62,8 +61,8 @@ Suite fringe_suite(bool repaired) {
   return suite;
 }
 
-// Stale keys pass the limits on work only on a graph of some size, where they are pulled long after
-// their vertices were completed.
+// Stale keys pass the limit of Remark 3.5 only on a graph of some size, where they are pulled long
+// after their vertices were completed.
 Suite overtaken_suite(bool repaired) {
   Suite suite = run_suite(repaired);
   suite.name = "lemmas on overtaken jumps";
@@ -74,18 +73,6 @@ Suite overtaken_suite(bool repaired) {
                 .parameters = {.k = 1, .t = 3, .transform = false}};
   };
   suite.on_given_graph = nullptr;
-  return suite;
-}
-
-Solver<Audited> solver_named(std::string_view name) {
-  return find_named(bmssp_solvers<Audited>(), "solver", name);
-}
-
-// The published solver's work grows so fast that its ladder ends at 2^10, 2^12 or 2^14 vertices.
-Suite published_cost_suite() {
-  Suite suite = total_cost_suite(solver_named("bmssp-published"), {"overtaken"});
-  suite.checks.front().erratum = &stale_keys;
-  suite.cases = {2, 3, 4};
   return suite;
 }
 
@@ -123,17 +110,18 @@ Paper paper() {
                &base_case,    &equality_needed, &queue_load,      &recursion_tree, &pull_minimum,
                &returned_set, &proposition_a,   &proposition_b,   &slices,         &size_upper,
                &size_lower,   &proof_step,      &least_key,       &enough_work,    &insert_once,
-               &call_cost,    &total_cost,      &follows_spec},
+               &call_cost,    &total_cost,      &stale_work,      &follows_spec,   &ledger_sum,
+               &ledger_steps, &ledger_sizes},
               {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite(),
-               follows_spec_suite()}};
+               follows_spec_suite(), total_cost_suite()}};
+  paper.claims = with_lines(std::move(paper.claims), ledger_lines);
   for (const bool repaired : {true, false}) {
     paper.suites.push_back(run_suite(repaired));
     paper.suites.push_back(fringe_suite(repaired));
     paper.suites.push_back(overtaken_suite(repaired));
   }
-  paper.suites.push_back(
-      total_cost_suite(solver_named("bmssp"), {"degree-2", "grid", "ladder", "overtaken"}));
-  paper.suites.push_back(published_cost_suite());
+  std::ranges::move(ledger_suites(), std::back_inserter(paper.suites));
+  std::ranges::move(stale_work_suites(), std::back_inserter(paper.suites));
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("bmssp");
   paper.solvers = bmssp_solvers<Audited>();

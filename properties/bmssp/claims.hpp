@@ -22,7 +22,11 @@ extern const Claim pull_minimum, proposition_a, proposition_b, slices, least_key
 // recursion_tree.cpp
 extern const Claim recursion_tree;
 // cost_lemmas.cpp
-extern const Claim queue_load, insert_once, call_cost, total_cost;
+extern const Claim queue_load, insert_once;
+// costs/ledger.cpp
+extern const Claim ledger_sum, ledger_steps, ledger_sizes, call_cost;
+// costs/whole_runs.cpp
+extern const Claim total_cost, stale_work;
 // block_list.cpp
 extern const Claim queue_behaviour, queue_blocks, queue_cost;
 // equality_needed.cpp

@@ -1,12 +1,7 @@
-// The work that is done: Remark 3.5, the count of insertions, Lemma 3.12 and Theorem 1.1.
-#include <pathproof/audit/growth.hpp>
-#include <pathproof/properties/bmssp/suites.hpp>
+// How many pairs go into D: Remark 3.5, and the count of direct Inserts.
 #include <pathproof/properties/bmssp/watch/lemmas.hpp>
-#include <pathproof/solvers/bmssp/catalog.hpp>
 
 #include <fmt/core.h>
-
-#include <cmath>
 
 namespace pathproof::detail::bmssp_claims {
 
@@ -38,45 +33,6 @@ void one_insert_an_edge(Vertex from, Vertex to, bool inserted_before, Lemma& che
         return fmt::format("vertex {} had been inserted by the edge from {} before", to, from);
       },
       to);
-}
-
-constexpr Claim call_cost{
-    "bmssp.lemma-3.12", "Lemma 3.12",
-    "On a graph of degree 2, a call takes at most C((k + 2t/k)(l + 1)|U| + (t + l log k)|N+(U)|) "
-    "operations, for one constant C.",
-    count};
-
-// For each vertex of U and each level, FindPivots spends at most about 6k operations on each of 3
-// members of W, the loop 8 on its edges, and D some 20 on selection. k + 2t/k is at least 2.8.
-constexpr GrowthLimit call_limit{&call_cost, "(k + 2t/k)(l + 1)|U| + (t + l log k)|N+(U)|", 24};
-
-void lemma_3_12(const Call& call, const Work& work, Findings& findings) {
-  const auto k = static_cast<double>(call.sizes.k);
-  const double t = call.sizes.t;
-  const double l = call.level;
-  const double formula = (k + 2 * t / k) * (l + 1) * static_cast<double>(work.size_of_U) +
-                         (t + l * std::log2(k)) * static_cast<double>(work.edges_below_B);
-  require_within(call_limit, "calls by level", l, work.operations, formula, findings);
-}
-
-constexpr Claim total_cost{"bmssp.theorem-1.1", "Theorem 1.1",
-                           "A run takes O(m log^(2/3) n) additions and comparisons.", count};
-
-// The transform makes 3 edges of one. Each is tested about k + 2 times on each of 4 levels, at 3
-// operations a time, and D adds about 100: some 250 an edge, where log^(2/3) n is 4 to 7.
-constexpr GrowthLimit total_limit{&total_cost, bmssp_bound.text, 64};
-
-Suite total_cost_suite(const Solver<Audited>& solver, std::vector<std::string_view> families) {
-  const auto check = [solver](const Case& input, Findings& findings) {
-    const Graph<Audited> graph = input.audited_graph();
-    const OperationCounter counter;
-    solver.run(graph, input.source, {});
-    const double n = graph.vertex_count();
-    const double m = std::max(n, static_cast<double>(graph.edge_count()));
-    require_within(total_limit, "operations", n, counter.counts().total(), bmssp_bound.at(n, m),
-                   findings);
-  };
-  return ladder_suite(std::string(solver.name), total_limit, std::move(families), false, check);
 }
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -23,6 +23,8 @@ mutant(labels-rise ${file} [[if (!estimates_.admits(candidate, BmsspLine::find_p
 mutant(pivots-one-step-short ${file} [[step <= k_]] [[step + 1 < k_]] CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.2.cover)
 mutant(every-root-a-pivot ${file} [[return counted_.size() >= k_;]] [[return true;]]
   CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.2.sizes bmssp.recursion-tree)
+mutant(every-source-a-pivot ${file} [[!children_.contains(source) && has_large_tree(source)]] [[true]]
+  CAUGHT_BY bmssp.ledger.pivots bmssp.ledger.sizes bmssp.follows-spec)
 mutant(pivots-ignore-the-bound ${file} [[below(candidate, bound)]] [[true]]
   CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.2.sizes)
 mutant(no-early-exit ${file} [[reached_.size() > k_ * sources.size()]] [[false]]
@@ -37,7 +39,7 @@ mutant(base-case-ignores-the-bound ${file} [[!below(candidate, bound)]] [[false]
 set(file solvers/bmssp/recursion.hpp)
 mutant(stale-keys-kept ${file} [[if (repaired_) delete_completed(here);]] ""
   CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.10 bmssp.lemma-3.7.b bmssp.remark-3.8 bmssp.insert-once bmssp.recursion-tree
-            bmssp.remark-3.5 bmssp.lemma-3.12 bmssp.theorem-1.1 SAMPLE)
+            bmssp.remark-3.5 bmssp.ledger.sizes SAMPLE)
 mutant(low-bound-on-success ${file} [[(repaired_ && here.queue.empty())]] [[false]]
   CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.9.lower bmssp.lemma-3.1)
 mutant(unfinished-not-requeued ${file} [[!below(label, progress) && below(label, separator)]] [[false]]
@@ -60,7 +62,14 @@ mutant(levels-share-scratch ${file} [[levels_[level - 1];]] [[levels_[level == 5
   CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.7)
 mutant(calls-cost-n ${file} [[complete.clear();]]
   [[complete.clear(); for (Vertex v = 0; v < graph_.vertex_count(); ++v) std::ignore = estimates_[v] < estimates_[0];]]
-  CAUGHT_BY bmssp.lemma-3.12 bmssp.theorem-1.1)
+  CAUGHT_BY bmssp.ledger.sum bmssp.lemma-3.12 bmssp.theorem-1.1)
+mutant(fresh-scratch ${file} [[complete.clear();]] [[complete = VertexSet(graph_.vertex_count());]]
+  CAUGHT_BY bmssp.ledger.steps)
+mutant(stale-keys-always-deleted ${file} [[if (repaired_) delete]] [[delete]]
+  SUBJECT bmssp-published CAUGHT_BY bmssp.stale-work)
+mutant(two-way-comparisons solvers/bmssp/label.hpp [[detail::compare(a.length, b.length)]]
+  [[std::weak_ordering((b.length < a.length) <=> (a.length < b.length))]]
+  CAUGHT_BY bmssp.ledger.base-case bmssp.ledger.find-pivots bmssp.ledger.relax bmssp.ledger.unfinished)
 
 set(file solvers/bmssp/block_list.hpp)
 mutant(pull-returns-b ${file} [[separator = scratch_[block_size_];]] ""
@@ -70,5 +79,17 @@ list(APPEND mutant_sources properties/bmssp/block_list.cpp)
 mutant(pull-stops-at-m ${file} [[collected <= block_size_]] [[collected < block_size_]]
   CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.3.behaviour)
 mutant(blocks-split-late ${file} [[> block_size_) split]] [[> block_size_ + 1) split]] CAUGHT_BY bmssp.lemma-3.3.blocks)
-mutant(batch-not-partitioned ${file} [[select_nth(pairs, half, by_value);]] "" CAUGHT_BY bmssp.lemma-3.3.blocks)
-mutant(plain-quickselect model/selection.hpp [[8 * items.size() > 7 * before]] [[false]] CAUGHT_BY bmssp.lemma-3.3.cost)
+mutant(batch-not-partitioned ${file} [[select(pairs, half);]] "" CAUGHT_BY bmssp.lemma-3.3.blocks)
+mutant(d-as-one-tree ${file} [[> block_size_) split]] [[> 1) split]]
+  CAUGHT_BY bmssp.ledger.inserts bmssp.ledger.splits bmssp.lemma-3.3.cost)
+mutant(prepend-by-inserts ${file} [[if (make_room_for(pair)) append(staging_block, pair);]] [[insert(pair);]]
+  CAUGHT_BY bmssp.ledger.prepend)
+
+set(file model/selection.hpp)
+mutant(plain-quickselect ${file} [[8 * items.size() > 7 * before]] [[false]]
+  CAUGHT_BY bmssp.lemma-3.3.cost bmssp.ledger.splits)
+mutant(selection-by-sorting solvers/bmssp/block_list.hpp [[select_nth<Charge<W, bmssp_lines::medians>>(]]
+  [[std::sort(pairs.begin(), pairs.end()); if (false) select_nth(]] CAUGHT_BY bmssp.ledger.splits)
+mutant(medians-by-insertion ${file} [[select_nth(items.first(groups), groups / 2, compare);]]
+  [[insertion_sort(items.first(groups), compare);]] CAUGHT_BY bmssp.ledger.medians)
+mutant(pull-sorts-everything solvers/bmssp/block_list.hpp [[collected <= block_size_]] [[true]] CAUGHT_BY bmssp.ledger.pull)

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <pathproof/properties/bmssp/claims.hpp>
-#include <pathproof/solvers/solver.hpp>
 
 namespace pathproof::detail::bmssp_claims {
 
@@ -24,8 +23,8 @@ namespace pathproof::detail::bmssp_claims {
 [[nodiscard]] Suite block_cost_suite();
 [[nodiscard]] Suite equality_suite();
 [[nodiscard]] Suite follows_spec_suite();
-// Theorem 1.1 on any solver, so that a test can see a slow one fail it.
-[[nodiscard]] Suite total_cost_suite(const Solver<Audited>& solver,
-                                     std::vector<std::string_view> families);
+[[nodiscard]] std::vector<Suite> ledger_suites();
+[[nodiscard]] std::vector<Suite> stale_work_suites();
+[[nodiscard]] Suite total_cost_suite();
 
 }  // namespace pathproof::detail::bmssp_claims

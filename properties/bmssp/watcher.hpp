@@ -27,11 +27,9 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
 
   void on_start(const Graph<W>& graph, Vertex source, std::uint32_t k, std::uint32_t t) override {
     const Uncounted uncounted;
-    graph_ = &graph;
     truth_ = least_tuple_tree(graph, source);
     labels_.emplace(graph, source, findings_);
     const Degrees degrees = largest_degrees(graph);
-    has_degree_two_ = degrees.in <= 2 && degrees.out <= 2;
     trace_.emplace(findings_, static_cast<const Weigher&>(*this),
                    TrueTree(truth_.order, truth_.parent),
                    Sizes{graph.vertex_count(), graph.edge_count(), k, t, degrees.out}, repaired_);
@@ -111,7 +109,6 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
   }
 
   void on_return(const Bound& reached, Vertices vertices) override {
-    const std::uint64_t operations = frames_.back().operations.counts().total();
     const Uncounted uncounted;
     const Bound& bound = frames_.back().bound;
     Result result{limit_of(reached), reached && bound ? *reached <=> *bound : !reached <=> !bound,
@@ -119,10 +116,6 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
     if (reached && is_true(*reached)) result.vertex_at_bound = reached->vertex;
     for (const Vertex vertex : trace_->current().W.members()) {
       if (below((*labels_)[vertex], reached)) result.W_below.push_back(vertex);
-    }
-    if (has_degree_two_ && trace_->current().premises_met && findings_.wants(call_cost)) {
-      lemma_3_12(trace_->current(), {operations, vertices.size(), edges_below(vertices, bound)},
-                 findings_);
     }
     trace_->return_with(result);
     frames_.pop_back();
@@ -135,7 +128,6 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
     SortedPairs<W> pairs;
     Bound separator = {};
     std::size_t credit = 0;
-    OperationCounter operations = {};
   };
 
   [[nodiscard]] Label true_label(Vertex vertex) const {
@@ -172,19 +164,6 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
     findings_.require(claim, fault.empty(), [&] { return at_step(trace_->loop_text(), fault); });
   }
 
-  // |N+(U)| in Lemma 3.12. Every edge from U is long enough for the lower end of its interval.
-  [[nodiscard]] std::size_t edges_below(Vertices vertices, const Bound& bound) const {
-    std::size_t edges = 0;
-    for (const Vertex tail : vertices) {
-      if (!truth_.distance[tail]) continue;
-      for (const auto& [head, weight] : graph_->out(tail)) {
-        const Label sum{add(*truth_.distance[tail], weight), truth_.hops[tail] + 2, head, tail};
-        edges += below(sum, bound) ? 1 : 0;
-      }
-    }
-    return edges;
-  }
-
   [[nodiscard]] bool is_below_B(Vertex vertex) const override {
     return below((*labels_)[vertex], frames_.back().bound);
   }
@@ -208,9 +187,7 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
   bool repaired_;
   Findings& findings_;
   bool mirrors_queue_;
-  const Graph<W>* graph_ = nullptr;
   LeastTupleTree<W> truth_;
-  bool has_degree_two_ = false;
   std::optional<LabelWatcher<W>> labels_;
   std::optional<Trace> trace_;
   std::vector<Frame> frames_;

@@ -1,3 +1,4 @@
+#include <pathproof/properties/bundle/costs/ledger.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/properties/bundle/watcher.hpp>
 #include <pathproof/properties/specification_files.hpp>
@@ -40,9 +41,11 @@ Paper paper() {
                &observation_2, &lemma_5,      &lemma_6,      &lemma_7_1,
                &lemma_7_2,     &lemma_7_3,    &step_3,       &no_hierarchy,
                &algorithm_2,   &few_members,  &small_balls,  &construction_cost,
-               &concentration, &total_cost,   &dense_graphs, &follows_spec},
+               &concentration, &total_cost,   &dense_graphs, &follows_spec,
+               &ledger_sum,    &ledger_sizes},
               transform_suites(),
               experiments()};
+  paper.claims = with_lines(std::move(paper.claims), ledger_lines);
   paper.suites.push_back(hierarchy_suite());
   const std::vector<Solver<Audited>> solvers = bundle_solvers<Audited>();
   for (const BundleVariant variant :
@@ -50,6 +53,7 @@ Paper paper() {
     const Solver<Audited>& solver = solvers[static_cast<std::size_t>(variant)];
     paper.suites.push_back(run_suite(solver, variant));
     paper.suites.push_back(follows_spec_suite(std::string(solver.name), variant));
+    paper.suites.push_back(ledger_suite(std::string(solver.name), variant));
     paper.suites.push_back(variant == BundleVariant::dense ? dense_cost_suite(solver)
                                                            : total_cost_suite(solver));
     if (variant == BundleVariant::improved) paper.suites.push_back(construction_cost_suite(solver));

@@ -23,6 +23,17 @@ mutant(members-never-decreased ${file} [[heap_.decrease(v, value);]] ""
 mutant(line-10-left-early ${file} [[z2 : bundles_.ball(v))]]
   [[z2 : bundles_.ball(v).first(!bundles_.ball(v).empty()))]] CAUGHT_BY bundle.follows-spec)
 
+# These keep every step of the specification, and change only what it costs.
+mutant(everyone-in-the-heap ${file} [[observer_.on_step_2_done();]] [[
+  observer_.on_step_2_done();
+  const Charge<W, bundle_lines::heap> charge;
+  for (Vertex x = next_in_bundle_[u]; x != no_vertex; x = next_in_bundle_[x]) heap_.push(x, *label_[x]);
+  while (!heap_.empty() && !bundles_.is_sampled(heap_.least())) extract();]]
+  CAUGHT_BY bundle.ledger.heap)
+mutant(step-2-uncharged ${file} [[const Charge<W, bundle_lines::step_2> charge;]] "" CAUGHT_BY bundle.ledger.sum)
+mutant(sums-made-four-times model/weight.hpp [[return a + b;]] [[return a + b, a + b, a + b, a + b;]]
+  CAUGHT_BY bundle.ledger.searches bundle.ledger.step-1 bundle.ledger.step-2 bundle.ledger.step-3 bundle.ledger.tree)
+
 set(file solvers/bundle/construction.hpp)
 mutant(closed-balls ${file} [[!(lists[stop - 1].weight < bundles.radius[vertex])]] [[false]]
   CAUGHT_BY bundle.construction bundle.follows-spec)
@@ -33,7 +44,7 @@ mutant(searches-never-decrease ${file} [[heap_.decrease(vertex, distance);]] ""
 
 # bundle.follows-spec cannot catch the rest. They change only which R is chosen, or which graph is
 # searched, and the specification takes any.
-mutant(searches-one-too-long ${file} [[count == limit]] [[count == limit + 1]] SUBJECT bundle-improved CAUGHT_BY bundle.algorithm-2)
+mutant(searches-one-too-long ${file} [[count == limit]] [[count == limit + 1]] SUBJECT bundle-improved CAUGHT_BY bundle.algorithm-2 bundle.ledger.sizes)
 mutant(half-the-sample solvers/bundle/sample.hpp [[random.uniform() * k]] [[random.uniform() * 2 * k]]
   ALSO properties/bundle/experiments.cpp CAUGHT_BY bundle.search-size)
 

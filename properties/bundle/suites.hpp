@@ -22,7 +22,7 @@ extern const Claim transform;
 extern const Claim no_hierarchy;
 [[nodiscard]] Suite hierarchy_suite();
 
-// costs.cpp. These take any solver, so that a test can see a slow one fail them.
+// costs/whole_runs.cpp. These take any solver, so that a test can see a slow one fail them.
 extern const Claim construction_cost;
 extern const Claim total_cost;
 extern const Claim dense_graphs;
@@ -47,6 +47,7 @@ struct Law {
 // follows_spec.cpp
 extern const Claim follows_spec;
 [[nodiscard]] Suite follows_spec_suite(std::string subject, BundleVariant variant);
+[[nodiscard]] Suite ledger_suite(std::string subject, BundleVariant variant);
 
 // proofs.cpp
 [[nodiscard]] std::vector<BoundedProof> bounded_proofs();

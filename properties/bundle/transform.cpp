@@ -19,7 +19,7 @@ void check_degree_three(const Case& input, Findings& findings) {
                            {3, 2 * m + graph.vertex_count(), 6 * m}, findings);
 }
 
-// Half of Section 5's claim, which costs.cpp states.
+// Half of Section 5's claim, which costs/whole_runs.cpp states.
 // A node carries D - 2 >= D/3 of the 2m edge ends, and D >= m/n: at most 6n full nodes, and one
 // partly filled for each vertex.
 void check_average_degree(const Case& input, Findings& findings) {

@@ -1,6 +1,6 @@
 // Section I.D: the answers of the all-pairs algorithm, and a count of its work.
 #include <pathproof/generators/families.hpp>
-#include <pathproof/properties/forward_backward/complete_runs.hpp>
+#include <pathproof/properties/forward_backward/costs/complete_runs.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 

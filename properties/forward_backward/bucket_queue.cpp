@@ -1,7 +1,7 @@
 // Theorem VI.1: a stateful test of the bucket queue, and a count of its work.
 // The steps are "push KEY VALUE", "peek" and "pop".
 #include <pathproof/audit/stateful.hpp>
-#include <pathproof/properties/forward_backward/complete_runs.hpp>
+#include <pathproof/properties/forward_backward/costs/complete_runs.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
 
 #include <fmt/core.h>

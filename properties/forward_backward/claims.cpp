@@ -53,6 +53,8 @@ Paper paper() {
        bucket_experiment(Scanner::buckets), all_pairs_experiment(audited_all_pairs),
        sampler_experiment(complete_graph_from_tree), poisson_experiment(median_label<Audited>),
        first_moment_experiment(1)}};
+  for (const Expectation& check : paper.suites.emplace_back(ledger_suite()).checks)
+    paper.claims.push_back(check.claim);
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("forward_backward");
   paper.solvers = forward_backward_solvers<Audited>();

@@ -20,10 +20,10 @@ extern const Claim tree_check, one_direction, pertinent_suffice, strict_suffice;
 extern const Claim same_edges, same_edges_corrected, first_stage;
 // follows_spec.cpp
 extern const Claim follows_spec;
-// work_experiments.cpp
+// costs/work_experiments.cpp
 extern const Claim spira_scans, lower_bound, forward_only_scans, verifier_work, linear_scans,
     pertinent_count, other_weights, conjecture;
-// law_experiments.cpp
+// costs/law_experiments.cpp
 extern const Claim direct_sampler, poisson_bound, first_moment;
 // bucket_queue.cpp
 extern const Claim bucket_queues;

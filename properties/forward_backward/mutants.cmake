@@ -22,6 +22,12 @@ mutant(every-request-urgent ${file} [[is_settled(u) && !state.active]] [[is_sett
 mutant(median-one-early ${file} [[n - n / 2]] [[n / 2]] CAUGHT_BY fb.follows-spec fb.first-stage fb.lemma-IV.9)
 mutant(one-backward-scan ${file} [[backward(v);]] "" CAUGHT_BY fb.follows-spec fb.lemma-IV.5 fb.lemma-IV.9)
 mutant(keys-without-distance ${file} [[add(*paths_.distance[u], arc->weight)]] [[arc->weight]] CAUGHT_BY fb.follows-spec fb.lemma-IV.1)
+mutant(no-median-cut ${file} [[if (++settled == n - n / 2)]] [[if (++settled == 0)]]
+  CAUGHT_BY fb.follows-spec fb.ledger.scans fb.ledger.forward fb.ledger.queues)
+# These keep every step of the specification, and change only what it costs.
+mutant(forward-uncharged ${file} [[const Charge<W, fb_lines::forward> charge;]] "" CAUGHT_BY fb.ledger.sum)
+mutant(line-8-tested-thrice ${file} [[&& least_in_q_is_due()]]
+  [[&& least_in_q_is_due() && least_in_q_is_due() && least_in_q_is_due()]] CAUGHT_BY fb.ledger.backward)
 
 set(mutant_subject forward-backward-buckets)
 mutant(late-keys-go-last solvers/queues/bucket_queue.hpp [[low_index(place) : 0]] [[low_index(place) : low_.size() - 1]]

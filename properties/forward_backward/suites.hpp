@@ -11,6 +11,7 @@ namespace pathproof::detail::fb_claims {
 [[nodiscard]] Suite first_stage_suite();
 [[nodiscard]] Suite bucket_queue_suite();
 [[nodiscard]] Suite all_pairs_suite();
+[[nodiscard]] Suite ledger_suite();
 [[nodiscard]] Suite follows_spec_suite(std::string subject, Scanner scanner);
 
 // Each experiment takes the thing it measures, so that a test can see a wrong one rejected.

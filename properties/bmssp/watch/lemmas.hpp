@@ -98,13 +98,6 @@ struct Result {
   [[nodiscard]] bool is_partial() const { return std::is_lt(against_B); }
 };
 
-// What a call cost, and what Lemma 3.12 lets it pay with.
-struct Work {
-  std::uint64_t operations;
-  std::size_t size_of_U;
-  std::size_t edges_below_B;
-};
-
 // A Check with a few more phrases.
 class Lemma : public Check {
  public:
@@ -155,6 +148,5 @@ void lemma_3_9_lower(const Call& call, const Result& result, Lemma& check);
 void lemma_3_9_repaired_step(const Call& call, const Result& result, Lemma& check);
 void lemma_3_11(const Call& call, const Result& result, Lemma& check);
 void section_3_2(const Call& call, const Result& result, const TrueTree& truth, Lemma& check);
-void lemma_3_12(const Call& call, const Work& work, Findings& findings);
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -1,7 +1,7 @@
 // The statements on how many edges of K_n each algorithm and verifier scans, each above its
 // experiment.
 #include <pathproof/oracles/verifiers.hpp>
-#include <pathproof/properties/forward_backward/complete_runs.hpp>
+#include <pathproof/properties/forward_backward/costs/complete_runs.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
 
 namespace pathproof::detail::fb_claims {
@@ -171,52 +171,64 @@ constexpr Claim conjecture{
     "fb.conjecture", "Section I.E",
     "The authors conjecture that O(n) edges are scanned for EXP(1)^s with s > 1 too.", statistical};
 
-// The paper gives no constant for these laws, so the test is on the slope, which for Spira's
-// algorithm is at least 1.
+namespace {
+
+// The paper gives no constant for these laws, so the test is whether the curve has flattened by the
+// largest sizes. Spira's algorithm grows by at least 1 for each unit of ln n.
+void require_flat(const Claim& claim, const std::string& name, WeightLaw law, Scanner scanner,
+                  Effort effort, Random random, Findings& findings) {
+  if (!findings.wants(claim)) return;
+  constexpr std::size_t runs = 24;
+  const auto small = by_effort<Vertex>(effort, 256, 2048, 8192);
+  const auto large = by_effort<Vertex>(effort, 1024, 8192, 65536);
+  const auto scans_at = [&](Vertex n, std::size_t count) {
+    std::vector<double> scans = sample(count, [&] {
+      const Run run(scanner, random, n, law);
+      return run.per_vertex(run.work.edges_scanned);
+    });
+    report_figure(findings,
+                  {claim, name + ": edges per vertex", static_cast<double>(n), normal_mean(scans)});
+    return scans;
+  };
+  for (Vertex n = 64; n < small; n *= 4) scans_at(n, runs * std::max<Vertex>(small / 4 / n, 1));
+  const std::vector<double> before = scans_at(small, runs);
+  std::vector<double> growth = scans_at(large, runs);
+  std::ranges::transform(growth, before, growth.begin(), std::minus{});
+  const Estimate slope = normal_mean(growth).per(std::log(large / small));
+  require_at_most(findings,
+                  {claim, name + ": growth per unit of ln n", static_cast<double>(large), slope},
+                  0.25);
+  const std::string seen = fmt::format(
+      "{}: from {} to {} vertices, on {} graphs each, the scans for a vertex grew by between "
+      "{:.2f} "
+      "and {:.2f} times ln n",
+      name, with_commas(small), with_commas(large), runs, slope.low, slope.high);
+  findings.describe(claim, seen + ".", 2 * runs);
+  if (slope.low > 0) findings.leave_open(claim, seen + ", so the curve has not flattened");
+  if (slope.high >= 1) findings.leave_open(claim, seen + ", which cannot tell n from n ln n");
+}
+
+}  // namespace
+
 Experiment other_weights_experiment(Scanner scanner) {
-  return {
-      "forward-backward",
-      {{&other_weights}, {&conjecture}},
-      [=](Random& random, Effort effort, Findings& findings) {
-        const auto small = by_effort<Vertex>(effort, 64, 64, 128);
-        const auto large = by_effort<Vertex>(effort, 256, 1024, 4096);
-        const auto runs = by_effort<std::size_t>(effort, 48, 96, 96);
-        const auto measure = [&](const Claim& claim, const std::string& name, WeightLaw law) {
-          // A stream for each law, so that its sample does not depend on which claims are wanted.
-          Random own(random.next());
-          if (!findings.wants(claim)) return;
-          const auto scans_at = [&](Vertex n) {
-            std::vector<double> scans = sample(runs, [&] {
-              const Run run(scanner, own, n, law);
-              return run.per_vertex(run.work.edges_scanned);
-            });
-            report_figure(findings, {claim, name + ": edges per vertex", static_cast<double>(n),
-                                     normal_mean(scans)});
-            return scans;
-          };
-          const std::vector<double> before = scans_at(small);
-          std::vector<double> growth = scans_at(large);
-          std::ranges::transform(growth, before, growth.begin(), std::minus{});
-          const Estimate slope = normal_mean(growth).per(std::log(large / small));
-          require_at_most(
-              findings,
-              {claim, name + ": growth per unit of ln n", static_cast<double>(large), slope}, 0.25);
-          if (findings.wants(claim) && slope.high >= 1)
-            throw std::runtime_error("the sample cannot tell n from n ln n");
-          findings.describe(
-              claim,
-              fmt::format(
-                  "Scans per vertex on {} graphs each of {} and {} vertices, with Student's t "
-                  "intervals. They may grow by at most 0.25 ln n.{}",
-                  runs, small, with_commas(large),
-                  &claim == &conjecture ? " This is a conjecture, measured at s = 2 only." : ""),
-              2 * runs);
-        };
-        measure(other_weights, "uniform", {.uniform = true});
-        measure(other_weights, "s = 0.75", {.power = 0.75});
-        measure(other_weights, "s = 0.5", {.power = 0.5});
-        measure(conjecture, "s = 2", {.power = 2});
-      }};
+  return {"forward-backward",
+          {{&other_weights}, {&conjecture}},
+          [=](Random& random, Effort effort, Findings& findings) {
+            // A stream for each law, so that its sample does not depend on which claims are wanted.
+            const auto measure = [&](const Claim& claim, const std::string& name, WeightLaw law) {
+              require_flat(claim, name, law, scanner, effort, Random(random.next()), findings);
+            };
+            measure(other_weights, "uniform", {.uniform = true});
+            measure(other_weights, "s = 0.75", {.power = 0.75});
+            measure(other_weights, "s = 0.5", {.power = 0.5});
+            measure(conjecture, "s = 2", {.power = 2});
+            for (const Claim* claim : {&other_weights, &conjecture}) {
+              findings.describe(
+                  *claim,
+                  "It is consistent only if each of those Student's t intervals holds zero. Growth "
+                  "within them is not excluded, and other laws were not measured.");
+            }
+          }};
 }
 
 }  // namespace pathproof::detail::fb_claims
