@@ -24,6 +24,7 @@ struct CountSettings {
   std::optional<Vertex> max_vertices;
   bool undirected = false;
   bool verbose = false;
+  bool ledger = false;
   RunSettings run;
   ReportFiles files;
 };
@@ -54,6 +55,7 @@ std::string_view sweep(std::vector<CountSeries>& all, const std::string& setting
 
 Exit count(const Catalog& catalog, const CountSettings& settings) {
   CountReport report{settings.run.options.seed, &find_family(settings.family), settings.undirected};
+  report.with_ledger = settings.ledger;
   const auto& names = settings.solvers.empty() ? settings.default_solvers : settings.solvers;
   if (names.empty()) throw InputError("the paper lists no solver to count");
   for (const std::string& name : names) {
@@ -98,6 +100,8 @@ Command count_command(const Catalog& catalog, const std::vector<std::string>& de
                    settings->parameters),
        flag("--undirected", "Add every edge both ways, as the bundle solvers need",
             settings->undirected),
+       flag("--ledger", "Show where the operations go, by line of the paper's analysis",
+            settings->ledger),
        flag("--verbose", "Give every measure raw, per edge and over the bound, by phase",
             settings->verbose)},
       [&catalog, settings] { return count(catalog, *settings); }};

@@ -21,8 +21,8 @@ std::vector<Row> rows_of(const Report& report, const Claim& claim, Detail detail
     const auto alike = std::ranges::find_if(rows, [&](const Row& row) {
       return detail != Detail::verbose && row.total.verdict == result.verdict &&
              row.total.expected && result.expected && caveats(row.total) == caveats(result) &&
-             (detail == Detail::listed ||
-              (row.total.evidence == result.evidence && result.points.empty()));
+             (detail == Detail::listed || (row.total.evidence == result.evidence &&
+                                           result.points.empty() && !result.tightness));
     });
     if (alike == rows.end()) {
       rows.push_back({result, {result.subject}});

@@ -1,6 +1,6 @@
 #include <pathproof/audit/results/report_json.hpp>
-#include <pathproof/cli/reports/count_json.hpp>
-#include <pathproof/cli/reports/count_text.hpp>
+#include <pathproof/cli/reports/count/count_json.hpp>
+#include <pathproof/cli/reports/count/count_text.hpp>
 #include <pathproof/cli/reports/gate_text.hpp>
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/junit.hpp>

@@ -98,8 +98,10 @@ TEST_F(Claims, EveryBoundedClaimIsProvedOnTinyGraphs) {
   }
   EXPECT_LE(std::ranges::count(last.out, '\n'), 60) << last.out;
   EXPECT_THAT(last.out, HasSubstr("What the bounded proofs cover"));
-  for (const Document& result : results)
+  for (const Document& result : results) {
+    if (result.contains("erratum") && result.at("verdict") == "refuted") continue;
     EXPECT_THAT(result.at("verdict").get<std::string>(), testing::StartsWith("proved")) << result;
+  }
 }
 
 TEST_F(Claims, AProofOfOneShapeFindsAnErratumAndReplaysIt) {

@@ -26,6 +26,35 @@ TEST_F(Count, SweepsParametersAndSplitsPhases) {
   EXPECT_THAT(series.at(3).at("comparison").get<std::string>(), testing::StartsWith("no fewer"));
 }
 
+TEST_F(Count, HasALedgerThatAddsUpAndLabelsItsExtrapolation) {
+  ASSERT_EQ(run({"count", "--ledger", "--family", "degree-2", "--max-vertices", "1024", "--seed",
+                 "1", "--json", path("c")})
+                .exit,
+            0);
+  EXPECT_THAT(last.out, ContainsRegex("Extrapolated, not measured: it would overtake"));
+  EXPECT_THAT(last.out, ContainsRegex("spira keeps no ledger"));
+  const Document all = stored("c").at("series");
+  for (const std::size_t with_ledger : {2U, 3U, 5U}) {
+    const Document& series = all.at(with_ledger);
+    for (const Document& size : series.at("sizes")) {
+      std::uint64_t sum = 0;
+      for (const Document& line : size.at("ledger")) sum += line.get<std::uint64_t>();
+      EXPECT_EQ(sum, size.at("total").at("additions").get<std::uint64_t>() +
+                         size.at("total").at("comparisons").get<std::uint64_t>());
+    }
+    ASSERT_EQ(series.contains("extrapolation"), series.at("solver") != "forward-backward");
+  }
+  const Document& guess = all.at(2).at("extrapolation");
+  EXPECT_GT(guess.at("earliest"), 64);
+  EXPECT_LT(guess.at("earliest"), guess.at("log2_vertices"));
+  EXPECT_LT(guess.at("log2_vertices"), guess.at("latest"));
+}
+
+TEST_F(Count, ExtrapolatesNothingWhereDijkstrasCountIsFlat) {
+  run({"count", "--ledger", "--solver", "bmssp", "--family", "path", "--max-vertices", "1024"});
+  EXPECT_THAT(last.out, ContainsRegex("it would not overtake"));
+}
+
 TEST_F(Count, ReportsAWinOnlyWhereItWasMeasured) {
   EXPECT_EQ(run({"count", "--solver", "spira", "--family", "complete-exponential", "--max-vertices",
                  "256", "--seed", "1", "--json", path("c")})

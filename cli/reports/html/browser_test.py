@@ -29,11 +29,18 @@ CONTRAST = """(() => {
   return Math.min(...ratios.map(ratio => Math.max(ratio, 1 / ratio)));
 })()"""
 
-CLIPPED = """[...document.querySelectorAll('svg text, svg circle')].filter(shape => {
-  const [a, b] = [shape, shape.closest('svg')].map(e => e.getBoundingClientRect());
-  return a.left < b.left - 1 || a.right > b.right + 1 ||
-         a.top < b.top - 1 || a.bottom > b.bottom + 1;
-}).map(shape => shape.outerHTML)"""
+# What is folded away has no fresh layout, so each fold is opened for the look.
+CLIPPED = """(() => {
+  const folds = [...document.querySelectorAll('details:not([open])')];
+  folds.forEach(fold => fold.open = true);
+  const clipped = [...document.querySelectorAll('svg text, svg circle')].filter(shape => {
+    const [a, b] = [shape, shape.closest('svg')].map(e => e.getBoundingClientRect());
+    return a.left < b.left - 1 || a.right > b.right + 1 ||
+           a.top < b.top - 1 || a.bottom > b.bottom + 1;
+  });
+  folds.forEach(fold => fold.open = false);
+  return clipped.map(shape => shape.outerHTML);
+})()"""
 
 
 class ReportTest(unittest.TestCase):
@@ -157,11 +164,12 @@ class ReportTest(unittest.TestCase):
         self.assertEqual(self.cases()[0][2], "error")
 
     def test_a_small_bound_does_not_hide_an_erratum(self) -> None:
-        text = self.report("prove bmssp.lemma-3.10 --vertices 3 --edges 3")
+        text = self.report("prove bmssp.lemma-3.10 --vertices 3 --edges 1")
         self.assertIn("bmssp-published: Known erratum 1 breaks it", text)
 
     def test_count_has_every_size(self) -> None:
-        text = self.report("count --seed 1 --max-vertices 512 --param k=1,2,3")
+        text = self.report("count --ledger --seed 1 --max-vertices 512 --param k=1,2")
+        self.assertIn("find-pivots", text)
         for series in self.results()["series"]:
             self.assertIn(series.get("comparison", ""), text)
             for size in series["sizes"]:

@@ -1,5 +1,6 @@
 // The page of count: who beat Dijkstra's algorithm, and each solver's growth against its bound.
-#include <pathproof/cli/reports/count_text.hpp>
+#include <pathproof/cli/reports/count/count_text.hpp>
+#include <pathproof/cli/reports/count/crossover.hpp>
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/html/page.hpp>
 #include <pathproof/cli/reports/html/plot.hpp>
@@ -55,10 +56,33 @@ Markup table(const CountTable& rows) {
                 body);
 }
 
+Markup ledgers(const CountReport& report) {
+  Markup content = markup("<h2>Where the operations go</h2>\n<p>{}</p>\n", crossover_assumptions);
+  for (const CountSeries& series : report.series) {
+    std::vector<Point> points;
+    for (const LedgerLine* line : ledger_lines_of(series)) {
+      for (const CountRow& row : series.rows) {
+        points.push_back({std::string(line->name), static_cast<double>(row.vertices),
+                          per(row.accounts.of(line), static_cast<double>(row.edges))});
+      }
+    }
+    if (points.empty()) continue;
+    content += markup(
+        "<article class='claim'>\n<h3>{}</h3>\n<p>{}</p>\n<div "
+        "class='plots'>{}{}</div>\n</article>\n",
+        series.name(), crossover_text(series),
+        plot_figure(stacked_plot(points, "Additions plus comparisons for an edge, by line",
+                                 "vertices", {400, 300})),
+        table(ledger_table(series)));
+  }
+  return content;
+}
+
 }  // namespace
 
 std::string html_page(const CountReport& report) {
   Markup content = findings(report);
+  if (report.with_ledger) content += ledgers(report);
   content += markup("<h2>Each solver against its bound</h2>\n<p>{}</p>\n", count_key);
   for (const CountSeries& series : report.series) {
     const Picture growth = plot(points_of({&series, 1}, &CountRow::bound),

@@ -138,4 +138,36 @@ Picture plot(std::span<const Point> points, std::string description, std::string
   return picture;
 }
 
+Picture stacked_plot(std::span<const Point> points, std::string description,
+                     std::string_view size_name, Spot size) {
+  std::map<double, double> heights;
+  std::vector<Point> tops(points.begin(), points.end());
+  for (Point& point : tops) point.value = heights[point.size] += point.value;
+  const Axes axes(tops, size);
+  const std::vector<std::string> names = series_names(points);
+  const auto box = [&](Spot corner, Spot extent, const std::string& name) {
+    const auto kind = static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
+    return markup(
+        "<rect x='{}' y='{}' width='{}' height='{}' class='solid c{}' fill-opacity='{}'>"
+        "<title>{}</title></rect>\n",
+        corner.real(), corner.imag(), extent.real(), extent.imag(), kind % marker_count,
+        kind < marker_count ? 1 : 0.4, name);
+  };
+  constexpr double legend_width = 110;
+  Picture picture{size + legend_width, std::move(description), axes.draw(size_name)};
+  const double width = std::min(32.0, 0.6 * size.real() / static_cast<double>(heights.size()));
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const Spot upper = axes.at(tops[i].size, tops[i].value);
+    const Spot lower = axes.at(tops[i].size, tops[i].value - points[i].value);
+    picture.shapes += box(upper - width / 2, lower - upper + width, points[i].series);
+  }
+  Spot entry(size.real() + 4, top + 18.0 * static_cast<double>(names.size()));
+  for (const std::string& name : names) {
+    picture.shapes += box(entry - Spot(0, 6), {12, 12}, name);
+    picture.shapes += svg_text(entry + 18.0, name, "start");
+    entry -= Spot(0, 18);
+  }
+  return picture;
+}
+
 }  // namespace pathproof::detail

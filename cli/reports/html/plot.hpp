@@ -14,4 +14,8 @@ namespace pathproof::detail {
 [[nodiscard]] Picture plot(std::span<const Point> points, std::string description,
                            std::string_view size_name, Spot size = {320, 190});
 
+// A bar for each size, with its series one on another. There are at most 2 marker_count of them.
+[[nodiscard]] Picture stacked_plot(std::span<const Point> points, std::string description,
+                                   std::string_view size_name, Spot size);
+
 }  // namespace pathproof::detail

@@ -24,6 +24,18 @@ inline constexpr std::string_view count_key =
 // Every measure at every size and in every phase: raw, per edge, and over the bound.
 [[nodiscard]] std::vector<CountTable> full_count_tables(const CountSeries& series);
 
+inline constexpr std::string_view crossover_assumptions =
+    "An extrapolation lets each line grow as its paper's analysis allows, at the paper's own "
+    "parameters with their floors smoothed, from one factor fitted to the sizes measured. It lets "
+    "Dijkstra's count for an edge grow as a + b log n, and takes the family to stay as it is. Its "
+    "range shows only the fits' errors at those sizes, not that of the assumptions.";
+
+// A row for each line: operations for an edge, at up to seven of the sizes. Empty with no ledger.
+[[nodiscard]] CountTable ledger_table(const CountSeries& series);
+
+// Empty where nothing is extrapolated.
+[[nodiscard]] std::string crossover_text(const CountSeries& series);
+
 // A table for each solver, with the full ones if `verbose`, and then who beat Dijkstra's.
 void print_counts(const CountReport& report, bool verbose);
 

@@ -1,6 +1,7 @@
 #include <pathproof/audit/results/stored.hpp>
-#include <pathproof/cli/reports/count_json.hpp>
-#include <pathproof/cli/reports/count_text.hpp>
+#include <pathproof/cli/reports/count/count_json.hpp>
+#include <pathproof/cli/reports/count/count_text.hpp>
+#include <pathproof/cli/reports/count/crossover.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -35,6 +36,20 @@ Json row_json(const CountRow& row) {
   return object;
 }
 
+void add_ledger(Json& object, const CountSeries& series) {
+  for (const LedgerLine* line : ledger_lines_of(series)) {
+    for (std::size_t i = 0; i < series.rows.size(); ++i)
+      object["sizes"][i]["ledger"][std::string(line->name)] = series.rows[i].accounts.of(line);
+  }
+  const std::optional<Crossover> found = crossover(series);
+  if (!found) return;
+  const auto or_null = [](std::optional<double> value) { return value ? Json(*value) : Json(); };
+  object["extrapolation"] = {
+      {"log2_vertices", or_null(found->log_n)},  {"earliest", or_null(found->earliest)},
+      {"latest", or_null(found->latest)},        {"error", found->error},
+      {"baseline_error", found->baseline_error}, {"assumptions", crossover_assumptions}};
+}
+
 }  // namespace
 
 std::string count_json(const CountReport& report) {
@@ -49,6 +64,7 @@ std::string count_json(const CountReport& report) {
     if (series.solver->divides) object["divides"] = true;
     if (!series.is_baseline()) object["comparison"] = count_comparison(series);
     for (const CountRow& row : series.rows) object["sizes"].push_back(row_json(row));
+    if (report.with_ledger) add_ledger(object, series);
     document["series"].push_back(std::move(object));
   }
   return json_text(document);

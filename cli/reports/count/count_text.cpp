@@ -1,4 +1,5 @@
-#include <pathproof/cli/reports/count_text.hpp>
+#include <pathproof/cli/reports/count/count_text.hpp>
+#include <pathproof/cli/reports/count/crossover.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/model/text.hpp>
 
@@ -71,6 +72,61 @@ void print_aligned(const CountTable& table) {
   }
 }
 
+// The largest size, and smaller ones at even steps.
+std::vector<const CountRow*> some_rows(const CountSeries& series) {
+  constexpr std::size_t most = 7;
+  const std::size_t stride = (series.rows.size() + most - 1) / most;
+  std::vector<const CountRow*> rows;
+  for (std::size_t i = (series.rows.size() - 1) % stride; i < series.rows.size(); i += stride)
+    rows.push_back(&series.rows[i]);
+  return rows;
+}
+
+double per_edge(std::uint64_t operations, const CountRow& row) {
+  return per(operations, static_cast<double>(row.edges));
+}
+
+char letter_of(std::size_t line) { return static_cast<char>('a' + line); }
+
+// A bar for each size, with the letter of each line.
+void print_stacked(const CountSeries& series) {
+  constexpr double width = 80;
+  const std::vector<const LedgerLine*> lines = ledger_lines_of(series);
+  double most = 0;
+  for (const CountRow& row : series.rows)
+    most = std::max(most, per_edge(row.total.weight_operations(), row));
+  for (const CountRow* row : some_rows(series)) {
+    std::string bar;
+    double reached = 0;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      reached += per_edge(row->accounts.of(lines[i]), *row);
+      bar.resize(std::lround(width * reached / most), letter_of(i));
+    }
+    fmt::print("  {:>9}  {}\n", with_commas(row->vertices), bar);
+  }
+}
+
+void print_ledgers(const CountReport& report) {
+  bool extrapolates = false;
+  for (const CountSeries& series : report.series) {
+    if (series.is_baseline()) continue;
+    CountTable table = ledger_table(series);
+    fmt::print("\n{}{}\n", painted(Colour::bold, series.name()),
+               table.empty() ? " keeps no ledger" : ": additions and comparisons for an edge");
+    if (table.empty()) continue;
+    for (std::size_t i = 0; i < ledger_lines_of(series).size(); ++i)
+      table[i + 1].front() += fmt::format(" ({})", letter_of(i));
+    print_aligned(table);
+    fmt::print("\n");
+    print_stacked(series);
+    if (const std::string text = crossover_text(series); !text.empty()) {
+      fmt::print("\n  {}\n", wrapped(text, 2));
+      extrapolates = true;
+    }
+  }
+  if (extrapolates) fmt::print("\n{}\n", wrapped(crossover_assumptions, 0));
+}
+
 }  // namespace
 
 std::string count_scope(const CountReport& report) {
@@ -134,9 +190,47 @@ std::vector<CountTable> full_count_tables(const CountSeries& series) {
       full_table(series, "over the bound", [](const CountRow& row) { return Unit(row.bound); })};
 }
 
+CountTable ledger_table(const CountSeries& series) {
+  const std::vector<const LedgerLine*> lines = ledger_lines_of(series);
+  if (lines.empty()) return {};
+  CountTable table{{"vertices"}};
+  for (const CountRow* row : some_rows(series)) table.front().push_back(with_commas(row->vertices));
+  const auto add_row = [&](std::string_view name, const auto& operations) {
+    Cells& cells = table.emplace_back(Cells{std::string(name)});
+    for (const CountRow* row : some_rows(series))
+      cells.push_back(fmt::format("{:.2f}", per_edge(operations(*row), *row)));
+  };
+  for (const LedgerLine* line : lines)
+    add_row(line->name, [&](const CountRow& row) { return row.accounts.of(line); });
+  add_row("all", [](const CountRow& row) { return row.total.weight_operations(); });
+  add_row("Dijkstra's", std::mem_fn(&CountRow::baseline));
+  return table;
+}
+
+std::string crossover_text(const CountSeries& series) {
+  const std::optional<Crossover> found = crossover(series);
+  if (!found) return "";
+  const auto size = [](std::optional<double> log_n) {
+    if (!log_n) return std::string("never");
+    const double unit = std::pow(10, std::max(0.0, std::floor(std::log10(*log_n)) - 1));
+    return "2^" + with_commas(static_cast<std::uint64_t>(std::round(*log_n / unit) * unit));
+  };
+  return fmt::format(
+      "Extrapolated, not measured: {}. On the sizes measured, its fit is off by up to {:.0f}%, and "
+      "Dijkstra's by {:.0f}%.",
+      found->log_n ? fmt::format("it would overtake Dijkstra's count near n = {} (range: {} to {})",
+                                 size(found->log_n), size(found->earliest), size(found->latest))
+                   : "it would not overtake Dijkstra's count below n = 2^(10^8)",
+      100 * found->error, 100 * found->baseline_error);
+}
+
 void print_counts(const CountReport& report, bool verbose) {
-  fmt::print("{}\n", wrapped(fmt::format("{} {}", count_scope(report), count_key), 0));
+  const bool has_tables = verbose || !report.with_ledger;
+  fmt::print("{}\n",
+             wrapped(count_scope(report) + (has_tables ? fmt::format(" {}", count_key) : ""), 0));
+  if (report.with_ledger) print_ledgers(report);
   for (const CountSeries& series : report.series) {
+    if (!has_tables) break;
     fmt::print("\n{}, bound {}\n", painted(Colour::bold, series.name()), series.solver->cost.text);
     print_aligned(count_table(series));
     if (!verbose) continue;
