@@ -60,8 +60,9 @@ mutant(finite-infinity ${file} [[Bound{}, std::array]] [[Label{W(Exact(10000000)
   CAUGHT_BY bmssp.follows-spec sssp.distances)
 mutant(levels-share-scratch ${file} [[levels_[level - 1];]] [[levels_[level == 5 ? 3 : level - 1];]]
   CAUGHT_BY bmssp.follows-spec bmssp.lemma-3.7)
-mutant(calls-cost-n ${file} [[complete.clear();]]
-  [[complete.clear(); for (Vertex v = 0; v < graph_.vertex_count(); ++v) std::ignore = estimates_[v] < estimates_[0];]]
+mutant(calls-cost-n ${file} [[observer_.on_call(level, bound, sources);]]
+  [[observer_.on_call(level, bound, sources);
+    for (Vertex v = 0; v < graph_.vertex_count(); ++v) std::ignore = estimates_[v] < estimates_[0];]]
   CAUGHT_BY bmssp.ledger.sum bmssp.lemma-3.12 bmssp.theorem-1.1)
 mutant(fresh-scratch ${file} [[complete.clear();]] [[complete = VertexSet(graph_.vertex_count());]]
   CAUGHT_BY bmssp.ledger.steps)
@@ -81,7 +82,7 @@ mutant(pull-stops-at-m ${file} [[collected <= block_size_]] [[collected < block_
 mutant(blocks-split-late ${file} [[> block_size_) split]] [[> block_size_ + 1) split]] CAUGHT_BY bmssp.lemma-3.3.blocks)
 mutant(batch-not-partitioned ${file} [[select(pairs, half);]] "" CAUGHT_BY bmssp.lemma-3.3.blocks)
 mutant(d-as-one-tree ${file} [[> block_size_) split]] [[> 1) split]]
-  CAUGHT_BY bmssp.ledger.inserts bmssp.ledger.splits bmssp.lemma-3.3.cost)
+  CAUGHT_BY bmssp.ledger.inserts bmssp.ledger.splits)
 mutant(prepend-by-inserts ${file} [[if (make_room_for(pair)) append(staging_block, pair);]] [[insert(pair);]]
   CAUGHT_BY bmssp.ledger.prepend)
 
@@ -90,6 +91,9 @@ mutant(plain-quickselect ${file} [[8 * items.size() > 7 * before]] [[false]]
   CAUGHT_BY bmssp.lemma-3.3.cost bmssp.ledger.splits)
 mutant(selection-by-sorting solvers/bmssp/block_list.hpp [[select_nth<Charge<W, bmssp_lines::medians>>(]]
   [[std::sort(pairs.begin(), pairs.end()); if (false) select_nth(]] CAUGHT_BY bmssp.ledger.splits)
-mutant(medians-by-insertion ${file} [[select_nth(items.first(groups), groups / 2, compare);]]
-  [[insertion_sort(items.first(groups), compare);]] CAUGHT_BY bmssp.ledger.medians)
+mutant(medians-by-selection-sort ${file} [[select_nth(items.first(groups), groups / 2, compare);]]
+  [[for (std::size_t i = 0; i < groups; ++i)
+      for (std::size_t j = i + 1; j < groups; ++j)
+        if (std::is_lt(compare(items[j], items[i]))) std::swap(items[i], items[j]);]]
+  CAUGHT_BY bmssp.ledger.medians)
 mutant(pull-sorts-everything solvers/bmssp/block_list.hpp [[collected <= block_size_]] [[true]] CAUGHT_BY bmssp.ledger.pull)

@@ -32,7 +32,7 @@ mutant(everyone-in-the-heap ${file} [[observer_.on_step_2_done();]] [[
   CAUGHT_BY bundle.ledger.heap)
 mutant(step-2-uncharged ${file} [[const Charge<W, bundle_lines::step_2> charge;]] "" CAUGHT_BY bundle.ledger.sum)
 mutant(sums-made-four-times model/weight.hpp [[return a + b;]] [[return a + b, a + b, a + b, a + b;]]
-  CAUGHT_BY bundle.ledger.searches bundle.ledger.step-1 bundle.ledger.step-2 bundle.ledger.step-3 bundle.ledger.tree)
+  CAUGHT_BY bundle.ledger.step-1 bundle.ledger.step-2 bundle.ledger.step-3 bundle.ledger.tree)
 
 set(file solvers/bundle/construction.hpp)
 mutant(closed-balls ${file} [[!(lists[stop - 1].weight < bundles.radius[vertex])]] [[false]]
@@ -41,6 +41,10 @@ mutant(balls-of-one ${file} [[i < stop; ++i]] [[i < std::min(stop, begin + 1); +
   CAUGHT_BY bundle.construction bundle.lemma-6 bundle.follows-spec)
 mutant(searches-never-decrease ${file} [[heap_.decrease(vertex, distance);]] ""
   CAUGHT_BY bundle.construction bundle.lemma-5 bundle.follows-spec)
+mutant(searches-rescan-all-lists ${file} [[if (count == limit) return true;]]
+  [[if (count == limit) return true;
+    for (const Arc<W>& earlier : extracted) std::ignore = earlier.weight < extracted.back().weight;]]
+  CAUGHT_BY bundle.ledger.searches)
 
 # bundle.follows-spec cannot catch the rest. They change only which R is chosen, or which graph is
 # searched, and the specification takes any.

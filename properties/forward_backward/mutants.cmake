@@ -23,9 +23,14 @@ mutant(median-one-early ${file} [[n - n / 2]] [[n / 2]] CAUGHT_BY fb.follows-spe
 mutant(one-backward-scan ${file} [[backward(v);]] "" CAUGHT_BY fb.follows-spec fb.lemma-IV.5 fb.lemma-IV.9)
 mutant(keys-without-distance ${file} [[add(*paths_.distance[u], arc->weight)]] [[arc->weight]] CAUGHT_BY fb.follows-spec fb.lemma-IV.1)
 mutant(no-median-cut ${file} [[if (++settled == n - n / 2)]] [[if (++settled == 0)]]
-  CAUGHT_BY fb.follows-spec fb.ledger.scans fb.ledger.forward fb.ledger.queues)
+  CAUGHT_BY fb.follows-spec fb.ledger.scans)
 # These keep every step of the specification, and change only what it costs.
 mutant(forward-uncharged ${file} [[const Charge<W, fb_lines::forward> charge;]] "" CAUGHT_BY fb.ledger.sum)
+mutant(out-test-made-twice ${file} [[&& is_out_pertinent(u, arc->weight)]]
+  [[&& is_out_pertinent(u, arc->weight) && is_out_pertinent(u, arc->weight)]] CAUGHT_BY fb.ledger.forward)
+mutant(heap-rescanned solvers/queues/dary_heap.hpp [[position_[least.vertex] = absent;]]
+  [[position_[least.vertex] = absent; for (const Entry& other : entries_) std::ignore = other.key < least.key;]]
+  CAUGHT_BY fb.ledger.queues)
 mutant(line-8-tested-thrice ${file} [[&& least_in_q_is_due()]]
   [[&& least_in_q_is_due() && least_in_q_is_due() && least_in_q_is_due()]] CAUGHT_BY fb.ledger.backward)
 

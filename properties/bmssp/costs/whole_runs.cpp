@@ -12,9 +12,10 @@ namespace pathproof::detail::bmssp_claims {
 constexpr Claim total_cost{"bmssp.theorem-1.1", "Theorem 1.1",
                            "A run takes O(m log^(2/3) n) additions and comparisons.", count};
 
-// The constant of bmssp.theorem-1.1.smt2, for m >= n. It is far from tight: the test with power is
-// the ledger, from which it is proved.
-constexpr GrowthLimit total_limit{&total_cost, bmssp_bound.text, 2 * 66'000};
+// The proved constant is too large for any run to test, so the ladder has one of its own. The
+// transform makes 3 edges of one. Each is tested about k + 2 times on each of 4 levels, at 3
+// operations a time, and D adds about 100: some 250 an edge, where log^(2/3) n is 4 to 7.
+constexpr GrowthLimit total_limit{&total_cost, bmssp_bound.text, 64};
 
 Suite total_cost_suite() {
   const auto check = [](const Case& input, Findings& findings) {
