@@ -77,7 +77,7 @@ Exit run_prove(const Catalog& catalog, const ProveSettings& settings) {
 
 Command prove_command(const Catalog& catalog) {
   const auto settings = std::make_shared<ProveSettings>();
-  Command command{"prove", "Prove claims with Z3: for all weights on small graphs, or for any size",
+  Command command{"prove", "Prove claims: for all weights on small graphs, or with Z3 for any size",
                   "pathproof prove sssp.distances --solver dijkstra --vertices 4",
                   claim_options(*settings, "Prove this one shape, for all weights"),
                   [&catalog, settings] { return run_prove(catalog, *settings); }};

@@ -1,8 +1,8 @@
-#include <pathproof/model/random.hpp>
 #include <pathproof/proofs/explorer/explorer.hpp>
+#include <pathproof/proofs/explorer/symbolic.hpp>
 
 #include <algorithm>
-#include <numeric>
+#include <bit>
 #include <stdexcept>
 #include <utility>
 
@@ -22,29 +22,16 @@ class ExploringScope {
   Explorer* outer_;
 };
 
-}  // namespace
-
-Explorer& Explorer::active() {
-  if (exploring == nullptr)
-    throw std::logic_error("Symbolic weights were compared outside an exploration");
-  return *exploring;
+void require_certificate(bool is_valid) {
+  if (!is_valid) throw std::logic_error("the simplex method gave a false certificate");
 }
 
-// A sample point that falls in a branch spares Z3 a query. They come in many scales, so that some
-// have ties and zeros and some have none.
-void Explorer::draw_points() {
-  const std::size_t wanted = std::size_t{8} << std::min<std::size_t>(unknowns_ * 4 / 3, 14);
-  points_.resize(samples_);
-  for (; samples_ < wanted; ++samples_) {
-    Random random(samples_);
-    const int bits = random.between(1, 6);
-    const bool one_scale = random.one_in(2);
-    for (std::int32_t& weight : points_.emplace_back()) {
-      weight = random.below(1 + (1 << (one_scale ? bits - 1 : random.between(0, bits))));
-    }
-  }
-  alive_.resize(wanted);
-  std::iota(alive_.begin(), alive_.end(), 0);
+}  // namespace
+
+bool is_nonnegative_on_this_branch(const LinearForm& form) {
+  if (exploring == nullptr)
+    throw std::logic_error("Symbolic weights were compared outside an exploration");
+  return exploring->is_nonnegative(form);
 }
 
 std::uint64_t Explorer::explore(std::size_t unknowns, const std::function<void()>& branch) {
@@ -53,12 +40,13 @@ std::uint64_t Explorer::explore(std::size_t unknowns, const std::function<void()
   unknowns_ = unknowns;
   answers_.clear();
   path_.clear();
-  forks_.clear();
-  draw_points();
+  comparing_ = false;
+  levels_.front().taken = {Tableau(unknowns), {}, ++serials_};
   std::uint64_t branches = 0;
   do {
     step_ = 0;
     branch();
+    require_intact();
     if (step_ != answers_.size()) throw std::logic_error("the code is not deterministic");
     ++branches;
   } while (backtrack());
@@ -66,69 +54,112 @@ std::uint64_t Explorer::explore(std::size_t unknowns, const std::function<void()
 }
 
 bool Explorer::backtrack() {
-  if (forks_.empty()) return false;
-  Fork& fork = forks_.back();
-  answers_.resize(fork.step + 1);
-  answers_.back().nonnegative = !answers_.back().nonnegative;
-  path_.resize(fork.depth + 1);
+  while (!path_.empty() && !levels_[path_.size()].other_waits) path_.pop_back();
+  if (path_.empty()) return false;
+  Level& level = levels_[path_.size()];
+  level.other_waits = false;
+  std::swap(level.taken, level.other);
   path_.back() = path_.back().negated();
-  alive_ = std::move(fork.alive);
-  forks_.pop_back();
+  answers_.resize(level.step + 1);
+  answers_.back().nonnegative = !answers_.back().nonnegative;
+  remember(answers_.back(), path_.size());
   return true;
 }
 
+void Explorer::require_intact() const {
+  if (comparing_) throw std::runtime_error("the code went on after a comparison had failed");
+}
+
 bool Explorer::is_nonnegative(const LinearForm& form) {
+  require_intact();
+  comparing_ = true;
   if (step_ == answers_.size()) {
     if (step_ == most_steps) throw std::runtime_error("a branch passed its step limit");
-    const bool nonnegative = decide(form);
+    const Fact& fact = slot_for(form);
+    const bool known = fact.depth <= path_.size() &&
+                       fact.serial == levels_[fact.depth].taken.serial && fact.answer.form == form;
+    const bool nonnegative = known ? fact.answer.nonnegative : decide(form);
     answers_.push_back({form, nonnegative});
   } else if (answers_[step_].form != form) {
     throw std::logic_error("the code is not deterministic");
   }
+  comparing_ = false;
   return answers_[step_++].nonnegative;
 }
 
+// Follows the current point, and asks only whether the other way is possible too.
 bool Explorer::decide(const LinearForm& form) {
-  // Follow the current point, and ask only whether the other way is possible too.
-  const bool nonnegative = form.at(point(), unknowns_) >= 0;
+  const auto beyond = std::span(form.coefficients).subspan(unknowns_);
+  if (std::ranges::any_of(beyond, [](int coefficient) { return coefficient != 0; }))
+    throw std::logic_error("a weight has an unknown that is not being explored");
+  if (levels_.size() == path_.size() + 1) levels_.emplace_back();
+  const Region& here = levels_[path_.size()].taken;
+  Level& next = levels_[path_.size() + 1];
+  const bool nonnegative = form.at(here.point, unknowns_) >= 0;
   const Constraint taken = nonnegative ? Constraint{form} : Constraint{form}.negated();
-  if (follows(taken, 1)) return nonnegative;
-  constexpr std::size_t remembered = 256;
-  for (const Answer& earlier : std::span(answers_).last(std::min(remembered, answers_.size()))) {
-    if (earlier.form == form) return earlier.nonnegative;
-  }
 
-  const auto others = std::ranges::partition(
-      alive_, [&](std::uint32_t i) { return taken.holds_at(points_[i], unknowns_); });
-  std::vector<std::uint32_t> other_way(others.begin(), others.end());
-  alive_.erase(others.begin(), others.end());
-  if (other_way.empty()) {
-    if (follows(taken, 3) || follows(taken, 5)) return nonnegative;
-    const std::optional<Assignment> found = z3_.find_point(path_, taken.negated());
-    if (!found) return nonnegative;
-    other_way.push_back(static_cast<std::uint32_t>(points_.size()));
-    points_.push_back(*found);
+  path_.push_back(taken.negated());
+  if (!narrow(here, next.other)) {
+    path_.pop_back();
+    // The answer is forced wherever the constraints of the refutation hold.
+    std::size_t depth = 0;
+    for (const Multiple& used : refutation_) {
+      if (used.constraint < path_.size()) depth = std::max<std::size_t>(depth, used.constraint + 1);
+    }
+    remember({form, nonnegative}, depth);
+    return nonnegative;
   }
-  forks_.push_back({answers_.size(), path_.size(), std::move(other_way)});
-  path_.push_back(taken);
+  path_.back() = taken;
+  require_certificate(narrow(here, next.taken));
+  next.other_waits = true;
+  next.step = answers_.size();
+  remember({form, nonnegative}, path_.size());
   return nonnegative;
 }
 
-// Whether the goal is a sum of at most `depth` constraints of the path and of weights, which makes
-// it true. If the goal is strict, one of the constraints must be.
-bool Explorer::follows(const Constraint& goal, int depth) const {
-  const bool covered = goal.form.is_nonnegative();
-  if (covered && !goal.strict) return true;
-  // What remains of a true sum is true at the current point too.
-  if (depth == 0 || !goal.holds_at(point(), unknowns_)) return false;
-  const auto& coefficients = goal.form.coefficients;
-  const auto lacking = covered ? 0 : std::ranges::find_if(coefficients, [](int c) {
-                                       return c < 0;
-                                     }) - coefficients.begin();
-  return std::ranges::any_of(path_, [&](const Constraint& known) {
-    if (covered ? !known.strict : known.form.coefficients[lacking] >= 0) return false;
-    return follows({goal.form - known.form, goal.strict && !known.strict}, depth - 1);
-  });
+// Makes `inner` the part of `outer` that meets the last constraint of the path. Returns false, and
+// leaves the reason in refutation_, if there is no such part.
+bool Explorer::narrow(const Region& outer, Region& inner) {
+  inner.tableau = outer.tableau;
+  if (!inner.tableau.add(path_.back(), refutation_)) {
+    require_certificate(is_refutation(refutation_, path_, unknowns_));
+    return false;
+  }
+  inner.point = inner.tableau.point();
+  require_certificate(is_solution(inner.point, path_, unknowns_));
+  inner.serial = ++serials_;
+  return true;
+}
+
+Explorer::Fact& Explorer::slot_for(const LinearForm& form) {
+  using Words = std::array<std::uint64_t, sizeof(LinearForm) / sizeof(std::uint64_t)>;
+  constexpr std::uint64_t golden_ratio = 0x9e3779b97f4a7c15;
+  const auto words = std::bit_cast<Words>(form);
+  std::uint64_t hash = 0;
+  for (std::size_t i = 0; i * 4 < unknowns_; ++i)
+    hash = (std::rotl(hash, 23) ^ words[i]) * golden_ratio;
+  return facts_[hash >> (64 - hash_bits)];
+}
+
+void Explorer::remember(const Answer& answer, std::size_t depth) {
+  slot_for(answer.form) = {answer, depth, levels_[depth].taken.serial};
+}
+
+// The simplex method ends at a corner, where as much as possible is zero or tied. That makes a
+// poor witness, so each weight and each answer is made strict if it can be.
+Assignment Explorer::point() const {
+  std::vector<Constraint> wishes = path_;
+  std::erase_if(wishes, [](const Constraint& constraint) { return constraint.strict; });
+  for (std::size_t i = 0; i < unknowns_; ++i) wishes.emplace_back().form.coefficients[i] = 1;
+  Tableau granted = levels_[path_.size()].taken.tableau;
+  std::vector<Multiple> refutation;
+  for (const Constraint& wish : wishes) {
+    Tableau tried = granted;
+    if (tried.add({wish.form, true}, refutation)) granted = std::move(tried);
+  }
+  const Assignment point = granted.point();
+  require_certificate(is_solution(point, path_, unknowns_));
+  return point;
 }
 
 }  // namespace pathproof::detail

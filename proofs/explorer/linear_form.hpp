@@ -12,12 +12,15 @@ inline constexpr std::size_t most_unknowns = 32;
 // and whole numbers are enough.
 using Assignment = std::array<std::int32_t, most_unknowns>;
 
+// Each loop becomes four vector instructions. Unrolled, they keep a form in registers.
 struct LinearForm {
   std::array<std::int16_t, most_unknowns> coefficients{};
 
-  bool operator==(const LinearForm&) const = default;
+  // Unlike the default, it needs no call to memcmp.
+  bool operator==(const LinearForm& other) const { return (*this - other).bits() == 0; }
 
   friend LinearForm operator+(LinearForm a, const LinearForm& b) {
+#pragma GCC unroll 4
     for (std::size_t i = 0; i < most_unknowns; ++i) {
       a.coefficients[i] = static_cast<std::int16_t>(a.coefficients[i] + b.coefficients[i]);
     }
@@ -25,6 +28,7 @@ struct LinearForm {
   }
 
   friend LinearForm operator-(LinearForm a, const LinearForm& b) {
+#pragma GCC unroll 4
     for (std::size_t i = 0; i < most_unknowns; ++i) {
       a.coefficients[i] = static_cast<std::int16_t>(a.coefficients[i] - b.coefficients[i]);
     }
@@ -34,6 +38,7 @@ struct LinearForm {
   // The coefficients or-ed together: negative if any is, and otherwise at least the largest.
   [[nodiscard]] std::int16_t bits() const {
     std::int16_t all = 0;
+#pragma GCC unroll 4
     for (const std::int16_t coefficient : coefficients)
       all = static_cast<std::int16_t>(all | coefficient);
     return all;

@@ -3,11 +3,14 @@
 #pragma once
 
 #include <pathproof/model/weight.hpp>
-#include <pathproof/proofs/explorer/explorer.hpp>
+#include <pathproof/proofs/explorer/linear_form.hpp>
 
 #include <string>
 
 namespace pathproof::detail {
+
+// Throws if this thread is not exploring.
+[[nodiscard]] bool is_nonnegative_on_this_branch(const LinearForm& form);
 
 class Symbolic {
  public:
@@ -23,7 +26,7 @@ class Symbolic {
   [[nodiscard]] static bool is_negative() { return false; }
 
   friend Symbolic operator+(const Symbolic& a, const Symbolic& b) {
-    // The room above this keeps the explorer's differences and short sums from wrapping round.
+    // The room above this keeps sums and differences from wrapping round.
     constexpr std::int16_t coefficient_limit = 1 << 11;
     Symbolic sum;
     sum.form_ = a.form_ + b.form_;
@@ -35,7 +38,7 @@ class Symbolic {
   // Two ways only: a solver that asks nothing but `<` does not branch on ties.
   friend bool operator<(const Symbolic& a, const Symbolic& b) {
     const LinearForm difference = a.form_ - b.form_;
-    return !difference.is_nonnegative() && !Explorer::active().is_nonnegative(difference);
+    return !difference.is_nonnegative() && !is_nonnegative_on_this_branch(difference);
   }
 
   // "w0 + 2 w3"

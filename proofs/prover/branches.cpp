@@ -1,4 +1,5 @@
 #include <pathproof/audit/runner/tally.hpp>
+#include <pathproof/proofs/explorer/explorer.hpp>
 #include <pathproof/proofs/prover/branches.hpp>
 
 namespace pathproof::detail {
