@@ -95,6 +95,11 @@ struct BoundedProof {
   bool undirected = false;
   // The check has an unknown of its own, after the edges'. A witness keeps it as this choice.
   std::optional<std::size_t> unknown_choice = {};
+  // The bound at the default effort.
+  ShapeBound standard = {.vertices = 4, .edges = 4, .all_edges_up_to = 3};
+  // Neither the check nor the settings depend on the order of the case's edges, except through the
+  // Graph that they make. Lists of edges that make the same Graph then share one search.
+  bool ignores_list_order = false;
 };
 
 // An SMT-LIB file, in the format of docs/specifications.md.

@@ -21,10 +21,10 @@ Case with_weights(Case input, const BoundedProof& proof, const Assignment& point
   return input;
 }
 
-void note_failure(Result& result, Case failing) {
+void note_failure(Result& result, Case failing, std::uint64_t copies) {
   const Bound size{failing.graph.vertex_count,
                    static_cast<std::uint32_t>(failing.graph.edges.size())};
-  absorb(result, {.failures = 1,
+  absorb(result, {.failures = copies,
                   .fewest = size,
                   .witness = Witness{result.claim, result.subject, std::move(failing)}});
 }
@@ -32,8 +32,9 @@ void note_failure(Result& result, Case failing) {
 }  // namespace
 
 BranchTally explore_settings(const BoundedProof& proof, std::span<const Claim* const> claims,
-                             std::span<const Case> settings, Deadline deadline) {
-  // Its sample points and Z3's context serve every task of this thread.
+                             std::span<const Case> settings, std::uint64_t copies,
+                             Deadline deadline) {
+  // Its memory serves every task of this thread.
   thread_local Explorer explorer;
   BranchTally tally;
   for (const Claim* claim : claims)
@@ -44,12 +45,12 @@ BranchTally explore_settings(const BoundedProof& proof, std::span<const Claim* c
     proof.check(graph, input, findings);
     for (std::size_t i = 0; i < claims.size(); ++i) {
       Result& result = tally.results[i];
-      ++result.branches;
-      result.exercised += findings.entries()[i].exercised ? 1 : 0;
+      result.branches += copies;
+      result.exercised += findings.entries()[i].exercised ? copies : 0;
       if (findings.entries()[i].failed)
-        note_failure(result, with_weights(input, proof, explorer.point()));
+        note_failure(result, with_weights(input, proof, explorer.point()), copies);
     }
-    for (const std::string_view branch : findings.reached()) ++tally.reached[branch];
+    for (const std::string_view branch : findings.reached()) tally.reached[branch] += copies;
   };
   try {
     for (const Case& input : settings) {

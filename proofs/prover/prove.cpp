@@ -25,6 +25,7 @@ struct Job {
   std::vector<Shape> shapes;
   // The settings of the user's own shape.
   std::vector<Case> given;
+  std::uint64_t planned = 1;
 };
 
 // A run of a job's shapes, one of its given settings, or a specification.
@@ -41,7 +42,7 @@ std::vector<Case> settings_of(const BoundedProof& proof, const Case& shape) {
   return proof.settings ? proof.settings(shape) : std::vector{shape};
 }
 
-// Z3's weights count only once the audit's own check fails on them in exact arithmetic.
+// The explorer's weights count only once the audit's own check fails on them in exact arithmetic.
 void confirm_witness(std::span<const Paper> among, Result& result, const Claim& claim) {
   const Witness found = *std::exchange(result.witness, std::nullopt);
   const auto same_shape = [&](const Case& c) {
@@ -108,7 +109,7 @@ class Prover {
  private:
   [[nodiscard]] ShapeBound bound_for(const BoundedProof& proof) const {
     ShapeBound bound =
-        by_effort<ShapeBound>(request_.options.effort, {4, 3, 2}, {4, 4, 3}, proof.deep);
+        by_effort<ShapeBound>(request_.options.effort, {4, 3, 2}, proof.standard, proof.deep);
     if (request_.vertices) bound = {*request_.vertices, UINT32_MAX};
     if (request_.edges) bound = {bound.vertices, *request_.edges};
     bound.edges = std::min(bound.edges, pair_count(bound.vertices, proof.undirected));
@@ -150,7 +151,7 @@ class Prover {
       Result& result = kept.results.emplace_back(
           blank_result(*find_check(among_, claim->id, proof.subject), proof.subject));
       result.bound = bound;
-      result.planned = request_.graph ? 1 : kept.shapes.size();
+      result.planned = kept.planned;
       result.evidence = {fmt::format("All real weights >= 0 on {}{}{}.", covered,
                                      proof.settings_text.empty() ? "" : "; ", proof.settings_text)};
       if (!request_.graph)
@@ -163,8 +164,10 @@ class Prover {
   std::pair<Bound, std::string> plan_shapes(Job& job) {
     const ShapeBound bound = bound_for(*job.proof);
     job.shapes = shapes_within(bound, job.proof->undirected);
-    std::ranges::copy(lists_within(list_bound(), job.proof->undirected),
-                      std::back_inserter(job.shapes));
+    std::vector<Shape> lists = lists_within(list_bound(), job.proof->undirected);
+    job.planned = job.shapes.size() + lists.size();
+    if (job.proof->ignores_list_order) lists = one_for_each_graph(lists, job.proof->undirected);
+    std::ranges::copy(lists, std::back_inserter(job.shapes));
     for (std::size_t first = 0; first < job.shapes.size(); first += tasks_.back().count) {
       const std::size_t count = job.shapes[first].edge_count > 6 ? 1 : 16;
       tasks_.push_back({&job, first, std::min(count, job.shapes.size() - first)});
@@ -192,22 +195,30 @@ class Prover {
 
   void search(const Task& task) {
     Job& job = *task.job;
-    std::vector<Case> settings;
-    for (std::size_t i = task.first; i < task.first + task.count; ++i) {
-      std::ranges::move(job.given.empty()
-                            ? settings_of(*job.proof, job.shapes[i].to_case(job.proof->undirected))
-                            : std::vector{job.given[i]},
-                        std::back_inserter(settings));
+    if (!job.given.empty()) {
+      // The graph counts once, with its first setting.
+      search_graph(job, {&job.given[task.first], 1}, 1, task.first == 0);
+      return;
     }
-    BranchTally tally = explore_settings(*job.proof, job.claims, settings, deadline_);
+    for (const Shape& shape : std::span(job.shapes).subspan(task.first, task.count)) {
+      const std::vector<Case> settings =
+          settings_of(*job.proof, shape.to_case(job.proof->undirected));
+      if (!search_graph(job, settings, shape.copies, true)) return;
+    }
+  }
+
+  // Returns whether the search finished.
+  bool search_graph(Job& job, std::span<const Case> settings, std::uint64_t copies, bool counts) {
+    BranchTally tally = explore_settings(*job.proof, job.claims, settings, copies, deadline_);
+    const bool finished = tally.results.front().error.empty();
     const std::scoped_lock lock(mutex_);
     for (std::size_t i = 0; i < job.results.size(); ++i) {
-      if (tally.results[i].error.empty() && (job.given.empty() || task.first == 0))
-        tally.results[i].graphs = task.count;
+      if (finished && counts) tally.results[i].graphs = copies;
       absorb(job.results[i], std::move(tally.results[i]));
     }
     for (const auto& [branch, count] : tally.reached)
       report_.coverage[job.proof->subject][std::string(branch)] += count;
+    return finished;
   }
 
   void conclude(const Claim& claim, std::span<const Result> any_size) {

@@ -72,6 +72,23 @@ TEST(Shapes, WithTheListsAreEveryEdgeListFromEverySourceOnce) {
   }
 }
 
+TEST(Shapes, ShareASearchOnlyIfTheirArcsAgreeInOrder) {
+  // The tails are a multiset of m of the n vertices, and the heads any m in order. From the source
+  // 0, a graph with no edge, or with one that is no loop, is left to shapes_within.
+  const std::vector<Shape> lists = lists_within({2, 3}, false);
+  const std::vector<Shape> kept = one_for_each_graph(lists, false);
+  EXPECT_EQ(kept.size(), (4 - 1) + 2 * (1 + 2 * 2 + 3 * 4 + 4 * 8) - 3U);
+  std::size_t copies = 0;
+  for (const Shape& shape : kept) copies += shape.copies;
+  EXPECT_EQ(copies, lists.size());
+
+  // 0-1 twice, written three ways. Each gives both vertices two arcs to the other, but in the last,
+  // whose edges point opposite ways, their first arcs have different weights.
+  const std::vector<Shape> twins{
+      {2, 0b0101, 2, 0, true}, {2, 0b1010, 2, 0, true}, {2, 0b0110, 2, 0, true}};
+  EXPECT_EQ(one_for_each_graph(twins, true).size(), 2U);
+}
+
 TEST(Prove, SeesAFaultThatOnlyALoopAParallelEdgeOrAnotherSourceShows) {
   using Shows = bool (*)(const Case&);
   const Shows loop = [](const Case& c) {

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <bit>
+#include <map>
 #include <utility>
 
 namespace pathproof::detail {
@@ -24,6 +25,20 @@ bool is_simple_and_in_order(const Case& input) {
   const std::vector<Edge<Exact>>& edges = input.graph.edges;
   return input.source == 0 && std::ranges::all_of(edges, is_plain) &&
          std::ranges::adjacent_find(edges, std::greater_equal{}, ends) == edges.end();
+}
+
+// All that a check can tell from the source and the Graph. Unknowns are numbered as they appear,
+// which keeps only which two arcs share one.
+std::vector<std::int64_t> as_seen_in_graph(const Case& input) {
+  EdgeList<std::int64_t> list{input.graph.vertex_count, {}};
+  for (const Edge<Exact>& edge : input.graph.edges)
+    list.edges.push_back({edge.from, edge.to, std::ssize(list.edges)});
+  if (input.undirected) add_reverse_edges(list);
+  std::vector<std::int64_t> seen{list.vertex_count, input.source};
+  std::map<std::int64_t, std::int64_t> names;
+  for (const auto& [from, to, unknown] : edge_list(Graph(list)).edges)
+    seen.insert(seen.end(), {from, to, names.emplace(unknown, names.size()).first->second});
+  return seen;
 }
 
 }  // namespace
@@ -82,6 +97,21 @@ std::vector<Shape> lists_within(const ListBound& bound, bool undirected) {
     }
   }
   return shapes;
+}
+
+std::vector<Shape> one_for_each_graph(std::span<const Shape> lists, bool undirected) {
+  std::vector<Shape> kept;
+  std::map<std::vector<std::int64_t>, std::size_t> places;
+  for (const Shape& list : lists) {
+    const auto [place, is_new] =
+        places.emplace(as_seen_in_graph(list.to_case(undirected)), kept.size());
+    if (is_new) {
+      kept.push_back(list);
+    } else {
+      kept[place->second].copies += list.copies;
+    }
+  }
+  return kept;
 }
 
 std::string bound_text(const ListBound& bound) {

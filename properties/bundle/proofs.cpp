@@ -91,7 +91,8 @@ std::vector<BoundedProof> bounded_proofs() {
         .settings = std::bind_front(settings_for, variant),
         .settings_text = settings_text(variant),
         .deep = {.vertices = 5, .edges = 5, .all_edges_up_to = 4},
-        .undirected = true};
+        .undirected = true,
+        .ignores_list_order = true};
   };
   return {proof("bundle", BundleVariant::simple), proof("bundle-improved", BundleVariant::improved),
           proof("bundle-dense", BundleVariant::dense)};

@@ -45,7 +45,7 @@ std::vector<BoundedProof> bounded_proofs() {
       &lightest_queued,        &reaches_all,       &requested_in_time, &correctness,
       &requests_pertinent,     &queue_contents};
   const std::vector<Solver<Symbolic>> solvers = forward_backward_solvers<Symbolic>();
-  return {
+  std::vector<BoundedProof> proofs{
       answer_proof(find_named(solvers, "solver", "spira")),
       {"forward-backward", claims,
        [](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
@@ -58,6 +58,8 @@ std::vector<BoundedProof> bounded_proofs() {
        .settings_text = "every tree from the source and every M >= 0",
        .unknown_choice = threshold_choice},
   };
+  for (BoundedProof& proof : proofs) proof.ignores_list_order = true;
+  return proofs;
 }
 
 }  // namespace pathproof::detail::fb_claims
