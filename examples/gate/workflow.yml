@@ -1,8 +1,12 @@
-# Gates every pull request with GitHub Actions. Copy this to .github/workflows/gate.yml, set the
-# repository variable PATHPROOF_REPOSITORY to where pathproof lives (owner/name), and put your own
-# build and program in the two marked steps.
+# Gates every pull request with GitHub Actions. Copy this to .github/workflows/gate.yml, put the
+# repository and commit of pathproof in place of OWNER/pathproof and main, and your own build and
+# program in the two marked steps.
 name: gate
-on: pull_request
+on:
+  pull_request:
+  # A pull request can use the cache of the default branch, but not that of another pull request.
+  push:
+    branches: [main]
 permissions:
   contents: read
 jobs:
@@ -12,22 +16,12 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/checkout@v4
-        with:
-          repository: ${{ vars.PATHPROOF_REPOSITORY }}
-          path: pathproof
-      - name: Build pathproof
-        run: pathproof/run --help
       - name: Build the solver  # yours
-        run: g++ -O2 solver.cpp -o solver
+        run: |
+          apt-get update && apt-get install -y g++
+          g++ -O2 solver.cpp -o solver
       # Failures that you commit to .pathproof/ are tried first, as regression tests.
-      - name: Gate the solver  # yours
-        run: pathproof/run gate --json gate.json -- ./solver
-      - if: failure()
-        uses: actions/upload-artifact@v4
+      - uses: OWNER/pathproof/gate/action@main
         with:
-          name: gate-failure
-          include-hidden-files: true
-          path: |
-            .pathproof/
-            gate.json
+          command: ./solver  # yours
+          options: --effort standard
