@@ -68,6 +68,8 @@ if(PATHPROOF_TESTS)
   include(cmake/mutants.cmake)
   include(cmake/benchmarks.cmake)
   add_test(NAME shards COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/shards_test.sh $<TARGET_FILE:pathproof>)
+  add_test(NAME parallel-recipe
+           COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/parallel_recipe_test.sh $<TARGET_FILE:pathproof>)
   include(cmake/reports.cmake)
   include(cmake/figures.cmake)
 endif()
