@@ -1,4 +1,5 @@
 #include <pathproof/cli/answer_check.hpp>
+#include <pathproof/gate/tree_check.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/tolerance.hpp>
@@ -11,12 +12,6 @@
 namespace pathproof::detail {
 namespace {
 
-struct Fault {
-  Vertex vertex;
-  std::string claim;
-  std::string proof;
-};
-
 // Compares an answer with the exact distances.
 class Comparison {
  public:
@@ -24,13 +19,13 @@ class Comparison {
       : given_(given),
         names_(given.names),
         claimed_(given.answer.paths),
-        truth_(least_tuple_tree(given.graph, given.source)) {}
+        truth_(least_tuple_tree(given.graph, given.source)),
+        tree_(given.graph, truth_, names_, claimed_.parent) {}
 
-  [[nodiscard]] std::optional<Fault> first_fault(const Exact& tolerance) const {
+  [[nodiscard]] std::optional<VertexFault> first_fault(const Exact& tolerance) const {
     if (auto fault = distance_fault(tolerance)) return fault;
     if (claimed_.parent.empty()) return std::nullopt;
-    if (auto fault = shape_fault()) return fault;
-    return length_fault(tolerance);
+    return tree_.first_fault(tolerance);
   }
 
   // A tolerance that would do, if floating-point arithmetic could be all that is wrong.
@@ -52,60 +47,14 @@ class Comparison {
   }
 
  private:
-  [[nodiscard]] std::optional<Fault> distance_fault(const Exact& tolerance) const {
+  [[nodiscard]] std::optional<VertexFault> distance_fault(const Exact& tolerance) const {
     const std::vector<Vertex> wrong = wrong_vertices(claimed_.distance, truth_, tolerance);
     if (wrong.empty()) return std::nullopt;
     const Vertex vertex = wrong.front();
-    return Fault{vertex, distance_claim(vertex),
-                 truth_.distance[vertex]
-                     ? shortest_path_to(vertex)
-                     : "no path leads to it from " + names_.shown(given_.source)};
-  }
-
-  // Whether the parents form a tree on the reachable vertices.
-  [[nodiscard]] std::optional<Fault> shape_fault() const {
-    for (Vertex vertex = 0; vertex < names_.size(); ++vertex) {
-      const Vertex parent = claimed_.parent[vertex];
-      const auto fault = [&](std::string proof) {
-        return Fault{vertex, parent_claim(vertex), std::move(proof)};
-      };
-      if (parent == no_vertex) {
-        if (vertex != given_.source && truth_.distance[vertex])
-          return fault(shortest_path_to(vertex));
-      } else if (vertex == given_.source) {
-        return fault("it is the source, which has none");
-      } else if (!truth_.distance[vertex]) {
-        return fault("no path leads to it, so it has none");
-      } else if (!truth_.distance[parent]) {
-        return fault(fmt::format("no path leads to {}", names_.shown(parent)));
-      }
-    }
-    const auto start = find_cycle_of_parents(claimed_.parent);
-    if (!start) return std::nullopt;
-    std::vector<Vertex> cycle{*start};
-    do {
-      cycle.push_back(claimed_.parent[cycle.back()]);
-    } while (cycle.back() != *start);
-    std::ranges::reverse(cycle);
-    return Fault{*start, parent_claim(*start), "the parents form the cycle " + names_.shown(cycle)};
-  }
-
-  // Whole paths are measured, so that detours which each fit the tolerance cannot add up.
-  [[nodiscard]] std::optional<Fault> length_fault(const Exact& tolerance) const {
-    const auto [length, flaw] = measure_tree(given_.graph, given_.source, claimed_.parent);
-    // After shape_fault, the only flaw that is left is a missing edge.
-    if (flaw) {
-      const Vertex vertex = flaw->vertex;
-      return Fault{vertex, parent_claim(vertex),
-                   "there is no edge " + names_.shown(std::array{claimed_.parent[vertex], vertex})};
-    }
-    const std::vector<Vertex> wrong = wrong_vertices(length, truth_, tolerance);
-    if (wrong.empty()) return std::nullopt;
-    const Vertex vertex = wrong.front();
-    return Fault{vertex,
-                 fmt::format("{}, and so a path of length {}", parent_claim(vertex),
-                             weight_text(length[vertex])),
-                 shortest_path_to(vertex)};
+    return VertexFault{vertex, distance_claim(vertex),
+                       truth_.distance[vertex]
+                           ? tree_.shortest_path_to(vertex)
+                           : "no path leads to it from " + names_.shown(given_.source)};
   }
 
   [[nodiscard]] std::string distance_claim(Vertex vertex) const {
@@ -114,25 +63,14 @@ class Comparison {
     return "gives it the distance " + weight_text(claimed_.distance[vertex]);
   }
 
-  [[nodiscard]] std::string parent_claim(Vertex vertex) const {
-    const Vertex parent = claimed_.parent[vertex];
-    return parent == no_vertex ? "gives it no parent"
-                               : "gives it the parent " + names_.shown(parent);
-  }
-
-  [[nodiscard]] std::string shortest_path_to(Vertex vertex) const {
-    if (vertex == given_.source) return "it is the source, at distance 0";
-    return fmt::format("its shortest path, {}, has length {}", names_.shown(truth_.path_to(vertex)),
-                       weight_text(truth_.distance[vertex]));
-  }
-
   const AnswerCase& given_;
   const VertexNames& names_;
   const ShortestPaths<Exact>& claimed_;
   LeastTupleTree<Exact> truth_;
+  TreeCheck tree_;
 };
 
-Judgement rejection(const AnswerCase& given, const Fault& fault) {
+Judgement rejection(const AnswerCase& given, const VertexFault& fault) {
   Judgement judgement{false,
                       {"rejected at vertex " + given.names.shown(fault.vertex),
                        "answer  " + fault.claim, "but     " + fault.proof}};

@@ -5,6 +5,7 @@
 #include <pathproof/cli/reports/report_files.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/gate/gate.hpp>
+#include <pathproof/gate/plan.hpp>
 #include <pathproof/model/errors.hpp>
 
 #include <fmt/core.h>
@@ -21,6 +22,7 @@ struct GateSettings {
   Contract contract;
   std::optional<Exact> tolerance;
   std::optional<double> budget;
+  bool keep_going = false;
   std::vector<std::string> graphs;
   ReadOptions reading;
   ReportFiles files;
@@ -50,10 +52,14 @@ std::vector<Option> contract_options(GateSettings& settings) {
   return {
       {"--protocol", "NAME", "default, dimacs or library-checker",
        [&](const std::string& value) { contract.protocol = parse_protocol(value); }},
+      flag("--parents", "The program prints n parents after its distances, with -1 for none",
+           contract.parents),
       flag("--undirected", "Send only symmetric graphs: each edge once in each direction",
            contract.undirected),
       {"--max-weight", "N", "The heaviest edge (default: the weights sum to less than 2^53)",
        [&](const std::string& value) { contract.max_weight = parse_max_weight(value); }},
+      number_option<Vertex>("--min-vertices", "The smallest graph (default: 1 vertex)", 1,
+                            most_generated_vertices, contract.min_vertices),
       number_option<Vertex>("--max-vertices", "The largest graph (default: 100,000 vertices)", 1,
                             no_vertex, contract.max_vertices),
       {"--without", "LIST",
@@ -87,6 +93,7 @@ GateRequest request_from(const GateSettings& settings) {
                       .contract = settings.contract,
                       .options = settings.run.options,
                       .budget = settings.budget,
+                      .keep_going = settings.keep_going,
                       .out = settings.run.out,
                       .note = note};
   if (request.contract.decimal) {
@@ -123,6 +130,8 @@ Command gate_command() {
                       "{source} for the source vertex",
                       invocation.arguments),
           flag("--batch", "Send case after case to one process", invocation.batch),
+          flag("--keep-going", "Go on past a failure, and report each distinct one",
+               settings->keep_going),
           seconds_option("--timeout", "Fail a case of any size that takes longer",
                          invocation.timeout),
           megabytes_option(invocation.memory_megabytes),

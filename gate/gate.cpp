@@ -1,5 +1,5 @@
 #include <pathproof/audit/runner/given_graph.hpp>
-#include <pathproof/gate/diagnosis/investigate.hpp>
+#include <pathproof/gate/diagnosis/distinct.hpp>
 #include <pathproof/gate/gate.hpp>
 #include <pathproof/gate/given.hpp>
 #include <pathproof/gate/plan.hpp>
@@ -70,7 +70,8 @@ class Gate {
         plan_(plan_cases(contract_, request_.options.effort, request_.options.seed)),
         report_{request_.options, request_.invocation, contract_,
                 file_checksums(request_.invocation.arguments)},
-        program_(request_.invocation, contract_) {
+        program_(request_.invocation, contract_),
+        failures_(program_, {request_.options.effort, request_.out, request_.note}) {
     for (GivenGraph& given : request_.graphs) add_given(std::move(given));
     report_.planned = given_.size() + plan_.size();
   }
@@ -78,17 +79,16 @@ class Gate {
   GateReport run() && {
     auto greeting = program_.greet();
     advise_batch();
-    std::optional<Suspect> suspect = try_saved_failures();
-    if (!suspect && greeting) {
+    try_saved_failures();
+    // Shards that go on are added up, so only one of them may count this case.
+    if (greeting && goes_on() && (!request_.keep_going || request_.options.shard.takes(0))) {
       ++report_.cases;
       const std::string origin = fmt::format("a plain path ({})", size_of(greeting->first));
-      suspect = {std::move(greeting->first), std::move(greeting->second), origin};
+      fail({std::move(greeting->first), std::move(greeting->second), origin});
     }
-    if (!suspect) suspect = try_plan();
-    if (suspect) {
-      report_.failure = investigate(program_, std::move(*suspect),
-                                    {request_.options.effort, request_.out, request_.note});
-    }
+    const std::uint64_t ended = goes_on() ? try_plan() : 0;
+    if (request_.keep_going) report_.kept_going = {failing_, ended};
+    report_.set_failures(failures_.take());
     conclude(report_);
     return std::move(report_);
   }
@@ -118,8 +118,20 @@ class Gate {
         program_.startup_seconds(), quantity(report_.planned, "case")));
   }
 
-  std::optional<Suspect> try_saved_failures() {
-    if (!request_.options.shard.takes(0)) return std::nullopt;
+  [[nodiscard]] bool goes_on() const {
+    return failing_ == 0 || (request_.keep_going && !failures_.exhausted());
+  }
+
+  void fail(Suspect suspect) {
+    ++failing_;
+    const Clock::time_point before = Clock::now();
+    failures_.consider(std::move(suspect));
+    // Shrinking is not part of the budget.
+    start_ += Clock::now() - before;
+  }
+
+  void try_saved_failures() {
+    if (!request_.options.shard.takes(0)) return;
     for (auto& [file, witness] : saved_failures(request_.out, request_.note)) {
       Case input = restated(contract_, std::move(witness.input));
       if (const auto cause = breach(contract_, input)) {
@@ -139,9 +151,9 @@ class Gate {
       const bool as_saved = contract_text(witness.contract) == contract_text(contract_) &&
                             attempt.failed_by(witness.kind) &&
                             std::filesystem::exists(input_file_beside(file));
-      return Suspect{std::move(input), std::move(attempt), origin, as_saved ? file : ""};
+      fail({std::move(input), std::move(attempt), origin, as_saved ? file : ""});
+      if (!goes_on()) return;
     }
-    return std::nullopt;
   }
 
   [[nodiscard]] const PlannedCase* generated(std::size_t index) const {
@@ -166,7 +178,8 @@ class Gate {
     if (index >= end_) return;
     if (request_.budget && seconds_since(start_) > *request_.budget) return stop_at(index, {});
     const PlannedCase* planned = generated(index);
-    Case input = planned != nullptr ? make_case(contract_, *planned) : given_[index].second;
+    Case input = planned != nullptr ? failures_.clear_of_limits(make_case(contract_, *planned))
+                                    : given_[index].second;
     ProcessLimits limits = program_.limits_for(input);
     limits.abandoned = [&] { return index >= end_; };
     JudgedRun attempt = program_.attempt(input, limits);
@@ -176,52 +189,74 @@ class Gate {
         throw std::logic_error("a generated graph " + *cause);
       }
       const std::string origin = origin_of(index, size_of(input));
-      return stop_at(index, Suspect{std::move(input), std::move(attempt), origin});
+      return stop_at(index, Suspect{std::move(input), std::move(attempt), origin, "", index});
     }
     answered_[index] = {coverage_of(input), attempt.execution.seconds, is_modest(input)};
     if (planned != nullptr) answered_[index].coverage.families.emplace(planned->family->name);
   }
 
-  // Returns the most seconds that an answered case of modest size took, beyond the program's start.
-  double tally(const std::vector<std::size_t>& share) {
-    double longest = 0;
-    for (const std::size_t index : share) {
-      if (index >= end_) break;
+  void tally(std::span<const std::size_t> answered) {
+    for (const std::size_t index : answered) {
       const auto& [coverage, seconds, modest] = answered_[index];
       ++report_.cases;
       report_.coverage.add(coverage);
       const double work = seconds - program_.startup_seconds();
-      if (modest) longest = std::max(longest, work);
+      if (modest) longest_ = std::max(longest_, work);
       if (work < 1 || (report_.slowest && seconds <= report_.slowest->seconds)) continue;
       report_.slowest = {origin_of(index, size_text(coverage.vertices, coverage.edges)),
                          fmt::format("it took {:.1f} s", seconds), seconds};
     }
-    return longest;
   }
 
-  std::optional<Suspect> try_plan() {
-    const std::vector<std::size_t> share = request_.options.shard.share(report_.planned);
-    answered_.resize(report_.planned);
+  // Runs the share from `from` until a case is not answered, and returns how many were.
+  std::size_t try_stretch(std::span<const std::size_t> share, std::size_t from) {
+    // Every failure ends a stretch, so a long one would be set up again and again.
+    constexpr std::size_t short_stretch = 256;
+    auto stretch = share.subspan(from);
+    if (failing_ > 0) stretch = stretch.first(std::min(stretch.size(), short_stretch));
     end_ = report_.planned;
+    first_.reset();
     run_in_parallel(
-        share.size(), request_.options.jobs, [&](std::size_t task) { try_case(share[task]); },
-        request_.progress);
-    const double longest = tally(share);
-    report_.reached = end_;
-    report_.out_of_budget = !first_ && end_ < report_.planned;
-    if (!first_) return std::nullopt;
+        stretch.size(), request_.options.jobs, [&](std::size_t task) { try_case(stretch[task]); },
+        [&](std::size_t done, std::size_t total) {
+          if (request_.progress)
+            request_.progress(done == total ? share.size() : from + done, share.size());
+        });
+    const std::size_t answered = std::ranges::lower_bound(stretch, end_.load()) - stretch.begin();
+    tally(stretch.first(answered));
+    return answered;
+  }
 
+  // Whether the case that ended a stretch counts as a failure. If not, the report says why it
+  // ended.
+  bool is_failure() {
+    report_.out_of_budget = !first_;
+    if (!first_) return false;
     // Sizes rise slowly, so a slow program was slow on earlier cases too, and a hang is a cliff.
     constexpr double cliff = 50;
     const bool sudden =
-        generated(end_) != nullptr && longest * cliff < program_.limits_for(first_->input).seconds;
-    if (is_merely_costly(request_.invocation, first_->input, first_->attempt, sudden)) {
-      report_.gave_up = costly_case(*first_);
-      return std::nullopt;
+        generated(end_) != nullptr && longest_ * cliff < program_.limits_for(first_->input).seconds;
+    if (!is_merely_costly(request_.invocation, first_->input, first_->attempt, sudden)) return true;
+    report_.gave_up = costly_case(*first_);
+    return false;
+  }
+
+  // Returns the place of the first case that was not judged.
+  std::uint64_t try_plan() {
+    const std::vector<std::size_t> share = request_.options.shard.share(report_.planned);
+    answered_.resize(report_.planned);
+    report_.reached = report_.planned;
+    for (std::size_t next = 0; next < share.size();) {
+      if (!goes_on()) return share[next];
+      next += try_stretch(share, next);
+      if (end_ == report_.planned) continue;
+      report_.reached = std::min<std::uint64_t>(report_.reached, end_);
+      if (!is_failure()) return end_;
+      ++report_.cases;
+      ++next;
+      fail(std::move(first_.value()));
     }
-    ++report_.cases;
-    report_.failed_in_plan = true;
-    return std::move(first_);
+    return report_.planned;
   }
 
   GateRequest request_;
@@ -230,9 +265,13 @@ class Gate {
   std::vector<std::pair<std::string, Case>> given_;
   GateReport report_;
   TestedProgram program_;
+  DistinctFailures failures_;
+  std::uint64_t failing_ = 0;
   Clock::time_point start_ = Clock::now();
 
   std::vector<Answered> answered_;
+  // The most seconds that an answered case of modest size took, beyond the program's start.
+  double longest_ = 0;
   std::mutex mutex_;
   std::atomic<std::size_t> end_ = 0;
   std::optional<Suspect> first_;

@@ -1,4 +1,4 @@
-// The gate: tests an outside program on graphs from small to large, and explains its first failure.
+// The gate: tests an outside program on graphs from small to large, and explains its failures.
 #pragma once
 
 #include <pathproof/audit/runner/parallel.hpp>
@@ -20,6 +20,8 @@ struct GateRequest {
   std::vector<GivenGraph> graphs;
   // No case starts after this many seconds.
   std::optional<double> budget;
+  // A failure does not end the run.
+  bool keep_going = false;
   // The folder of saved failures.
   std::filesystem::path out;
   std::function<void(const std::string&)> note = [](const std::string&) {};

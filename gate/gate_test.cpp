@@ -35,12 +35,28 @@ TEST(GatePlan, EveryCaseKeepsItsContract) {
       const std::array<std::int64_t, 4> weights{1, 100, exact_sum_limit - 1, INT64_MAX};
       if (random.one_in(2)) contract.max_weight = random.pick(weights);
     }
+    if (round % 2 == 1 && contract.max_weight != 1) {
+      contract.min_vertices = random.between(2U, contract.max_vertices.value());
+    }
     add_protocol_rules(contract);
     for (const PlannedCase& planned : plan_cases(contract, Effort::quick, round)) {
       ASSERT_EQ(breach(contract, make_case(contract, planned)), std::nullopt)
           << contract_text(contract) << " " << planned.family->name;
     }
     for (const Case& input : greeting_cases(contract)) ASSERT_FALSE(breach(contract, input));
+  }
+}
+
+TEST(GatePlan, KeepsItsLeastSizeWhereFewGraphsAreAllowed) {
+  for (const bool undirected : {false, true}) {
+    const Contract contract{.undirected = undirected,
+                            .max_weight = undirected ? 3 : 1,
+                            .max_vertices = 30,
+                            .without = {Trait::ties, Trait::unreachable},
+                            .min_vertices = 20};
+    for (const PlannedCase& planned : plan_cases(contract, Effort::quick, 1)) {
+      ASSERT_EQ(breach(contract, make_case(contract, planned)), std::nullopt);
+    }
   }
 }
 
@@ -127,6 +143,37 @@ TEST(GateJudge, WalksThePath) {
   }
   for (const char* output : {"5", "5 2 0 1", "5 4000000000", "5 2 0 1 1 2 7"}) {
     EXPECT_EQ(verdict_on(contract, output), "bad-output") << output;
+  }
+}
+
+TEST(GateJudge, ChecksParentsAfterDistances) {
+  const Contract contract{.parents = true};
+  EXPECT_EQ(verdict_on(contract, "0 2 5 inf\n-1 0 1 -1\n"), "right");
+  EXPECT_EQ(verdict_on({.protocol = Protocol::dimacs, .parents = true}, "0 2 5 inf -1 1 2 -1"),
+            "right");
+  EXPECT_EQ(verdict_on(contract, "0 2 9 inf -1 0 0 -1"), "wrong-distance");
+  for (const std::string parents :
+       {"-1 0 0 -1", "1 0 1 -1", "-1 -1 1 -1", "-1 0 1 2", "-1 2 1 -1", "-1 0 3 -1"}) {
+    EXPECT_EQ(verdict_on(contract, "0 2 5 inf " + parents), "wrong-path") << parents;
+    EXPECT_EQ(verdict_on({.decimal = true, .tolerance = Exact(1, 1000), .parents = true},
+                         "0 2 5 inf " + parents),
+              "wrong-path")
+        << parents;
+  }
+  for (const std::string parents :
+       {"", "-1 0 1", "-1 0 1 -1 0", "-1 0 4 -1", "-2 0 1 -1", "None 0 1 None"}) {
+    EXPECT_EQ(verdict_on(contract, "0 2 5 inf " + parents), "bad-output") << parents;
+  }
+}
+
+TEST(GateTraceFilter, DropsWholeLinesHoweverTheOutputIsCut) {
+  const std::string_view output = "@call 1 inf 0\r\n@\n0 5 @x\n\n @y\n@return\n7\n@unfinished";
+  for (std::size_t length = 1; length <= output.size(); ++length) {
+    TraceFilter filter;
+    std::string answer;
+    for (std::size_t at = 0; at < output.size(); at += length)
+      filter.pass(output.substr(at, length), answer);
+    EXPECT_EQ(answer, "0 5 @x\n\n @y\n7\n") << length;
   }
 }
 

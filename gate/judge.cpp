@@ -1,6 +1,7 @@
 #include <pathproof/formats/text/words.hpp>
 #include <pathproof/gate/judge.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
+#include <pathproof/gate/tree_check.hpp>
 #include <pathproof/model/named.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/tolerance.hpp>
@@ -49,34 +50,37 @@ class Judge {
   Judge(const Contract& contract, const Case& input, std::string_view output)
       : contract_(contract), input_(input), graph_(sent_graph(input)), rest_(output) {}
 
-  std::optional<ProgramFault> distances() {
+  std::optional<ProgramFault> distances_and_parents() {
     const Vertex n = graph_.vertex_count();
-    Distances<Exact> given(n);
+    ShortestPaths<Exact> given{Distances<Exact>(n), std::vector<Vertex>(contract_.parents ? n : 0)};
     std::vector<std::string_view> words;
-    words.reserve(n);
+    words.reserve(n + given.parent.size());
     for (std::string_view word = take_token(rest_); !word.empty(); word = take_token(rest_)) {
+      const std::size_t place = words.size();
       std::optional<Exact> surplus;
-      if (!read_distance(word, words.size() < n ? given[words.size()] : surplus)) {
+      if (place >= n && place - n < given.parent.size()) {
+        if (!read_parent(word, given.parent[place - n])) {
+          return fault(
+              bad_output,
+              fmt::format(
+                  "as the parent of vertex {} it printed '{}', which is neither a vertex nor -1",
+                  place - n + contract_.first_vertex(), shown(word)));
+        }
+      } else if (!read_distance(word, place < n ? given.distance[place] : surplus)) {
         return fault(bad_output, fmt::format("it printed '{}', which is no distance", shown(word)));
       }
       words.push_back(word);
     }
-    if (words.size() != n) {
-      return fault(bad_output,
-                   fmt::format("it printed {} for {}", quantity(words.size(), "distance"),
-                               quantity(n, "vertex", "vertices")));
+    if (words.size() != n + given.parent.size()) {
+      return fault(
+          bad_output,
+          fmt::format("it printed {} for {}{}",
+                      quantity(words.size(), contract_.parents ? "number" : "distance"),
+                      quantity(n, "vertex", "vertices"),
+                      contract_.parents ? ", where each needs a distance and a parent" : ""));
     }
-    if (!contract_.decimal && !check_distances(graph_, input_.source, given)) return std::nullopt;
-
-    const auto tree = least_tuple_tree(graph_, input_.source);
-    const std::vector<Vertex> wrong = wrong_vertices(given, tree, contract_.tolerance);
-    if (wrong.empty()) return std::nullopt;
-    ProgramFault found = mismatch(tree, wrong[0], words[wrong[0]], given[wrong[0]]);
-    if (wrong.size() > 1) {
-      found.explanation.lines.push_back(
-          {"and", quantity(wrong.size() - 1, "more distance is", "more distances are") + " wrong"});
-    }
-    return found;
+    if (auto found = distance_fault(given.distance, words)) return found;
+    return contract_.parents ? parent_fault(given) : std::nullopt;
   }
 
   std::optional<ProgramFault> path() {
@@ -96,6 +100,49 @@ class Judge {
   }
 
  private:
+  [[nodiscard]] std::optional<ProgramFault> distance_fault(
+      const Distances<Exact>& given, const std::vector<std::string_view>& words) const {
+    if (!contract_.decimal && !check_distances(graph_, input_.source, given)) return std::nullopt;
+
+    const auto tree = least_tuple_tree(graph_, input_.source);
+    const std::vector<Vertex> wrong = wrong_vertices(given, tree, contract_.tolerance);
+    if (wrong.empty()) return std::nullopt;
+    ProgramFault found = mismatch(tree, wrong[0], words[wrong[0]], given[wrong[0]]);
+    if (wrong.size() > 1) {
+      found.explanation.lines.push_back(
+          {"and", quantity(wrong.size() - 1, "more distance is", "more distances are") + " wrong"});
+    }
+    return found;
+  }
+
+  [[nodiscard]] std::optional<ProgramFault> parent_fault(const ShortestPaths<Exact>& given) const {
+    if (!contract_.decimal && !check_parents(graph_, input_.source, given)) return std::nullopt;
+    const auto truth = least_tuple_tree(graph_, input_.source);
+    const VertexNames names(contract_.first_vertex(), graph_.vertex_count());
+    const auto found =
+        TreeCheck(graph_, truth, names, given.parent).first_fault(contract_.tolerance);
+    if (!found) return std::nullopt;
+    return ProgramFault{
+        wrong_path,
+        {{{"step", fmt::format("the distances are right, and at vertex {} the answer {}",
+                               names.shown(found->vertex), found->claim)},
+          {"but", found->proof}},
+         {found->vertex}}};
+  }
+
+  bool read_parent(std::string_view word, Vertex& parent) const {
+    parent = no_vertex;
+    if (word == "-1") return true;
+    const auto number = whole_number(word);
+    const Vertex first = contract_.first_vertex();
+    if (!number || std::cmp_less(*number, first) ||
+        std::cmp_greater_equal(*number - first, graph_.vertex_count())) {
+      return false;
+    }
+    parent = static_cast<Vertex>(*number - first);
+    return true;
+  }
+
   [[nodiscard]] std::string truth_text(const LeastTupleTree<Exact>& tree, Vertex vertex) const {
     if (!tree.distance[vertex]) return "no path from the source reaches it";
     if (vertex == input_.source) return "it is the source, so its distance is 0";
@@ -183,6 +230,12 @@ FailureKind parse_failure_kind(std::string_view name) {
   return find_named(kinds, "kind of failure", name).kind;
 }
 
+std::optional<ProgramFault> judge_answer(const Contract& contract, const Case& input,
+                                         std::string_view output) {
+  Judge referee(contract, input, output);
+  return contract.asks_for_path() ? referee.path() : referee.distances_and_parents();
+}
+
 std::optional<ProgramFault> judge(const Contract& contract, const Case& input,
                                   const Execution& execution, const ProcessLimits& limits) {
   using End = Execution::End;
@@ -204,8 +257,7 @@ std::optional<ProgramFault> judge(const Contract& contract, const Case& input,
   if (execution.code != 0) {
     return fault(crash, fmt::format("it exited with status {}", execution.code));
   }
-  Judge referee(contract, input, execution.output);
-  return contract.asks_for_path() ? referee.path() : referee.distances();
+  return judge_answer(contract, input, execution.output);
 }
 
 }  // namespace pathproof::detail

@@ -13,11 +13,21 @@ enum class FailureKind { wrong_distance, wrong_path, bad_output, crash, timeout,
 [[nodiscard]] std::string_view failure_kind_name(FailureKind kind);
 [[nodiscard]] FailureKind parse_failure_kind(std::string_view name);
 
+[[nodiscard]] constexpr bool is_limit(FailureKind kind) {
+  return kind == FailureKind::timeout || kind == FailureKind::memory;
+}
+
 struct ProgramFault {
   FailureKind kind;
   // Its text numbers vertices as the protocol does; `marked` numbers them as the Case does.
   Explanation explanation;
+  // The id of the claim that it breaks, if it is of one.
+  std::string claim;
 };
+
+// `output` holds no trace lines.
+[[nodiscard]] std::optional<ProgramFault> judge_answer(const Contract& contract, const Case& input,
+                                                       std::string_view output);
 
 // The execution must not have been abandoned.
 [[nodiscard]] std::optional<ProgramFault> judge(const Contract& contract, const Case& input,

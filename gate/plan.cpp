@@ -32,6 +32,7 @@ class Planner {
  public:
   Planner(const Contract& contract, std::uint64_t seed)
       : random_(derive_seed(seed, "gate")),
+        smallest_(contract.min_vertices),
         largest_(std::min(contract.max_vertices.value_or(no_vertex), most_generated_vertices)) {
     for (const Family& family : families()) {
       if (suits(contract, family.style)) families_.push_back(&family);
@@ -107,10 +108,13 @@ class Planner {
   }
 
   void add(const Family& family, Vertex size, bool pure = false) {
+    // The sizes that the program does not take become as many just above its least.
+    if (size < smallest_) size = std::min(smallest_ + size - 1, largest_);
     plan_.push_back({&family, size, random_.next(), pure});
   }
 
   Random random_;
+  Vertex smallest_;
   Vertex largest_;
   std::vector<const Family*> families_;
   std::size_t turn_ = 0;
@@ -201,7 +205,8 @@ std::vector<Case> greeting_cases(const Contract& contract) {
   Random random(0);
   // Odd sizes, because a path in Library Checker's form is an even number of words.
   for (const Vertex size : {3U, 5U, 7U}) {
-    const Vertex n = std::min(size, contract.max_vertices.value_or(size));
+    const Vertex n = std::min(std::max(size, contract.min_vertices | 1U),
+                              contract.max_vertices.value_or(no_vertex));
     Case input{.graph = {n, {}}, .undirected = contract.undirected};
     for (Vertex vertex = 1; vertex < n; ++vertex) {
       input.graph.edges.push_back({vertex - 1, vertex, Exact(vertex + 3)});

@@ -41,6 +41,7 @@ ShardLabel label_of(const GateShardFile& shard) {
            {"program", join(invocation.arguments, " ")},
            {"the checksums of the program's files", join(files, ", ")},
            {"--batch", invocation.batch ? "on" : "off"},
+           {"--keep-going", report.kept_going ? "on" : "off"},
            {"--timeout", text(invocation.timeout)},
            {"--memory", text(invocation.memory_megabytes)},
            {"protocol and preconditions", contract_text(report.contract)},
@@ -53,7 +54,66 @@ std::uint64_t share_before(const Shard& shard, std::uint64_t place) {
   return (place + shard.count - shard.index) / shard.count;
 }
 
+void keep_slower(std::optional<CostlyCase>& slowest, const std::optional<CostlyCase>& other) {
+  if (other && (!slowest || other->seconds > slowest->seconds)) slowest = other;
+}
+
+// Each shard went on to its own end, so all that any of them judged counts.
+GateReport join_kept_going(const std::vector<GateReport>& shards) {
+  const auto ended = [](const GateReport& shard) { return shard.kept_going.value().ended; };
+  // It says why the run ended, if that was early.
+  const GateReport& first_end = *std::ranges::min_element(shards, {}, ended);
+  GateReport whole = first_end;
+  whole.options.shard = {};
+  std::vector<GateFailure> found;
+  for (const GateReport& shard : shards) {
+    for (const GateFailure* failure : shard.failures()) found.push_back(*failure);
+    if (&shard == &first_end) continue;
+    whole.cases += shard.cases;
+    whole.saved += shard.saved;
+    whole.kept_going.value().failing += shard.kept_going.value().failing;
+    whole.reached = std::min(whole.reached, shard.reached);
+    whole.coverage.add(shard.coverage);
+    keep_slower(whole.slowest, shard.slowest);
+  }
+  std::ranges::stable_sort(found, {}, &GateFailure::place);
+  std::vector<GateFailure> distinct;
+  for (GateFailure& failure : found) add_if_distinct(distinct, std::move(failure));
+  whole.set_failures(std::move(distinct));
+  conclude(whole);
+  return whole;
+}
+
 }  // namespace
+
+bool add_if_distinct(std::vector<GateFailure>& failures, GateFailure failure) {
+  const auto like = std::ranges::find_if(failures, [&](const GateFailure& known) {
+    return known.kind == failure.kind && known.claim == failure.claim &&
+           std::ranges::equal(known.needs, failure.needs, {}, &Need::name, &Need::name);
+  });
+  if (like != failures.end()) {
+    if (is_proven(*like) || !is_proven(failure)) return false;
+    failures.erase(like);
+  }
+  failures.push_back(std::move(failure));
+  return true;
+}
+
+std::vector<const GateFailure*> GateReport::failures() const {
+  std::vector<const GateFailure*> all;
+  if (failure) all.push_back(&*failure);
+  for (const GateFailure& later : later_failures) all.push_back(&later);
+  return all;
+}
+
+void GateReport::set_failures(std::vector<GateFailure> found) {
+  if (found.empty()) return;
+  std::ranges::stable_partition(found, is_proven);
+  failure = std::move(found.front());
+  failed_in_plan = failure->place.has_value();
+  found.erase(found.begin());
+  later_failures = std::move(found);
+}
 
 std::string_view gate_verdict_name(GateVerdict verdict) {
   return verdicts.at(static_cast<std::size_t>(verdict)).name;
@@ -99,6 +159,9 @@ GateReport merge_gate_reports(std::vector<GateShardFile> files) {
   for (GateShardFile& file : files)
     shards[file.report.options.shard.index - 1] = std::move(file.report);
   if (shards.size() == 1) return std::move(shards.front());
+  const auto failed = [](const GateReport& shard) { return shard.failure.has_value(); };
+  if (shards.front().kept_going && std::ranges::any_of(shards, failed))
+    return join_kept_going(shards);
   // A whole run ends where the first shard does, but no shard's failure may be lost.
   GateReport whole = std::ranges::min(shards, {}, [](const GateReport& shard) {
     return std::tuple(!shard.failure || !is_proven(*shard.failure), !shard.failure,
@@ -111,6 +174,7 @@ GateReport merge_gate_reports(std::vector<GateShardFile> files) {
   const GateReport& first_stop = *std::ranges::min_element(shards, {}, &GateReport::reached);
   whole.reached = first_stop.reached;
   whole.out_of_budget = first_stop.out_of_budget;
+  whole.kept_going = first_stop.kept_going;
   whole.saved = 0;
   whole.coverage = {};
   whole.slowest.reset();
@@ -121,9 +185,7 @@ GateReport merge_gate_reports(std::vector<GateShardFile> files) {
         share_before(shard.options.shard, whole.reached))
       continue;
     whole.coverage.add(shard.coverage);
-    if (shard.slowest && (!whole.slowest || shard.slowest->seconds > whole.slowest->seconds)) {
-      whole.slowest = shard.slowest;
-    }
+    keep_slower(whole.slowest, shard.slowest);
   }
   whole.cases = whole.saved + whole.reached + (whole.failure ? 1 : 0);
   conclude(whole);

@@ -37,8 +37,24 @@ struct GateFailure {
   // The witness, and beside it the input as the program reads it.
   std::string file;
   std::string input_file;
+  // The id of the claim that it breaks, if it is of one.
+  std::string claim;
+  // That of the case before shrinking, if it was a planned one.
+  std::optional<std::uint64_t> place;
 
   [[nodiscard]] bool flaky() const { return repeats < reruns; }
+};
+
+// Failures are distinct if they differ in kind, claim or the names of their needs. Returns whether
+// it was added, or took the place of a like one that was never confirmed.
+bool add_if_distinct(std::vector<GateFailure>& failures, GateFailure failure);
+
+// How far a run went that did not stop at a failure.
+struct KeptGoing {
+  // The cases that failed, most of them for the same few reasons.
+  std::uint64_t failing = 0;
+  // The place in the plan of the first case that was not judged; its length after a complete run.
+  std::uint64_t ended = 0;
 };
 
 // The extremes of the cases that were answered rightly.
@@ -96,6 +112,15 @@ struct GateReport {
   // The slowest case that was answered, if it took more than a second.
   std::optional<CostlyCase> slowest;
   std::optional<GateFailure> failure;
+  // Both only under --keep-going.
+  std::vector<GateFailure> later_failures;
+  std::optional<KeptGoing> kept_going;
+
+  // `failure`, then the later ones.
+  [[nodiscard]] std::vector<const GateFailure*> failures() const;
+  // In the order found, but a timeout that never came back goes behind those that decide the
+  // verdict.
+  void set_failures(std::vector<GateFailure> found);
 
   [[nodiscard]] std::string_view command() const { return replayed ? "replay" : gate_name; }
   // A shard that found nothing, which says little until the others are merged with it.

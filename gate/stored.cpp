@@ -1,4 +1,5 @@
 #include <pathproof/formats/text/output_file.hpp>
+#include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
@@ -31,9 +32,11 @@ std::set<Trait> read_traits(const Json& names) {
 
 void write_contract(Json& object, const Contract& contract) {
   object["protocol"] = named(contract.protocol).name;
+  if (contract.parents) object["parents"] = true;
   Json& rules = object["preconditions"];
   rules["undirected"] = contract.undirected;
   if (contract.max_weight) rules["max_weight"] = std::to_string(*contract.max_weight);
+  if (contract.min_vertices > 1) rules["min_vertices"] = contract.min_vertices;
   if (contract.max_vertices) rules["max_vertices"] = *contract.max_vertices;
   rules["without"] = spelt(contract.without);
   if (contract.decimal) rules["tolerance"] = contract.tolerance.to_string();
@@ -44,7 +47,12 @@ Contract read_contract(const Json& object) {
   Contract contract{.protocol = parse_protocol(text_at(object, "protocol")),
                     .undirected = rules.at("undirected").get<bool>(),
                     .without = read_traits(rules.at("without")),
-                    .decimal = rules.contains("tolerance")};
+                    .decimal = rules.contains("tolerance"),
+                    .parents = object.value("parents", false)};
+  if (rules.contains("min_vertices")) {
+    contract.min_vertices = static_cast<Vertex>(
+        parse_count("min_vertices", rules.at("min_vertices").dump(), 1, most_generated_vertices));
+  }
   if (rules.contains("max_weight")) {
     contract.max_weight = parse_max_weight(text_at(rules, "max_weight"));
   }
@@ -97,6 +105,8 @@ Json failure_json(const GateFailure& failure) {
               {"shrinking_cut_short", failure.shrinking_cut_short},
               {"stdout", failure.output},
               {"stderr", failure.errors}};
+  if (!failure.claim.empty()) object["claim"] = failure.claim;
+  if (failure.place) object["place"] = *failure.place;
   for (const Need& need : failure.needs) {
     object["needs"].push_back(need.name);
     object["evidence"].push_back(need.evidence);
@@ -118,7 +128,9 @@ GateFailure read_failure(const Contract& contract, const Json& object) {
       .output = object.at("stdout").get<Strings>(),
       .errors = object.at("stderr").get<Strings>(),
       .file = text_at(object, "file"),
-      .input_file = text_at(object, "input")};
+      .input_file = text_at(object, "input"),
+      .claim = object.value("claim", "")};
+  if (object.contains("place")) failure.place = count_at(object, "place");
   for (std::size_t i = 0; i < object.at("needs").size(); ++i) {
     failure.needs.push_back({object.at("needs").at(i).get<std::string>(),
                              object.at("evidence").at(i).get<std::string>()});
@@ -158,6 +170,19 @@ std::optional<CostlyCase> read_costly(const Json& object, const char* key) {
                     costly.at("seconds").get<double>()};
 }
 
+void read_kept_going(const Json& document, GateReport& report) {
+  const Json& kept = document.at("keep_going");
+  report.kept_going = {count_at(kept, "failing", report.cases),
+                       count_at(kept, "ended", report.planned)};
+  const Json& failures = document.at("failures");
+  if (failures.empty() == report.failure.has_value()) {
+    throw InputError("its failure is not the first of its failures");
+  }
+  for (std::size_t i = 1; i < failures.size(); ++i) {
+    report.later_failures.push_back(read_failure(report.contract, failures.at(i)));
+  }
+}
+
 }  // namespace
 
 std::string gate_report_json(const GateReport& report) {
@@ -184,7 +209,13 @@ std::string gate_report_json(const GateReport& report) {
   write_contract(document, report.contract);
   write_costly(document, "gave_up", report.gave_up);
   write_costly(document, "slowest", report.slowest);
-  if (report.failure) document["failure"] = failure_json(*report.failure);
+  if (const auto& kept = report.kept_going) {
+    document["keep_going"] = {{"failing", kept->failing}, {"ended", kept->ended}};
+  }
+  Json failures = Json::array();
+  for (const GateFailure* failure : report.failures()) failures.push_back(failure_json(*failure));
+  if (report.failure) document["failure"] = failures.front();
+  document["failures"] = std::move(failures);
   return json_text(document);
 }
 
@@ -221,6 +252,7 @@ GateReport read_gate_report(const Json& document) {
   if (document.contains("failure")) {
     report.failure = read_failure(report.contract, document.at("failure"));
   }
+  if (document.contains("keep_going")) read_kept_going(document, report);
   // The verdict is kept, and not decided anew, so that a change of the rules spoils no old file.
   if (report.verdict == (report.failure ? GateVerdict::passed : GateVerdict::failed)) {
     throw InputError("its verdict does not follow from the rest of it");

@@ -23,8 +23,7 @@ std::string row(const GateLine& line) {
                      line.verbatim ? text : wrapped(line.text, margin));
 }
 
-std::string flaky_text(const GateReport& report) {
-  const GateFailure& failure = *report.failure;
+std::string flaky_text(const GateReport& report, const GateFailure& failure) {
   std::string text = fmt::format("it failed again in {} of {}", failure.repeats,
                                  quantity(failure.reruns, "new process", "new processes"));
   if (report.invocation.batch && failure.repeats == 0) {
@@ -33,9 +32,9 @@ std::string flaky_text(const GateReport& report) {
   return text;
 }
 
-void add_failure(const GateReport& report, std::vector<GateLine>& lines) {
+void add_failure(const GateReport& report, const GateFailure& failure,
+                 std::vector<GateLine>& lines) {
   constexpr std::size_t shown_lines = 24;
-  const GateFailure& failure = *report.failure;
   const Case& input = failure.input;
   const auto verbatim = [&](const char* lead, const std::vector<std::string>& text) {
     if (!text.empty()) lines.push_back({lead, join(text, "\n"), true});
@@ -58,7 +57,7 @@ void add_failure(const GateReport& report, std::vector<GateLine>& lines) {
   verbatim("stderr", failure.errors);
   for (const auto& [lead, line] : failure.explanation.lines) lines.push_back({lead, line});
   for (const Need& need : failure.needs) lines.push_back({"needs", need.evidence});
-  if (failure.flaky()) lines.push_back({"flaky", flaky_text(report)});
+  if (failure.flaky()) lines.push_back({"flaky", flaky_text(report, failure)});
   if (failure.file.empty()) return;
   if (!failure.input_file.empty()) verbatim("saved", {failure.input_file});
   verbatim("replay",
@@ -73,6 +72,31 @@ std::string coverage_text(const GateCoverage& coverage) {
   return quantity(coverage.families.size(), "family", "families") + ", " + text;
 }
 
+// Why the plan was not run to its end, if it was not.
+void add_ending(const GateReport& report, std::uint64_t ended, std::vector<GateLine>& lines) {
+  if (report.gave_up) {
+    lines.push_back(
+        {"slow", fmt::format("the run ended at {}: {}. On a graph of that size this is a failure "
+                             "only under --timeout or --memory",
+                             report.gave_up->origin, report.gave_up->cost)});
+  }
+  if (ended == report.planned) return;
+  std::string_view cause;
+  if (report.out_of_budget) {
+    cause = ", because --budget ran out";
+  } else if (report.failure && !report.gave_up) {
+    cause = ", because too many ran out of time or memory";
+  }
+  lines.push_back({"not run", fmt::format("{}the last {} of {}{}",
+                                          report.options.shard.count > 1 ? "its share of " : "",
+                                          with_commas(report.planned - ended),
+                                          quantity(report.planned, "planned case"), cause)});
+}
+
+std::string kind_text(const GateFailure& failure) {
+  return fmt::format("{}{}", failure_kind_name(failure.kind), failure.flaky() ? " (flaky)" : "");
+}
+
 void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
   const auto add = [&](const char* lead, std::string text) {
     if (!text.empty()) lines.push_back({lead, std::move(text)});
@@ -85,25 +109,15 @@ void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
   }
   add("under", contract_text(report.contract));
   if (report.slowest) add("slowest", report.slowest->origin + ": " + report.slowest->cost);
-  if (report.gave_up) {
-    add("slow", fmt::format("the run ended at {}: {}. On a graph of that size this is a failure "
-                            "only under --timeout or --memory",
-                            report.gave_up->origin, report.gave_up->cost));
-  }
-  const bool sharded = report.options.shard.count > 1;
-  if (report.reached < report.planned) {
-    add("not run", fmt::format("{}the last {} of {}{}", sharded ? "its share of " : "",
-                               with_commas(report.planned - report.reached),
-                               quantity(report.planned, "planned case"),
-                               report.out_of_budget ? ", because --budget ran out" : ""));
-  }
+  add_ending(report, report.reached, lines);
   if (report.awaits_merge()) {
     add("means", "This is one shard: only merge gives the verdict.");
   } else if (report.verdict == GateVerdict::passed) {
-    add("means",
-        fmt::format("This is evidence about {} only, on these cases. It is no proof, and "
-                    "says nothing of which algorithm ran or of its running time.",
-                    report.contract.asks_for_path() ? "distances and paths" : "distances"));
+    add("means", fmt::format("This is evidence about {} only, on these cases. It is no proof, and "
+                             "says nothing of which algorithm ran or of its running time.",
+                             report.contract.asks_for_path() || report.contract.parents
+                                 ? "distances and paths"
+                                 : "distances"));
   }
 }
 
@@ -118,19 +132,40 @@ std::string gate_program(const GateReport& report) {
 std::vector<GateLine> gate_lines(const GateReport& report) {
   std::vector<GateLine> lines;
   if (!report.reason.empty()) lines.push_back({"because", report.reason});
-  if (report.failure) {
-    add_failure(report, lines);
+  if (report.failure && report.kept_going) {
+    lines.push_back({"failing", fmt::format("{} of {}. Not all were shrunk, and one bug can hide "
+                                            "another, so run again after a fix",
+                                            with_commas(report.kept_going->failing),
+                                            quantity(report.cases, "case"))});
+    add_ending(report, report.kept_going->ended, lines);
+  } else if (report.failure) {
+    add_failure(report, *report.failure, lines);
   } else {
     add_evidence(report, lines);
   }
   return lines;
 }
 
+std::vector<GateSection> gate_sections(const GateReport& report) {
+  std::vector<GateSection> sections;
+  if (!report.kept_going) return sections;
+  for (const GateFailure* failure : report.failures()) {
+    std::string title = kind_text(*failure);
+    if (!failure->claim.empty()) title += " " + failure->claim;
+    for (const Need& need : failure->needs) {
+      title += (&need == failure->needs.data() ? ", needs " : ", ") + need.name;
+    }
+    sections.push_back({failure, std::move(title)});
+    add_failure(report, *failure, sections.back().lines);
+  }
+  return sections;
+}
+
 std::string gate_headline(const GateReport& report) {
   std::string text;
   if (report.failure) {
-    text += fmt::format("{}{} after ", failure_kind_name(report.failure->kind),
-                        report.failure->flaky() ? " (flaky)" : "");
+    text = report.kept_going ? quantity(report.failures().size(), "distinct failure") + " in "
+                             : kind_text(*report.failure) + " after ";
   }
   text += quantity(report.cases, "case");
   if (const Shard& shard = report.options.shard; shard.count > 1) {
@@ -150,6 +185,11 @@ std::string gate_text(const GateReport& report) {
   std::string text = fmt::format("{}  {}\n", painted(colour, gate_verdict_name(report.verdict)),
                                  gate_headline(report));
   for (const GateLine& line : gate_lines(report)) text += row(line);
+  for (std::size_t number = 0; const GateSection& section : gate_sections(report)) {
+    text += fmt::format("\n{}  {}\n", painted(Colour::red, fmt::format("failure {}", ++number)),
+                        section.title);
+    for (const GateLine& line : section.lines) text += row(line);
+  }
   return text;
 }
 

@@ -15,8 +15,18 @@ struct GateLine {
 // What follows the verdict, such as "wrong-distance after 12 cases".
 [[nodiscard]] std::string gate_headline(const GateReport& report);
 
-// The failure in full, or else what the run covered and what it left out.
+// The failure in full, unless it has a section; or else what the run covered and what it left out.
 [[nodiscard]] std::vector<GateLine> gate_lines(const GateReport& report);
+
+struct GateSection {
+  const GateFailure* failure;
+  // What tells it from the others, such as "crash, needs self-loop".
+  std::string title;
+  std::vector<GateLine> lines;
+};
+
+// One for each failure of a run under --keep-going, to follow its lines.
+[[nodiscard]] std::vector<GateSection> gate_sections(const GateReport& report);
 
 // The program and its arguments, quoted for a shell.
 [[nodiscard]] std::string gate_program(const GateReport& report);

@@ -72,6 +72,14 @@ TestCase case_for(const Catalog& catalog, const Report& report, const Result& re
   return test;
 }
 
+std::vector<std::string> details_of(const std::vector<GateLine>& lines) {
+  std::vector<std::string> details;
+  details.reserve(lines.size());
+  for (const GateLine& line : lines)
+    details.push_back(fmt::format("{}:{}{}", line.lead, line.verbatim ? '\n' : ' ', line.text));
+  return details;
+}
+
 }  // namespace
 
 std::string junit_xml(const Catalog& catalog, const Report& report) {
@@ -86,12 +94,16 @@ std::string junit_xml(const Catalog& catalog, const Report& report) {
 }
 
 std::string junit_xml(const GateReport& report) {
-  TestCase test{"gate", gate_program(report), status_of(exit_for(report), report.awaits_merge()),
-                fmt::format("{}: {}", gate_verdict_name(report.verdict), gate_headline(report))};
-  for (const GateLine& line : gate_lines(report))
-    test.details.push_back(
-        fmt::format("{}:{}{}", line.lead, line.verbatim ? '\n' : ' ', line.text));
-  return document(report.command(), {test});
+  const Status status = status_of(exit_for(report), report.awaits_merge());
+  std::vector<TestCase> tests{
+      {"gate", gate_program(report), status,
+       fmt::format("{}: {}", gate_verdict_name(report.verdict), gate_headline(report)),
+       details_of(gate_lines(report))}};
+  for (const GateSection& section : gate_sections(report)) {
+    tests.push_back({"gate", fmt::format("{}: {}", gate_program(report), section.title), status,
+                     section.title, details_of(section.lines)});
+  }
+  return document(report.command(), tests);
 }
 
 }  // namespace pathproof::detail

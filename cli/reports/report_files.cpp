@@ -83,6 +83,8 @@ Exit publish(GateReport& report, const std::string& out, const ReportFiles& file
       [&] {
         if (report.failure)
           save_gate_failure(out, report.invocation, report.contract, *report.failure);
+        for (GateFailure& later : report.later_failures)
+          save_gate_failure(out, report.invocation, report.contract, later);
       },
       [&] { return publish(report, files); });
 }

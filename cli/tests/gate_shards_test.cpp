@@ -135,6 +135,28 @@ TEST_F(GateShards, MergeSavesTheWitnessAgain) {
   EXPECT_THAT(unsaved.err, HasSubstr("cannot write"));
 }
 
+TEST_F(GateShards, ThoseThatKeepGoingAreAddedUp) {
+  const Arguments flags{"--batch", "--max-vertices", "30", "--keep-going"};
+  const GateReport whole = gate(flags, {faulty, "four-faults"});
+  std::filesystem::remove_all(path("out"));
+  const Arguments shards = run_shards(3, flags, {faulty, "four-faults"});
+  std::filesystem::remove_all(path("out"));
+  const GateReport merged = merge(shards);
+  EXPECT_EQ(merged.cases, whole.cases);
+  EXPECT_EQ(merged.reached, whole.reached);
+  EXPECT_EQ(merged.kept_going.value().failing, whole.kept_going.value().failing);
+  EXPECT_EQ(merged.failure.value().file, whole.failure.value().file);
+  EXPECT_EQ(merged.failures().size(), 4);
+  for (const GateFailure* failure : merged.failures())
+    EXPECT_TRUE(std::filesystem::exists(failure->file));
+
+  expect_refusal({shards[0], run_shards(3, small, {faulty, "four-faults"})[1], shards[2]},
+                 "--keep-going");
+  const GateReport passed = merge(run_shards(2, flags, {faulty, "none"}));
+  EXPECT_EQ(passed.verdict, GateVerdict::passed);
+  EXPECT_EQ(passed.kept_going.value().ended, passed.planned);
+}
+
 TEST_F(GateShards, AStoredVerdictOutlivesTheRuleThatGaveIt) {
   const GateReport old{.verdict = GateVerdict::passed, .cases = 5, .planned = 365, .reached = 5};
   EXPECT_EQ(merge({stored(old)}).verdict, GateVerdict::passed);

@@ -127,6 +127,50 @@ TEST_F(GateTest, SpeaksTheOtherProtocols) {
   EXPECT_LE(report.failure->input.graph.edges.size(), 4);
 }
 
+TEST_F(GateTest, MinVerticesBindsTheCasesTheShrinkerAndTheReplay) {
+  EXPECT_EQ(
+      gate({"--batch", "--min-vertices", "3", "--max-vertices", "40"}, {faulty, "tiny-graphs"})
+          .verdict,
+      GateVerdict::passed);
+  EXPECT_THAT(last.out, HasSubstr("--min-vertices 3"));
+  const GateFailure failure =
+      gate({"--batch", "--min-vertices", "9"}, {faulty, "zero-is-no-edge"}).failure.value();
+  EXPECT_EQ(failure.input.graph.vertex_count, 9);
+  EXPECT_EQ(failure.input.graph.edges.size(), 1);
+  EXPECT_EQ(report_of({"replay", failure.file, "--json", path("gate.json"), "--", faulty,
+                       "zero-is-no-edge"})
+                .contract.min_vertices,
+            9);
+}
+
+TEST_F(GateTest, ParentsShowAWrongTreeBehindRightDistances) {
+  for (Arguments flags :
+       {Arguments{"--batch"}, Arguments{"--batch", "--weights", "decimal"}, Arguments{}}) {
+    flags.insert(flags.end(), {"--parents", "--max-vertices", "20"});
+    EXPECT_EQ(gate(flags, {faulty, "none", "parents"}).verdict, GateVerdict::passed) << last.out;
+  }
+  EXPECT_THAT(last.out, HasSubstr("distances and paths"));
+  EXPECT_FALSE(gate({"--batch", "--max-vertices", "20"}, {faulty, "parent-cycle"}).failure);
+  const GateFailure failure =
+      gate({"--batch", "--parents", "--protocol", "dimacs", "--without", "self-loops"},
+           {faulty, "parent-cycle", "dimacs-parents"})
+          .failure.value();
+  EXPECT_EQ(failure.kind, FailureKind::wrong_path);
+  EXPECT_THAT(last.out, HasSubstr("at vertex 1 the answer gives it the parent 2"));
+  EXPECT_EQ(run({"replay", failure.file, "--", faulty, "parent-cycle", "dimacs-parents"}).exit, 1);
+  EXPECT_EQ(run({"replay", failure.file, "--", faulty, "none", "dimacs-parents"}).exit, 0);
+}
+
+TEST_F(GateTest, TraceLinesArePassedOverAndAreNoFlood) {
+  for (const Arguments& flags :
+       {Arguments{"--batch", "--max-vertices", "20"}, Arguments{"--max-vertices", "5"}}) {
+    EXPECT_EQ(gate(flags, {faulty, "traces"}).verdict, GateVerdict::passed) << last.out;
+  }
+  EXPECT_EQ(
+      gate({"--timeout", "0.05", "--max-vertices", "1"}, {"yes", "@call"}).failure.value().kind,
+      FailureKind::timeout);
+}
+
 TEST_F(GateTest, AddsTheUsersGraphs) {
   const std::string graph = file("own.gr", "p sp 3 2\na 1 2 1061109566\na 2 3 1\n");
   EXPECT_THAT(gate({"--graph", graph}, {faulty, "landmark"}).failure->origin, HasSubstr("own.gr"));
@@ -193,6 +237,9 @@ TEST_F(GateTest, RefusesBadUsage) {
       {{"--weights", "decimal", "--tolerance", "0.5", "--", faulty}, "from 0 to 0.01"},
       {{"--tolerance", "1e-9", "--", faulty}, "needs --weights decimal"},
       {{"--without", "cycles", "--", faulty}, "choose from zero-weights"},
+      {{"--min-vertices", "5", "--max-vertices", "4", "--", faulty}, "is above --max-vertices 4"},
+      {{"--parents", "--protocol", "library-checker", "--", faulty}, "no place for --parents"},
+      {{"--parents", "--", faulty, "none"}, "then n parents"},
       {{"--timeout", "0", "--", faulty}, "seconds"},
   };
   for (auto [arguments, message] : refusals) {

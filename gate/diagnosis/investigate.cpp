@@ -44,6 +44,7 @@ class Investigator {
   Investigator(TestedProgram& program, Suspect suspect, const Investigation& settings)
       : program_(program), settings_(settings), alone_(!program.invocation().batch) {
     failure_.origin = std::move(suspect.origin);
+    failure_.place = suspect.place;
     failure_.file = std::move(suspect.file);
     if (!failure_.file.empty()) failure_.input_file = input_file_beside(failure_.file);
     record_attempt(failure_, std::move(suspect.input), suspect.attempt);
@@ -65,19 +66,14 @@ class Investigator {
   }
 
  private:
-  [[nodiscard]] bool is_limit() const {
-    return failure_.kind == FailureKind::timeout || failure_.kind == FailureKind::memory;
+  [[nodiscard]] bool is_same(const JudgedRun& attempt) const {
+    return attempt.failed_as(failure_.kind, failure_.claim);
   }
 
   // Replaces a file that this run wrote; one that the user kept stays.
   void save() {
     const std::string earlier = failure_.file;
-    try {
-      save_gate_failure(settings_.out, program_.invocation(), program_.contract(), failure_);
-    } catch (const InputError& error) {
-      // A folder that cannot be written must not cost the user the finding.
-      return settings_.note(error.what());
-    }
+    if (!save_or_note(program_, settings_, failure_)) return;
     if (std::exchange(file_is_ours_, true) && earlier != failure_.file) {
       std::error_code ignored;
       std::filesystem::remove(earlier, ignored);
@@ -91,8 +87,8 @@ class Investigator {
     const Case input = failure_.input;
     const auto enough = [&] {
       if (failure_.repeats == 0)
-        return failure_.reruns >= (is_limit() ? usual_reruns : most_reruns);
-      return is_limit() || failure_.reruns >= (is_modest(input) ? usual_reruns : 2);
+        return failure_.reruns >= (is_limit(failure_.kind) ? usual_reruns : most_reruns);
+      return is_limit(failure_.kind) || failure_.reruns >= (is_modest(input) ? usual_reruns : 2);
     };
     while (!enough()) {
       const JudgedRun attempt = program_.attempt_alone(input, program_.limits_for(input));
@@ -100,7 +96,7 @@ class Investigator {
       if (!attempt.fault) continue;
       // In a batch, too short an answer looks like a hang. A process of its own tells them apart.
       if (failure_.repeats++ == 0) {
-        const bool changed = attempt.fault->kind != failure_.kind;
+        const bool changed = !is_same(attempt);
         alone_ = alone_ || changed;
         record_attempt(failure_, input, attempt);
         if (changed) save();
@@ -119,14 +115,14 @@ class Investigator {
     std::vector<Case> trail;
     std::optional<JudgedRun> last_failed;
     const auto still_fails = [&](const Case& input) {
-      if (breach(program_.contract(), input)) {
+      if (breach(settings_.within ? *settings_.within : program_.contract(), input)) {
         budget.charge(input, 0, false);
         return false;
       }
       const ProcessLimits limits = program_.hasty_limits_for(input, failure_.kind);
       for (int tries = failure_.flaky() ? 8 : 1; tries > 0; --tries) {
         JudgedRun attempt = attempt_hastily(input, limits);
-        const bool same = attempt.failed_by(failure_.kind);
+        const bool same = is_same(attempt);
         budget.charge(input, attempt.failed_by(FailureKind::timeout) ? limits.seconds : 0, same);
         if (!same) continue;
         if (trail.size() > 1 && !is_modest(trail.back())) trail.pop_back();
@@ -139,7 +135,7 @@ class Investigator {
     const Case least = shrink(failure_.input, still_fails, [&] { return budget.lasts(); });
     failure_.shrinking_cut_short = !budget.lasts();
     if (trail.empty()) return false;
-    if (failure_.flaky() && alone_ && !is_limit()) {
+    if (failure_.flaky() && alone_ && !is_limit(failure_.kind)) {
       record_attempt(failure_, least, *last_failed);
       return true;
     }
@@ -154,10 +150,10 @@ class Investigator {
     std::uint32_t failures = 0;
     std::uint32_t runs = 0;
     // One run is enough where each takes long.
-    const bool costly = is_limit() || !is_modest(input);
+    const bool costly = is_limit(failure_.kind) || !is_modest(input);
     for (; runs < tries && !(costly && failures > 0); ++runs) {
       const JudgedRun attempt = program_.attempt_alone(input, program_.limits_for(input));
-      if (attempt.failed_by(failure_.kind) && failures++ == 0) {
+      if (is_same(attempt) && failures++ == 0) {
         record_attempt(failure_, input, attempt);
       }
     }
@@ -173,7 +169,7 @@ class Investigator {
     const JudgedRun attempt =
         attempt_hastily(input, program_.hasty_limits_for(input, failure_.kind));
     if (!attempt.fault) return Retrial::passes;
-    return attempt.failed_by(failure_.kind) ? Retrial::fails : Retrial::unknown;
+    return is_same(attempt) ? Retrial::fails : Retrial::unknown;
   }
 
   TestedProgram& program_;
@@ -186,9 +182,22 @@ class Investigator {
 
 }  // namespace
 
+bool save_or_note(const TestedProgram& program, const Investigation& settings,
+                  GateFailure& failure) {
+  if (!settings.out) return false;
+  try {
+    save_gate_failure(*settings.out, program.invocation(), program.contract(), failure);
+    return true;
+  } catch (const InputError& error) {
+    settings.note(error.what());
+    return false;
+  }
+}
+
 void record_attempt(GateFailure& failure, Case input, const JudgedRun& attempt) {
   constexpr std::size_t shown_lines = 16;
   failure.kind = attempt.fault.value().kind;
+  failure.claim = attempt.fault->claim;
   failure.explanation = attempt.fault->explanation;
   failure.input = std::move(input);
   failure.output = excerpt(attempt.execution.output, shown_lines);

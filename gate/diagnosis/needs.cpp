@@ -156,24 +156,23 @@ class Experiments {
       test("decimal-weight", "a decimal weight: right when all are scaled to whole numbers",
            {whole});
     }
-    constexpr std::int64_t ordinary = 100;
     const Exact heaviest = heaviest_weight(shrunk_);
-    if (heaviest <= Exact(ordinary)) return;
+    if (heaviest <= Exact(ordinary_weight)) return;
     // Only the large weights change. They keep their order, and their decimal places.
     std::vector<Exact> large;
     for (const Edge<Exact>& edge : shrunk_.graph.edges) {
-      if (edge.weight >= Exact(ordinary / 2)) large.push_back(edge.weight);
+      if (edge.weight >= Exact(ordinary_weight / 2)) large.push_back(edge.weight);
     }
     std::ranges::sort(large);
     const Case lighter = with_weights(shrunk_, [&](const Exact& weight) {
       if (weight < large.front()) return weight;
       const auto rank = std::ranges::lower_bound(large, weight) - large.begin();
-      return Exact(ordinary / 2 + rank * (ordinary / 2) / std::ssize(large)) +
+      return Exact(ordinary_weight / 2 + rank * (ordinary_weight / 2) / std::ssize(large)) +
              (weight - weight.floor());
     });
     test("large-weight",
          fmt::format("a large weight ({}): right with none above {}", heaviest.to_string(),
-                     ordinary),
+                     ordinary_weight),
          {lighter});
   }
 

@@ -7,6 +7,9 @@
 
 namespace pathproof::detail {
 
+// A weight above this is a large one.
+inline constexpr std::int64_t ordinary_weight = 100;
+
 struct Need {
   // "zero-weight", "tie", "parallel-edges", "self-loop", "unreachable", "source", "edge-order",
   // "decimal-weight", "large-weight" or "size".

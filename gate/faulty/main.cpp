@@ -1,4 +1,5 @@
 // faulty NAME [PROTOCOL [FILE [SOURCE]]]: answers cases until its input ends, with the named fault.
+// A PROTOCOL of `parents` or `dimacs-parents` prints the tree too.
 #include <pathproof/gate/faulty/faults.hpp>
 
 #include <algorithm>
@@ -52,7 +53,7 @@ namespace {
 
 bool read_problem(std::istream& in, std::string_view protocol, Problem& problem,
                   std::size_t& target) {
-  const bool dimacs = protocol == "dimacs";
+  const bool dimacs = protocol.starts_with("dimacs");
   std::string word;
   std::size_t m = 0;
   if (dimacs) in >> word >> word;
@@ -78,6 +79,12 @@ void print_path(const Problem& problem, const Answer& answer, std::size_t target
   for (std::size_t i = path.size() - 1; i > 0; --i) std::printf("%zu %zu\n", path[i], path[i - 1]);
 }
 
+void print_parents(const Answer& answer, std::size_t first_vertex) {
+  for (const std::size_t parent : answer.parent) {
+    std::puts(parent < answer.parent.size() ? std::to_string(parent + first_vertex).c_str() : "-1");
+  }
+}
+
 void serve(std::vector<std::string> arguments) {
   arguments.resize(4);
   auto solvers = wrong_solvers();
@@ -95,6 +102,7 @@ void serve(std::vector<std::string> arguments) {
     } else {
       for (const double distance : answer.distance) std::printf("%.17g\n", distance);
     }
+    if (arguments[1].ends_with("parents")) print_parents(answer, arguments[1] == "parents" ? 0 : 1);
     std::fflush(stdout);
   }
 }

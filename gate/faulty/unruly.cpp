@@ -76,6 +76,27 @@ Answer wear_out(Problem& problem) {
   return right(problem);
 }
 
+// Right, after a trace that on 5 vertices is longer than any answer may be.
+Answer trace_at_length(Problem& problem) {
+  for (int line = problem.n == 5 ? 40'000 : 2; line > 0; --line)
+    std::puts("@label 0 1 2 3 4 5 6 7 8 9 10 11 12");
+  return right(problem);
+}
+
+// Two crashes and two wrong answers. The crash on tiny graphs hides the rest.
+Answer go_wrong_four_ways(Problem& problem) {
+  const auto is_loop = [](const Edge& edge) { return edge.from == edge.to; };
+  if (problem.n < 3 || std::ranges::any_of(problem.edges, is_loop)) std::abort();
+  return search(problem, [](const Moment& at) {
+    return at.offer < at.label && at.edge.weight != 0 && at.offer < 1e7;
+  });
+}
+
+Answer stall_or_overflow(Problem& problem) {
+  if (has_zero(problem)) doze();
+  return search(problem, [](const Moment& at) { return at.offer < std::min(at.label, 1e7); });
+}
+
 }  // namespace
 
 std::map<std::string, Solve> unruly_solvers() {
@@ -86,6 +107,9 @@ std::map<std::string, Solve> unruly_solvers() {
       {"asleep-when-large", acting([](const Problem& p) { return p.n > 2'000; }, doze)},
       {"hoards", acting(has_zero, hoard)},
       {"floods", acting(has_zero, babble)},
+      {"traces", trace_at_length},
+      {"four-faults", go_wrong_four_ways},
+      {"asleep-or-wrong", stall_or_overflow},
       {"flaky", sometimes_wrong},
       {"wears-out", wear_out},
       {"stale-entries", rescan<true>},

@@ -87,13 +87,13 @@ pid_t spawn(std::vector<std::string> arguments, const std::array<Descriptor, 3>&
   return id;
 }
 
-// Appends what is there to read, and closes the pipe at its end.
-std::size_t read_some(Descriptor& pipe, std::string& text) {
+// Hands over what is there to read, and closes the pipe at its end.
+std::size_t read_some(Descriptor& pipe, const auto& take) {
   std::array<char, 65'536> buffer;
   const ssize_t count = read(pipe.number(), buffer.data(), buffer.size());
   if (count == 0) pipe = {};
   if (count <= 0) return 0;
-  text.append(buffer.data(), count);
+  take(std::string_view(buffer.data(), count));
   return count;
 }
 
@@ -150,8 +150,13 @@ std::size_t ChildProcess::move_data(std::string_view& input, Execution& executio
     if (count < 0 && errno == EPIPE) input = {};
     if (count > 0) input.remove_prefix(moved = count);
   }
-  if (watched[1].revents != 0) moved += read_some(output_, execution.output);
-  if (watched[2].revents != 0) moved += read_some(errors_, execution.errors);
+  if (watched[1].revents != 0) {
+    moved +=
+        read_some(output_, [&](std::string_view piece) { filter_.pass(piece, execution.output); });
+  }
+  if (watched[2].revents != 0) {
+    moved += read_some(errors_, [&](std::string_view piece) { execution.errors += piece; });
+  }
   keep_both_ends(execution.errors);
   return moved;
 }

@@ -1,6 +1,8 @@
 // One child process, in a process group of its own, started with no shell.
 #pragma once
 
+#include <pathproof/gate/protocol/trace_filter.hpp>
+
 #include <sys/types.h>
 
 #include <cstdint>
@@ -26,6 +28,7 @@ struct Execution {
   End end = End::answered;
   // The exit status or the signal.
   int code = 0;
+  // Standard output, less its trace lines.
   std::string output;
   // The start and the end of standard error.
   std::string errors;
@@ -75,6 +78,7 @@ class ChildProcess {
 
   pid_t id_ = 0;
   bool fresh_ = true;
+  TraceFilter filter_;
   Descriptor input_;
   Descriptor output_;
   Descriptor errors_;

@@ -180,7 +180,7 @@ void TestedProgram::refuse(const Case& input, const JudgedRun& attempt,
   const NamedProtocol& protocol = named(contract_.protocol);
   throw InputError(fmt::format(
       "{}\nIn the {} protocol a program reads {},\nand prints {}. See --protocol for the others.",
-      message, protocol.name, protocol.reads, protocol.prints));
+      message, protocol.name, protocol.reads, answer_form(contract_)));
 }
 
 // `input` is a case that the program answers when it has a process to itself.

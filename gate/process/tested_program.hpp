@@ -28,6 +28,9 @@ struct JudgedRun {
   std::optional<ProgramFault> fault;
 
   [[nodiscard]] bool failed_by(FailureKind kind) const { return fault && fault->kind == kind; }
+  [[nodiscard]] bool failed_as(FailureKind kind, std::string_view claim) const {
+    return failed_by(kind) && fault->claim == claim;
+  }
 };
 
 // No right program needs seconds or gigabytes for a graph this small.

@@ -47,6 +47,20 @@ std::optional<std::string> weight_breach(const Contract& contract, const Case& i
   return std::nullopt;
 }
 
+void check_min_vertices(const Contract& contract) {
+  if (contract.min_vertices > contract.max_vertices.value_or(no_vertex)) {
+    throw InputError(fmt::format("--min-vertices {} is above --max-vertices {}",
+                                 contract.min_vertices, *contract.max_vertices));
+  }
+  // Then not even a path can be made.
+  if (contract.min_vertices > 2 && contract.undirected && contract.max_weight.value_or(3) < 3 &&
+      contract.without.contains(Trait::ties) && contract.without.contains(Trait::unreachable)) {
+    throw InputError(
+        "--min-vertices with --undirected and --without ties,unreachable needs a --max-weight of "
+        "at least 3");
+  }
+}
+
 }  // namespace
 
 const NamedProtocol& named(Protocol protocol) {
@@ -55,6 +69,11 @@ const NamedProtocol& named(Protocol protocol) {
 
 Protocol parse_protocol(std::string_view name) {
   return find_named(protocols, "protocol", name).protocol;
+}
+
+std::string answer_form(const Contract& contract) {
+  return fmt::format("{}{}", named(contract.protocol).prints,
+                     contract.parents ? ", then n parents, with -1 for none" : "");
 }
 
 std::int64_t parse_max_weight(std::string_view text) {
@@ -67,7 +86,11 @@ std::int64_t parse_max_weight(std::string_view text) {
 }
 
 void add_protocol_rules(Contract& contract) {
+  check_min_vertices(contract);
   if (!contract.asks_for_path()) return;
+  if (contract.parents) {
+    throw InputError("the library-checker protocol prints a path, and has no place for --parents");
+  }
   constexpr std::int64_t heaviest = 1'000'000'000;
   if (contract.decimal || contract.max_weight > heaviest) {
     throw InputError("the library-checker protocol has whole weights of at most 10^9");
@@ -84,8 +107,12 @@ std::string contract_text(const Contract& contract) {
   if (contract.protocol != Protocol::standard) {
     flags.push_back(fmt::format("--protocol {}", named(contract.protocol).name));
   }
+  if (contract.parents) flags.emplace_back("--parents");
   if (contract.undirected) flags.emplace_back("--undirected");
   if (contract.max_weight) flags.push_back(fmt::format("--max-weight {}", *contract.max_weight));
+  if (contract.min_vertices > 1) {
+    flags.push_back(fmt::format("--min-vertices {}", contract.min_vertices));
+  }
   if (contract.max_vertices) {
     flags.push_back(fmt::format("--max-vertices {}", *contract.max_vertices));
   }
@@ -100,6 +127,9 @@ std::optional<std::string> breach(const Contract& contract, const Case& input) {
   if (contract.undirected && !input.undirected) return "is directed";
   if (input.graph.vertex_count > contract.max_vertices.value_or(no_vertex)) {
     return "has more than " + quantity(*contract.max_vertices, "vertex", "vertices");
+  }
+  if (input.graph.vertex_count < contract.min_vertices) {
+    return "has fewer than " + quantity(contract.min_vertices, "vertex", "vertices");
   }
   if (contract.asks_for_path()) {
     if (input.graph.edges.empty()) return "has no edge";

@@ -39,6 +39,9 @@ struct Contract {
   // Weights may have decimal places, and a distance may be off by this share of the true one.
   bool decimal = false;
   Exact tolerance;
+  Vertex min_vertices = 1;
+  // The distances are followed by a parent for each vertex.
+  bool parents = false;
 
   // Only a `max_weight` that is itself past exact_sum_limit lets sums pass it.
   [[nodiscard]] bool limits_sum() const { return max_weight.value_or(0) < exact_sum_limit; }
@@ -47,10 +50,13 @@ struct Contract {
   [[nodiscard]] Vertex first_vertex() const { return protocol == Protocol::dimacs ? 1 : 0; }
 };
 
+// Completes "the program prints ...".
+[[nodiscard]] std::string answer_form(const Contract& contract);
+
 // Throws InputError on a value that makes no sense.
 [[nodiscard]] std::int64_t parse_max_weight(std::string_view text);
 
-// Adds the preconditions that come with the protocol. Throws InputError where the two conflict.
+// Adds the preconditions that come with the protocol. Throws InputError where any conflict.
 void add_protocol_rules(Contract& contract);
 
 // The flags that state the contract, such as "--undirected --without ties"; empty for the default.

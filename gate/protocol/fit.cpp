@@ -46,9 +46,27 @@ void remove_ties(const Contract& contract, Case& input, Random& random) {
   }
 }
 
-void choose_target(Case& input, Random& random) {
+// Each new vertex hangs from a random earlier one that the source reaches.
+void grow_reachable(Case& input, Vertex least, Random& random) {
+  input = without_vertices(input, unreachable_vertices(input));
+  for (Vertex& n = input.graph.vertex_count; n < least; ++n) {
+    input.graph.edges.push_back({random.below(n), n, Exact(1 + random.below(9))});
+  }
+}
+
+// Weights of 2 and 3 in turn keep the labels that lead back along the path apart from all others.
+void make_tieless_path(Case& input, Vertex n) {
+  input.graph = {n, {}};
+  input.source = 0;
+  for (Vertex vertex = 1; vertex < n; ++vertex) {
+    const int weight = input.undirected && n > 2 ? 2 + static_cast<int>(vertex % 2) : 1;
+    input.graph.edges.push_back({vertex - 1, vertex, Exact(weight)});
+  }
+}
+
+void choose_target(Case& input, Vertex least, Random& random) {
   if (input.graph.edges.empty()) {
-    input.graph = {2, {{0, 1, Exact(1)}}};
+    input.graph = {std::max<Vertex>(2, least), {{0, 1, Exact(1)}}};
     input.source = 0;
   }
   const Vertex n = input.graph.vertex_count;
@@ -70,6 +88,9 @@ Vertex farthest_target(const Case& input) {
 
 void fit(const Contract& contract, Case& input, Random& random) {
   const auto bars = [&](Trait trait) { return contract.without.contains(trait); };
+  const Vertex least = contract.min_vertices;
+  input.graph.vertex_count = std::max(input.graph.vertex_count, least);
+  if (least > 1 && bars(Trait::unreachable)) grow_reachable(input, least, random);
   if (bars(Trait::self_loops)) {
     std::erase_if(input.graph.edges, [](const Edge<Exact>& edge) { return edge.from == edge.to; });
   }
@@ -85,8 +106,10 @@ void fit(const Contract& contract, Case& input, Random& random) {
   }
   if (bars(Trait::ties)) remove_ties(contract, input, random);
   if (bars(Trait::unreachable)) input = without_vertices(input, unreachable_vertices(input));
+  // The tied edges that had to go took too many vertices with them.
+  if (input.graph.vertex_count < least) make_tieless_path(input, least);
   if (bars(Trait::other_sources)) input = with_source_first(input);
-  if (contract.asks_for_path()) choose_target(input, random);
+  if (contract.asks_for_path()) choose_target(input, least, random);
 }
 
 }  // namespace pathproof::detail

@@ -37,6 +37,16 @@ std::string header_text(Protocol protocol, const Case& input) {
   return fmt::format("{} {} {} {}\n", n, m, input.source, input.target.value());
 }
 
+std::string parents_text(const Contract& contract, const std::vector<Vertex>& parents) {
+  std::string text;
+  for (const Vertex parent : parents) {
+    append_number(text, parent == no_vertex ? -1 : std::int64_t{parent} + contract.first_vertex(),
+                  ' ');
+  }
+  text.back() = '\n';
+  return text;
+}
+
 std::string shown_line(std::string_view line) {
   constexpr std::size_t widest = 160;
   if (line.ends_with('\r')) line.remove_suffix(1);
@@ -93,7 +103,7 @@ std::string answer_text(const Contract& contract, const Case& input) {
     std::vector<std::string> words;
     words.reserve(tree.distance.size());
     for (const auto& distance : tree.distance) words.push_back(weight_text(distance));
-    return join(words, " ") + "\n";
+    return join(words, " ") + "\n" + (contract.parents ? parents_text(contract, tree.parent) : "");
   }
   const Vertex target = input.target.value();
   if (!tree.distance[target]) return "-1\n";
@@ -123,7 +133,8 @@ bool means_unreachable(std::string_view word) {
 }
 
 AnswerEnd::AnswerEnd(const Contract& contract, const Case& input)
-    : path_(contract.asks_for_path()), wanted_(path_ ? 2 : input.graph.vertex_count) {}
+    : path_(contract.asks_for_path()),
+      wanted_(path_ ? 2 : std::size_t{input.graph.vertex_count} * (contract.parents ? 2 : 1)) {}
 
 bool AnswerEnd::operator()(std::string_view output) {
   for (std::string_view rest = output.substr(scanned_); words_ < wanted_;) {

@@ -1,23 +1,33 @@
-// The gate's page: the terminal's lines, beside a drawing of the failure.
+// The gate's page: the terminal's lines, beside a drawing of each failure.
 #include <pathproof/cli/reports/gate_text.hpp>
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/html/page.hpp>
 
 namespace pathproof::detail {
+namespace {
+
+Markup content(const GateReport& report, const std::vector<GateLine>& lines,
+               const GateFailure* drawn) {
+  Markup rows;
+  for (const GateLine& line : lines) rows += labelled(line.lead, line.text, line.verbatim);
+  if (drawn == nullptr) return markup("<dl>\n{}</dl>\n", rows);
+  return illustrated(
+      draw_graph(drawn->input, drawn->explanation.marked, report.contract.first_vertex()), rows);
+}
+
+}  // namespace
 
 std::string html_page(const GateReport& report) {
   static constexpr std::array tones{Tone::good, Tone::bad, Tone::unsure};
   const Tone tone =
       report.awaits_merge() ? Tone::neutral : tones.at(static_cast<std::size_t>(report.verdict));
-  Markup rows;
-  for (const GateLine& line : gate_lines(report))
-    rows += labelled(line.lead, line.text, line.verbatim);
-  Markup content = markup("<dl>\n{}</dl>\n", rows);
-  if (const auto& failure = report.failure) {
-    content = illustrated(
-        draw_graph(failure->input, failure->explanation.marked, report.contract.first_vertex()),
-        rows);
+  Markup cards = card(tone, "program", markup("<code>{}</code>", gate_program(report)),
+                      content(report, gate_lines(report),
+                              report.failure && !report.kept_going ? &*report.failure : nullptr));
+  for (std::size_t number = 0; const GateSection& section : gate_sections(report)) {
+    cards += card(tone, fmt::format("failure-{}", ++number), markup("{}", section.title),
+                  content(report, section.lines, section.failure));
   }
   std::vector<std::string> settings;
   if (!report.replayed) {
@@ -27,7 +37,7 @@ std::string html_page(const GateReport& report) {
   return page(
       report.command(),
       markup("{} {}", badge(tone, gate_verdict_name(report.verdict)), gate_headline(report)),
-      settings, card(tone, "program", markup("<code>{}</code>", gate_program(report)), content));
+      settings, cards);
 }
 
 }  // namespace pathproof::detail
