@@ -9,7 +9,7 @@ option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
 include(cmake/build_digest.cmake)
-include(cmake/embed_specifications.cmake)
+include(cmake/embed_files.cmake)
 include(cmake/install.cmake)
 
 find_package(Boost 1.74 REQUIRED)
@@ -45,7 +45,10 @@ pathproof_layer(testing FOLDER gate/library USES pathproof::properties)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutants
   USES pathproof::testing pathproof::gate $<BUILD_INTERFACE:CLI11::CLI11>)
 pathproof_embed_build_digest(pathproof_audit)
-pathproof_embed_specifications(pathproof_properties)
+pathproof_embed_files(pathproof_properties FUNCTION specifications_in TYPE Specification
+  HEADER properties/specification_files.hpp FOLDER proofs/specs PATTERNS *.smt2)
+pathproof_embed_files(pathproof_cli FUNCTION adapter_files_in TYPE AdapterFile
+  HEADER cli/adapter_files.hpp FOLDER examples/adapters PATTERNS *.py *.?pp *.rs *.go *.java *.mjs)
 include(cmake/papers.cmake)
 
 # Optimising Boost Graph takes far longer than it saves on drawings this small.

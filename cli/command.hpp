@@ -34,6 +34,10 @@ struct Command {
   std::string example;
   std::vector<Option> options;
   std::function<Exit()> run;
+  // These two are for a command that keeps to another tool's conventions: the exit on bad usage or
+  // input, and that tool's spellings of options, each with ours.
+  Exit refusal = Exit::bad_input;
+  std::vector<std::pair<std::string, std::string>> spellings;
 
   void add(const std::vector<Option>& more) {
     options.insert(options.end(), more.begin(), more.end());

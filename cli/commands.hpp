@@ -9,6 +9,8 @@ namespace pathproof::detail {
 [[nodiscard]] Command audit_command(const Catalog& catalog);
 [[nodiscard]] Command prove_command(const Catalog& catalog);
 [[nodiscard]] Command gate_command();
+[[nodiscard]] Command init_command();
+[[nodiscard]] Command check_command();
 [[nodiscard]] Command solve_command(const Catalog& catalog);
 [[nodiscard]] Command verify_command();
 [[nodiscard]] Command count_command(const Catalog& catalog,

@@ -43,6 +43,11 @@ void take_program(const Command& command, std::vector<std::string>& arguments) {
   arguments.erase(dashes, arguments.end());
 }
 
+void complain(std::string_view program, std::string_view message) {
+  std::fflush(stdout);
+  fmt::print(stderr, "{}: {}\n", program, message);
+}
+
 Exit dispatch(const Program& program, std::vector<std::string> arguments) {
   const std::vector<Command>& all = program.commands;
   CLI::App parser(program.summary, program.name);
@@ -60,24 +65,31 @@ Exit dispatch(const Program& program, std::vector<std::string> arguments) {
   }
   const std::string name = arguments.front();
   const Command* command = name.starts_with('-') ? nullptr : &find_named(all, "command", name);
-  if (command != nullptr) take_program(*command, arguments);
+  const Exit refusal = command != nullptr ? command->refusal : Exit::bad_input;
+  if (command != nullptr) {
+    take_program(*command, arguments);
+    for (const auto& [theirs, ours] : command->spellings)
+      std::ranges::replace(arguments, theirs, ours);
+  }
   try {
     std::ranges::reverse(arguments);  // CLI11 takes them last first.
     parser.parse(arguments);
+    if (command == nullptr)
+      throw InputError("the command comes first; see " + program.name + " --help");
+    return command->run();
   } catch (const CLI::ParseError& error) {
-    return parser.exit(error) == 0 ? Exit::ok : Exit::bad_input;
+    return parser.exit(error) == 0 ? Exit::ok : refusal;
+  } catch (const InputError& error) {
+    complain(program.name, error.what());
+    return refusal;
   }
-  if (command == nullptr)
-    throw InputError("the command comes first; see " + program.name + " --help");
-  return command->run();
 }
 
 }  // namespace
 
 int exit_code_of(std::string_view program, const std::function<Exit()>& work) {
-  const auto complain = [&](Exit exit, std::string_view message) {
-    std::fflush(stdout);
-    fmt::print(stderr, "{}: {}\n", program, message);
+  const auto fail = [&](Exit exit, std::string_view message) {
+    complain(program, message);
     return static_cast<int>(exit);
   };
   try {
@@ -85,17 +97,17 @@ int exit_code_of(std::string_view program, const std::function<Exit()>& work) {
     if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category());
     return static_cast<int>(exit);
   } catch (const InputError& error) {
-    return complain(Exit::bad_input, error.what());
+    return fail(Exit::bad_input, error.what());
   } catch (const std::bad_alloc&) {
-    return complain(Exit::inconclusive, "out of memory");
+    return fail(Exit::inconclusive, "out of memory");
   } catch (const std::exception& error) {
     if (std::ferror(stdout) != 0) {
-      return complain(Exit::bad_input,
-                      fmt::format("cannot write to standard output: {}", std::strerror(errno)));
+      return fail(Exit::bad_input,
+                  fmt::format("cannot write to standard output: {}", std::strerror(errno)));
     }
-    return complain(Exit::inconclusive, internal_error(error.what()));
+    return fail(Exit::inconclusive, internal_error(error.what()));
   } catch (...) {
-    return complain(Exit::inconclusive, "a check threw something that is not a std::exception");
+    return fail(Exit::inconclusive, "a check threw something that is not a std::exception");
   }
 }
 

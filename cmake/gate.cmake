@@ -38,3 +38,7 @@ add_dependencies(cli_test pathproof)
 # It takes minutes, so only `./run test -C slow` runs it.
 add_test(NAME gate-sweeps CONFIGURATIONS slow
          COMMAND cli_test --gtest_also_run_disabled_tests --gtest_filter=GateTest.DISABLED_*)
+
+# It needs rustc, go and javac, which `./run test` does not install.
+add_test(NAME adapters CONFIGURATIONS slow
+         COMMAND cli_test --gtest_also_run_disabled_tests --gtest_filter=Init.DISABLED_*)

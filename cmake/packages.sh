@@ -6,7 +6,8 @@ declare -A packages=(
            nlohmann-json3-dev librapidcheck-dev zlib1g-dev libutf8proc-dev libgtest-dev libgmock-dev
            libbenchmark-dev
            libz3-dev"
-  [test]="parallel libboost-graph-dev liblemon-dev python3-networkx python3-scipy z3 cvc5 chromium"
+  [test]="parallel libboost-graph-dev liblemon-dev python3-networkx python3-scipy z3 cvc5 chromium
+          nodejs"
   [library]="git make dpkg-dev file"
   [lint]="git clang-format-19 clang-tidy-19 shellcheck flake8 mypy"
 )

@@ -30,7 +30,7 @@ TEST_F(Program, GeneratedGraphsCanBeSolvedAndVerified) {
 
 TEST_F(Program, EachCommandsHelpHasAnExample) {
   for (const std::string command : {"audit", "prove", "gate", "solve", "verify", "count",
-                                    "generate", "replay", "merge", "list"}) {
+                                    "generate", "replay", "merge", "list", "init", "check"}) {
     EXPECT_THAT(run({command, "--help"}).out, HasSubstr("Example:\n  pathproof " + command));
   }
 }

@@ -67,6 +67,17 @@ void write_file(const fs::path& path, std::string_view content) {
   if (error) throw InputError(fmt::format("cannot write {}: {}", path.string(), error.message()));
 }
 
+void create_file(const fs::path& path, std::string_view content) {
+  std::FILE* const file = std::fopen(path.c_str(), "wbx");
+  const bool opened = file != nullptr;
+  const std::error_code error = write_and_close(file, content);
+  if (!error) return;
+  if (error == std::errc::file_exists) throw InputError(path.string() + " is there already");
+  std::error_code ignored;
+  if (opened) fs::remove(path, ignored);
+  throw InputError(fmt::format("cannot write {}: {}", path.string(), error.message()));
+}
+
 void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output) {
   std::error_code absent;
   if (output && *output != "-" && fs::is_regular_file(*output, absent) &&

@@ -12,6 +12,10 @@ namespace pathproof::detail {
 // "-" is standard output.
 void write_file(const std::filesystem::path& path, std::string_view content);
 
+// Throws an InputError, and leaves things as they were, if anything has the name already, be it
+// only a link that leads nowhere, or if the write fails.
+void create_file(const std::filesystem::path& path, std::string_view content);
+
 // Throws an InputError if writing `output` would replace `input`, under whatever name. An input of
 // "-" is standard input, which may come from a file.
 void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output);

@@ -1,0 +1,114 @@
+// pathproof init: each adapter is built and gated by the very commands that init prints.
+#include <pathproof/cli/tests/gate_testing.hpp>
+
+#include <cstdlib>
+#include <sstream>
+
+namespace pathproof::detail {
+namespace {
+
+namespace fs = std::filesystem;
+using testing::HasSubstr;
+
+class Init : public GateTest {
+ protected:
+  void TearDown() override {
+    fs::current_path(home_);
+    GateTest::TearDown();
+  }
+
+  void enter(const std::string& folder) const {
+    fs::create_directories(path(folder));
+    fs::current_path(path(folder));
+  }
+
+  // Writes and builds the adapter, and returns its command line.
+  Arguments prepare(const std::string& language) const {
+    enter(language);
+    const CommandOutcome outcome = run({"init", language});
+    EXPECT_EQ(outcome.exit, 0) << outcome.err;
+    std::istringstream lines(outcome.out);
+    for (std::string line; std::getline(lines, line);) {
+      if (line.starts_with("  pathproof gate")) {
+        std::istringstream words(line.substr(line.find(" -- ") + 4));
+        return {std::istream_iterator<std::string>(words), {}};
+      }
+      if (line.starts_with("  ")) {
+        EXPECT_EQ(std::system(line.c_str()), 0) << line;
+      }
+    }
+    return {};
+  }
+
+  void expect_pass(Arguments flags, const Arguments& program) {
+    flags.insert(flags.end(), {"--max-vertices", "100"});
+    EXPECT_EQ(gate(flags, program).verdict, GateVerdict::passed) << program.back() << last.out;
+  }
+
+  void expect_ready(const std::string& language) {
+    Arguments program = prepare(language);
+    expect_pass({"--batch"}, program);
+    program.emplace_back("--parents");
+    expect_pass({"--batch", "--parents", "--weights", "decimal"}, program);
+    // A share of the cases, since each starts a process.
+    expect_pass({"--parents", "--shard", "1/60"}, program);
+
+    std::ignore = file(language + "/case", "3 1 0\n0 1 5\n");
+    const std::string command = join(program, " ") + " < case > printed";
+    ASSERT_EQ(std::system(command.c_str()), 0);
+    EXPECT_THAT(content_of("printed"),
+                testing::MatchesRegex("@settle 0 0 ?\n@settle 1 5 ?\n0 5 inf ?\n-1 0 -1 ?\n"));
+  }
+
+ private:
+  fs::path home_ = fs::current_path();
+};
+
+TEST_F(Init, TheCheapAdaptersPassTheGate) {
+  for (const char* language : {"python", "cpp", "javascript"}) expect_ready(language);
+}
+
+TEST_F(Init, DISABLED_TheOtherAdaptersPassTheGate) {
+  for (const char* language : {"rust", "go", "java"}) expect_ready(language);
+}
+
+TEST_F(Init, ASlipInTheAdaptersSolverIsCaught) {
+  Arguments program = prepare("python");
+  std::string text = content_of("adapter.py");
+  const std::string right = "parents[head] = tail";
+  std::ignore = file("python/adapter.py",
+                     text.replace(text.find(right), right.size(), "parents[head] = source"));
+  program.emplace_back("--parents");
+  EXPECT_EQ(gate({"--batch", "--parents"}, program).failure.value().kind, FailureKind::wrong_path);
+}
+
+TEST_F(Init, WritesTheFilesOfTheTreeAsTheyAre) {
+  const fs::path sources = fs::absolute("examples/adapters");
+  for (const char* language : {"python", "cpp", "rust", "go", "java", "javascript"}) {
+    enter(language);
+    EXPECT_EQ(run({"init", language}).exit, 0);
+    EXPECT_EQ(std::distance(fs::directory_iterator("."), {}), 2);
+    for (const fs::path& written : fs::directory_iterator(".")) {
+      EXPECT_EQ(content_of(written), content_of(sources / language / written));
+    }
+  }
+}
+
+TEST_F(Init, ReplacesNothingAndLeavesNoHalf) {
+  enter("taken");
+  const std::string mine = file("taken/pathproof_trace.py", "mine");
+  const CommandOutcome refused = run({"init", "python"});
+  EXPECT_EQ(refused.exit, 2);
+  EXPECT_THAT(refused.err, HasSubstr("pathproof_trace.py is there already"));
+  EXPECT_EQ(content_of(mine), "mine");
+  EXPECT_FALSE(fs::exists("adapter.py"));
+
+  fs::create_symlink("elsewhere", "adapter.rs");
+  EXPECT_EQ(run({"init", "rust"}).exit, 2);
+  EXPECT_TRUE(fs::is_symlink("adapter.rs"));
+  EXPECT_FALSE(fs::exists("elsewhere"));
+  EXPECT_THAT(run({"init", "cobol"}).err, HasSubstr("choose from python, cpp"));
+}
+
+}  // namespace
+}  // namespace pathproof::detail
