@@ -21,6 +21,23 @@ std::uint64_t operations_to_sum(int count) {
   return counter.counts().total();
 }
 
+struct OnlyLess {
+  int value = 0;
+  OnlyLess operator+(OnlyLess other) const { return {value + other.value}; }
+  bool operator<(OnlyLess other) const { return value < other.value; }
+};
+
+TEST(Compare, BreaksATieAlikeWithAndWithoutAThreeWayOperator) {
+  for (const int a : {0, 1, 2}) {
+    for (const int x : {0, 1, 2}) {
+      const auto tie = [&]() -> std::weak_ordering { return x <=> 1; };
+      const std::weak_ordering expected = std::pair(a, x) <=> std::pair(1, 1);
+      EXPECT_EQ(compare(a, 1, tie), expected);
+      EXPECT_EQ(compare(OnlyLess{a}, OnlyLess{1}, tie), expected);
+    }
+  }
+}
+
 TEST(Counted, EachThreadCountsItsOwnRun) {
   std::uint64_t elsewhere = 0;
   std::thread other([&] { elsewhere = operations_to_sum(100'000); });

@@ -39,9 +39,9 @@ LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, Vertex source) {
   };
   // Only least paths are extended, so the last two vertices decide the rest.
   const auto earlier = [](const Path& a, const Path& b) {
-    const auto order = compare(a.length, b.length);
-    if (std::is_neq(order)) return std::is_lt(order);
-    return std::tie(a.hops, a.last, a.before_last) < std::tie(b.hops, b.last, b.before_last);
+    return std::is_lt(compare(a.length, b.length, [&]() -> std::weak_ordering {
+      return std::tie(a.hops, a.last, a.before_last) <=> std::tie(b.hops, b.last, b.before_last);
+    }));
   };
   const Vertex n = graph.vertex_count();
   LeastTupleTree<W> tree{

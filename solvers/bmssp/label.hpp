@@ -17,10 +17,11 @@ struct BmsspLabel {
   Vertex predecessor = no_vertex;
 
   friend std::weak_ordering operator<=>(const BmsspLabel& a, const BmsspLabel& b) {
-    if (const auto order = detail::compare(a.length, b.length); std::is_neq(order)) return order;
-    if (a.vertices != b.vertices) return a.vertices <=> b.vertices;
-    if (a.vertex != b.vertex) return a.vertex <=> b.vertex;
-    return a.predecessor <=> b.predecessor;
+    return detail::compare(a.length, b.length, [&]() -> std::weak_ordering {
+      if (a.vertices != b.vertices) return a.vertices <=> b.vertices;
+      if (a.vertex != b.vertex) return a.vertex <=> b.vertex;
+      return a.predecessor <=> b.predecessor;
+    });
   }
 };
 

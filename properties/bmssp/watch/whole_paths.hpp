@@ -12,7 +12,7 @@ using CurrentLabels = std::vector<std::optional<BmsspLabel<W>>>;
 
 struct WholeOrder {
   std::weak_ordering order;
-  // The paths differ, and are equally long.
+  // The paths differ, and are equally long. In a proof: the comparison's outcome takes in that tie.
   bool broke_a_tie = false;
 };
 
@@ -60,15 +60,11 @@ class WholePaths {
 
   // The candidate extends its predecessor's path.
   [[nodiscard]] WholeOrder compare_with_label_of(const Label& candidate, Vertex vertex) const {
-    const auto by_length = compare(candidate.length, labels_[vertex]->length);
-    if (std::is_neq(by_length)) return {by_length};
-    Path a = step_to(candidate);
-    Path b = paths_[states_[vertex].path];
-    const bool differ = a.last != b.last || a.before != b.before;
-    if (a.vertices != b.vertices) return {a.vertices <=> b.vertices, differ};
-    for (; a.last == b.last && a.before != b.before; a = paths_[a.before], b = paths_[b.before]) {
-    }
-    return {a.last <=> b.last, differ};
+    std::optional<WholeOrder> if_tied;
+    const std::weak_ordering order = compare(candidate.length, labels_[vertex]->length, [&] {
+      return if_tied.emplace(order_of(step_to(candidate), paths_[states_[vertex].path])).order;
+    });
+    return {order, if_tied && if_tied->broke_a_tie && if_tied->order == order};
   }
 
  private:
@@ -90,6 +86,15 @@ class WholePaths {
     const std::uint32_t before =
         label.predecessor == no_vertex ? 0 : states_[label.predecessor].path;
     return {label.vertex, before, paths_[before].vertices + 1};
+  }
+
+  // Of two paths that are equally long.
+  [[nodiscard]] WholeOrder order_of(Path a, Path b) const {
+    const bool differ = a.last != b.last || a.before != b.before;
+    if (a.vertices != b.vertices) return {a.vertices <=> b.vertices, differ};
+    for (; a.last == b.last && a.before != b.before; a = paths_[a.before], b = paths_[b.before]) {
+    }
+    return {a.last <=> b.last, differ};
   }
 
   const Graph<W>& graph_;
