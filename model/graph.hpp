@@ -97,7 +97,7 @@ class Graph {
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(first_arc_.size() - 1); }
   [[nodiscard]] std::size_t edge_count() const { return arcs_.size(); }
 
-  [[nodiscard]] std::span<const Arc<W>> out(Vertex tail) const {
+  [[nodiscard, gnu::always_inline]] std::span<const Arc<W>> out(Vertex tail) const {
     return {arcs_.data() + first_arc_[tail], arcs_.data() + first_arc_[tail + 1]};
   }
 

@@ -6,6 +6,7 @@
 
 #include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/selection.hpp>
+#include <pathproof/model/vertex_set.hpp>
 #include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
 
@@ -86,13 +87,13 @@ class BlockList {
 
   // Does nothing if the key is absent.
   void erase(Vertex key) {
-    if (!present_[key]) return;
+    if (!present_.has(key)) return;
     const auto [id, slot] = places_[key];
     Block& block = blocks_[id];
     places_[block.pairs.back().vertex].slot = slot;
     std::swap(block.pairs[slot], block.pairs.back());
     block.pairs.pop_back();
-    present_[key] = false;
+    present_.reset(key);
     --size_;
     // An empty block of D0 stays until a pull passes over it.
     if (block.pairs.empty() && block.node) {
@@ -145,7 +146,7 @@ class BlockList {
   // Deletes the key's old pair if the new one is better. False if the new one is to be dropped.
   bool make_room_for(const Label& pair) {
     count_queue_operations<W>();
-    if (!present_[pair.vertex]) return true;
+    if (!present_.has(pair.vertex)) return true;
     const auto [id, slot] = places_[pair.vertex];
     if (blocks_[id].pairs[slot] <= pair) return false;
     erase(pair.vertex);
@@ -155,7 +156,7 @@ class BlockList {
   void append(BlockId id, const Label& pair) {
     blocks_[id].pairs.push_back(pair);
     places_[pair.vertex] = {id, static_cast<std::uint32_t>(blocks_[id].pairs.size() - 1)};
-    present_[pair.vertex] = true;
+    present_.set(pair.vertex);
     ++size_;
   }
 
@@ -178,7 +179,7 @@ class BlockList {
   }
 
   void forget_pairs(BlockId id) {
-    for (const Label& pair : blocks_[id].pairs) present_[pair.vertex] = false;
+    for (const Label& pair : blocks_[id].pairs) present_.reset(pair.vertex);
     blocks_[id].pairs.clear();
   }
 
@@ -245,7 +246,7 @@ class BlockList {
   Bound bound_;                 // B
   std::size_t size_ = 0;
   // Most keys are absent, and on a large graph only these bits stay in cache to say so.
-  std::vector<bool> present_;
+  VertexBits present_;
   std::vector<Place> places_;
   std::vector<Block> blocks_;
   std::vector<BlockId> spare_;
