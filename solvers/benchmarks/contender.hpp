@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,8 @@ struct Contender {
   // Its time is divided by that of the fastest of these, and the aim is at most `target`.
   std::vector<std::string> against = {};
   double target = 0;
+  // The graphs that have another target.
+  std::map<std::string, double> target_on = {};
 };
 
 inline const std::vector<std::string> sparse_bench_graphs{"random", "grid", "rome", "rome-again"};

@@ -98,8 +98,10 @@ void print_ratios(const std::vector<Contender>& contenders,
       const std::string peer = std::ranges::min(contender.against, {}, time_of);
       if (std::isinf(time_of(contender.name)) || std::isinf(time_of(peer))) continue;
       const double ratio = time_of(contender.name) / time_of(peer);
+      const double target =
+          contender.target_on.contains(graph) ? contender.target_on.at(graph) : contender.target;
       fmt::print("{:<26} {:<11} {:<15} {:>7.3g} {:>7} {}\n", contender.name, graph, peer, ratio,
-                 contender.target, ratio <= contender.target ? "" : "missed");
+                 target, ratio <= target ? "" : "missed");
     }
   }
 }

@@ -9,8 +9,13 @@ std::vector<Contender> bmssp_contenders() {
       return bmssp(graph, source, {.transform = transform});
     });
   };
-  return {{"bmssp-untransformed", sparse_bench_graphs, with_transform(false), {"boost"}, 3},
-          {"bmssp", sparse_bench_graphs, with_transform(true), {"boost"}, 15}};
+  return {{"bmssp-untransformed",
+           sparse_bench_graphs,
+           with_transform(false),
+           {"boost"},
+           3,
+           {{"random", 1.4}, {"grid", 1.7}}},
+          {"bmssp", sparse_bench_graphs, with_transform(true), {"boost"}, 8, {{"grid", 6}}}};
 }
 
 }  // namespace pathproof::detail
