@@ -13,11 +13,15 @@
 namespace pathproof::detail {
 
 template <class T, class Compare>
-void insertion_sort(std::span<T> items, Compare compare) {
+[[gnu::always_inline]] inline void insertion_sort(std::span<T> items, Compare compare) {
   for (std::size_t i = 1; i < items.size(); ++i) {
-    for (std::size_t j = i; j > 0 && std::is_lt(compare(items[j], items[j - 1])); --j) {
-      std::swap(items[j], items[j - 1]);
-    }
+    if (!std::is_lt(compare(items[i], items[i - 1]))) continue;
+    T item = std::move(items[i]);
+    std::size_t j = i;
+    do {
+      items[j] = std::move(items[j - 1]);
+    } while (--j > 0 && std::is_lt(compare(item, items[j - 1])));
+    items[j] = std::move(item);
   }
 }
 

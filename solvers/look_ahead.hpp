@@ -7,24 +7,63 @@
 
 namespace pathproof::detail {
 
-template <Weight W>
-[[nodiscard]] bool exceeds_cache(const Graph<W>& graph) {
+template <class Nodes>
+[[nodiscard]] bool exceeds_cache(const Nodes& graph) {
   return graph.vertex_count() > 1U << 15U;
 }
 
-// For a loop that scans the edges of each of `tails`, and has come to `current`, an element of it.
-// Each table has `prefetch(vertex)`.
-template <Weight W, class... Tables>
-[[gnu::always_inline]] inline void look_ahead(const Graph<W>& graph, std::span<const Vertex> tails,
+// `graph` is a Graph, or a view of a split one.
+template <class Nodes>
+[[gnu::always_inline]] inline void prefetch_arcs(const Nodes& graph, Vertex tail) {
+  if constexpr (requires { graph.prefetch(tail); }) {
+    graph.prefetch(tail);
+  } else {
+    __builtin_prefetch(graph.out(tail).data());
+  }
+}
+
+// The same, where it takes no wait to learn the address.
+template <class Nodes>
+[[gnu::always_inline]] inline void prefetch_node(const Nodes& graph, Vertex tail) {
+  if constexpr (requires { graph.prefetch(tail); }) graph.prefetch(tail);
+}
+
+// A plain array as a table for look_ahead.
+template <class T>
+class Prefetched {
+ public:
+  explicit Prefetched(const std::vector<T>& entries) : entries_(entries.data()) {}
+  [[gnu::always_inline]] void prefetch(Vertex vertex) const {
+    __builtin_prefetch(entries_ + vertex);
+  }
+
+ private:
+  const T* entries_;
+};
+
+// For a loop that has come to `current`, an element of `vertices`, and reads tables at each. A
+// table has `prefetch(vertex)`.
+template <class... Tables>
+[[gnu::always_inline]] inline void look_along(std::span<const Vertex> vertices,
+                                              const Vertex& current, const Tables&... tables) {
+  constexpr std::size_t lead = 20;
+  const auto left = vertices.subspan(&current - vertices.data());
+  if (left.size() > lead) (tables.prefetch(left[lead]), ...);
+}
+
+// For a loop that scans the edges of each of `tails`, and reads the tables at their heads too.
+template <class Nodes, class... Tables>
+[[gnu::always_inline]] inline void look_ahead(const Nodes& graph, std::span<const Vertex> tails,
                                               const Vertex& current, const Tables&... tables) {
   // A vertex's edges must have arrived before their heads can be asked for.
-  constexpr std::size_t heads_lead = 4;
-  constexpr std::size_t edges_lead = 12;
+  constexpr std::size_t heads_lead = 8;
+  constexpr std::size_t edges_lead = 20;
+  if (!exceeds_cache(graph)) return;
   const auto left = tails.subspan(&current - tails.data());
-  if (left.size() <= heads_lead || !exceeds_cache(graph)) return;
-  for (const Arc<W>& arc : graph.out(left[heads_lead])) (tables.prefetch(arc.to), ...);
+  if (left.size() <= heads_lead) return;
+  for (const auto& arc : graph.out(left[heads_lead])) (tables.prefetch(arc.to), ...);
   if (left.size() <= edges_lead) return;
-  __builtin_prefetch(graph.out(left[edges_lead]).data());
+  prefetch_arcs(graph, left[edges_lead]);
   (tables.prefetch(left[edges_lead]), ...);
 }
 

@@ -6,4 +6,9 @@ namespace pathproof::detail {
 template <class Observer>
 struct Silent final : Observer {};
 
+template <class Observer>
+inline constexpr bool is_silent = false;
+template <class Observer>
+inline constexpr bool is_silent<Silent<Observer>> = true;
+
 }  // namespace pathproof::detail

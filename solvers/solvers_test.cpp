@@ -115,6 +115,63 @@ TEST(Bmssp, LosesNoVertexWhenRoundingHidesAnImprovement) {
   }
 }
 
+// The claims watch a stored graph, and a run that nobody watches searches a view of it.
+template <class Observer, class Solve>
+void expect_the_same_unwatched(const Graph<Counted<int>>& graph, Solve solve) {
+  const auto outcome = [&](auto&... observer) {
+    const OperationCounter counter;
+    const auto paths = solve(graph, observer...);
+    std::vector<int> distances;
+    distances.reserve(paths.distance.size());
+    for (const auto& distance : paths.distance)
+      distances.push_back(distance ? distance->value() : -1);
+    return std::tuple(distances, paths.parent, counter.counts().total());
+  };
+  Observer observer;
+  EXPECT_EQ(outcome(), outcome(observer));
+}
+
+TEST(Solvers, DoTheSameWorkWithAndWithoutAnObserver) {
+  using W = Counted<int>;
+  Random random(1);
+  for (int round = 0; round < 300; ++round) {
+    // Loops, parallel edges and lone vertices are all common at this size.
+    EdgeList<W> list{random.between(1U, 25U), {}};
+    for (int edges = random.below(50); edges > 0; --edges) {
+      list.edges.push_back(
+          {random.below(list.vertex_count), random.below(list.vertex_count), W(random.below(6))});
+    }
+    expect_the_same_unwatched<BmsspObserver<W>>(
+        Graph(list),
+        [](const auto& graph, auto&... observer) { return bmssp(graph, 0, {}, observer...); });
+    const BundleOptions options{random.one_in(2) ? BundleVariant::simple : BundleVariant::improved,
+                                3};
+    expect_the_same_unwatched<BundleObserver<W>>(
+        both_ways(list), [&](const auto& graph, auto&... observer) {
+          return bundle_dijkstra(graph, 0, options, observer...);
+        });
+  }
+}
+
+// Only on a graph this large do the solvers read ahead.
+TEST(Solvers, AgreeOnAGraphThatExceedsTheCache) {
+  Random random(1);
+  EdgeList<std::int64_t> list{33'000, {}};
+  for (int edges = 0; edges < 40'000; ++edges) {
+    list.edges.push_back(
+        {random.below(list.vertex_count), random.below(list.vertex_count), random.below(100)});
+  }
+  const Graph graph = both_ways(list);
+  ASSERT_TRUE(exceeds_cache(graph));
+  const Vertex source = list.edges.front().from;
+  const auto expected = dijkstra(graph, source).distance;
+  ASSERT_LT(std::count(expected.begin(), expected.end(), std::nullopt), 10'000);
+  for (const bool transform : {false, true}) {
+    EXPECT_EQ(bmssp(graph, source, {.transform = transform}).distance, expected);
+    EXPECT_EQ(bundle_dijkstra(graph, source, {.transform = transform}).distance, expected);
+  }
+}
+
 TEST(Bmssp, HasThePapersParameters) {
   EXPECT_EQ(floor_log_thirds(255, 1), 1U);
   EXPECT_EQ(floor_log_thirds(256, 1), 2U);

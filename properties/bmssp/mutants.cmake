@@ -68,8 +68,8 @@ mutant(fresh-scratch ${file} [[complete.clear();]] [[complete = VertexSet(graph_
   CAUGHT_BY bmssp.ledger.steps)
 mutant(stale-keys-always-deleted ${file} [[if (repaired_) delete]] [[delete]]
   SUBJECT bmssp-published CAUGHT_BY bmssp.stale-work)
-mutant(two-way-comparisons solvers/bmssp/label.hpp [[detail::compare(a.length, b.length)]]
-  [[std::weak_ordering((b.length < a.length) <=> (a.length < b.length))]]
+mutant(two-way-comparisons solvers/bmssp/label.hpp [[detail::compare(a.length, b.length,]]
+  [[detail::compare(b.length < a.length, a.length < b.length,]]
   CAUGHT_BY bmssp.ledger.base-case bmssp.ledger.find-pivots bmssp.ledger.relax bmssp.ledger.unfinished)
 
 set(file solvers/bmssp/block_list.hpp)

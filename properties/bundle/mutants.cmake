@@ -54,5 +54,5 @@ mutant(half-the-sample solvers/bundle/sample.hpp [[random.uniform() * k]] [[rand
 
 set(file solvers/bundle/transform.hpp)
 list(APPEND mutant_sources properties/bundle/transform.cpp)
-mutant(half-a-cycle ${file} [[(size > 2 ? size : size - 1)]] [[size / 2]] CAUGHT_BY bundle.transform)
+mutant(half-a-cycle ${file} [[size > 2 ? size : size - 1]] [[size / 2]] CAUGHT_BY bundle.transform)
 mutant(nodes-overfull ${file} [[most - 2;]] [[most - 1;]] SUBJECT bundle-dense CAUGHT_BY bundle.section-5)

@@ -40,6 +40,6 @@ mutant(parents-follow-ties ${file} [[if (label && !(candidate < *label)) continu
 mutant(heap-skips-a-child solvers/queues/dary_heap.hpp [[child < count;]] [[child + 1 < count;]]
   SUBJECT dijkstra-binary ALSO properties/classical/heaps.cpp
   CAUGHT_BY dijkstra.heaps dijkstra.invariant dijkstra.follows-spec)
-mutant(fibonacci-never-cuts solvers/queues/fibonacci_heap.hpp [[if (!less(vertex, parent)) return;]] [[return;]]
+mutant(fibonacci-never-cuts solvers/queues/fibonacci_heap.hpp [[if (!less(slot, parent)) return;]] [[return;]]
   SUBJECT dijkstra-fibonacci ALSO properties/classical/heaps.cpp
   CAUGHT_BY dijkstra.heaps dijkstra.follows-spec)

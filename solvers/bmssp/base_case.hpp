@@ -5,15 +5,16 @@
 #include <pathproof/model/vertex_set.hpp>
 #include <pathproof/solvers/bmssp/estimates.hpp>
 #include <pathproof/solvers/bmssp/ledger.hpp>
+#include <pathproof/solvers/look_ahead.hpp>
 #include <pathproof/solvers/queues/dary_heap.hpp>
+#include <pathproof/solvers/split_graph.hpp>
 
 namespace pathproof::detail {
 
-template <Weight W, class Observer>
+template <Weight W, class Nodes, class Observer>
 class BaseCase {
  public:
-  BaseCase(const Graph<W>& graph, Estimates<W, Observer>& estimates, std::size_t k,
-           Observer& observer)
+  BaseCase(const Nodes& graph, Estimates<W, Observer>& estimates, std::size_t k, Observer& observer)
       : graph_(graph),
         estimates_(estimates),
         k_(k),
@@ -40,10 +41,13 @@ class BaseCase {
     return bound;  // line 15
   }
 
+  [[gnu::always_inline]] void prefetch(Vertex vertex) const { heap_.prefetch(vertex); }
+
  private:
   // Lines 7 to 13.
-  void relax_edges(Vertex tail, const BmsspBound<W>& bound) {
+  [[gnu::always_inline]] void relax_edges(Vertex tail, const BmsspBound<W>& bound) {
     for (const Arc<W>& arc : scan(graph_, tail)) {
+      prefetch_node(graph_, arc.to);
       BmsspLabel<W> candidate = estimates_.extend(tail, arc);
       if (!estimates_.admits(candidate, BmsspLine::base_case_8) || !below(candidate, bound))
         continue;
@@ -57,7 +61,7 @@ class BaseCase {
     }
   }
 
-  const Graph<W>& graph_;
+  const Nodes& graph_;
   Estimates<W, Observer>& estimates_;
   std::size_t k_;
   Observer& observer_;

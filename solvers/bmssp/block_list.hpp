@@ -9,6 +9,7 @@
 #include <pathproof/model/vertex_set.hpp>
 #include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
+#include <pathproof/solvers/look_ahead.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -30,9 +31,8 @@ class BlockList {
   void initialize(std::size_t block_size, Bound bound) {
     assert(block_size > 0);
     for (const BlockId id : prepended_) discard(id);
-    for (const auto& [upper_bound, id] : tree_) discard(id);
     prepended_.clear();
-    tree_.clear();
+    while (!tree_.empty()) remove_from_tree(tree_.begin()->second);
     forget_pairs(last_block);
     size_ = 0;
     block_size_ = block_size;
@@ -56,16 +56,17 @@ class BlockList {
     for (const Label& pair : pairs) {
       if (make_room_for(pair)) append(staging_block, pair);
     }
-    std::vector<Label>& batch = blocks_[staging_block].pairs;
+    ReusedList<Label>& batch = blocks_[staging_block].pairs;
     if (batch.empty()) return;
-    std::swap(scratch_, batch);
+    scratch_.swap(batch);
     batch.clear();
     prepend_in_blocks(scratch_,
                       scratch_.size() <= block_size_ ? block_size_ : (block_size_ + 1) / 2);
   }
 
   // Moves the keys of the M least values to `keys`. Returns the least value left, or B if none is.
-  Bound pull(std::vector<Vertex>& keys) {
+  template <class Keys>
+  Bound pull(Keys& keys) {
     const Charge<W, bmssp_lines::pull> charge;
     scratch_.clear();
     collect_prepended();
@@ -74,35 +75,31 @@ class BlockList {
     if (scratch_.size() > block_size_) {
       select(scratch_, block_size_);
       separator = scratch_[block_size_];
-      scratch_.resize(block_size_);
+      scratch_.truncate(block_size_);
     }
     count_queue_operations<W>(scratch_.size());
     keys.clear();
-    for (const Label& pair : scratch_) {
-      keys.push_back(pair.vertex);
-      erase(pair.vertex);
-    }
+    for (const Label& pair : scratch_) keys.push_back(pair.vertex);
+    erase_all(keys);
     return separator;
   }
 
   // Does nothing if the key is absent.
-  void erase(Vertex key) {
-    if (!present_.has(key)) return;
-    const auto [id, slot] = places_[key];
-    Block& block = blocks_[id];
-    places_[block.pairs.back().vertex].slot = slot;
-    std::swap(block.pairs[slot], block.pairs.back());
-    block.pairs.pop_back();
-    present_.reset(key);
-    --size_;
-    // An empty block of D0 stays until a pull passes over it.
-    if (block.pairs.empty() && block.node) {
-      tree_.erase(*block.node);
-      discard(id);
+  [[gnu::always_inline]] void erase(Vertex key) {
+    if (present_.has(key)) erase_present(key);
+  }
+
+  [[gnu::always_inline]] void erase_all(std::span<const Vertex> keys) {
+    for (const Vertex& key : keys) {
+      look_along(keys, key, *this);
+      erase(key);
     }
   }
 
-  [[gnu::always_inline]] void prefetch(Vertex key) const { __builtin_prefetch(&places_[key]); }
+  [[gnu::always_inline]] void prefetch(Vertex key) const {
+    present_.prefetch(key);
+    __builtin_prefetch(&places_[key]);
+  }
 
   [[nodiscard]] BmsspBlocks<W> blocks() const {
     BmsspBlocks<W> view;
@@ -130,8 +127,10 @@ class BlockList {
 
   // The paper's blocks are linked lists. An unordered array deletes in O(1) just as well.
   struct Block {
-    std::vector<Label> pairs;
+    ReusedList<Label> pairs;
     std::optional<typename Tree::iterator> node;
+    // The node that it last had in the tree, kept to spare an allocation at each split.
+    typename Tree::node_type unused_node;
   };
   struct Place {
     BlockId block = 0;
@@ -143,8 +142,22 @@ class BlockList {
         pairs, rank, [](const Label& a, const Label& b) { return a <=> b; });
   }
 
+  void erase_present(Vertex key) {
+    const auto [id, slot] = places_[key];
+    Block& block = blocks_[id];
+    if (slot + 1 < block.pairs.size()) {
+      places_[block.pairs.back().vertex].slot = slot;
+      block.pairs[slot] = std::move(block.pairs.back());
+    }
+    block.pairs.pop_back();
+    present_.reset(key);
+    --size_;
+    // An empty block of D0 stays until a pull passes over it.
+    if (block.pairs.empty() && block.node) remove_from_tree(id);
+  }
+
   // Deletes the key's old pair if the new one is better. False if the new one is to be dropped.
-  bool make_room_for(const Label& pair) {
+  [[gnu::always_inline]] bool make_room_for(const Label& pair) {
     count_queue_operations<W>();
     if (!present_.has(pair.vertex)) return true;
     const auto [id, slot] = places_[pair.vertex];
@@ -153,21 +166,21 @@ class BlockList {
     return true;
   }
 
-  void append(BlockId id, const Label& pair) {
+  [[gnu::always_inline]] void append(BlockId id, const Label& pair) {
     blocks_[id].pairs.push_back(pair);
     places_[pair.vertex] = {id, static_cast<std::uint32_t>(blocks_[id].pairs.size() - 1)};
     present_.set(pair.vertex);
     ++size_;
   }
 
-  void fill(BlockId id, std::span<const Label> pairs) {
-    blocks_[id].pairs.assign(pairs.begin(), pairs.end());
+  [[gnu::always_inline]] void fill(BlockId id, std::span<const Label> pairs) {
+    blocks_[id].pairs.assign(pairs);
     for (std::uint32_t slot = 0; slot < pairs.size(); ++slot) {
       places_[pairs[slot].vertex] = {id, slot};
     }
   }
 
-  BlockId new_block(std::span<const Label> pairs) {
+  [[gnu::always_inline]] BlockId new_block(std::span<const Label> pairs) {
     if (spare_.empty()) {
       spare_.push_back(static_cast<BlockId>(blocks_.size()));
       blocks_.emplace_back();
@@ -178,27 +191,42 @@ class BlockList {
     return id;
   }
 
-  void forget_pairs(BlockId id) {
+  [[gnu::always_inline]] void forget_pairs(BlockId id) {
     for (const Label& pair : blocks_[id].pairs) present_.reset(pair.vertex);
     blocks_[id].pairs.clear();
   }
 
-  void discard(BlockId id) {
+  [[gnu::always_inline]] void discard(BlockId id) {
     forget_pairs(id);
     blocks_[id].node.reset();
     spare_.push_back(id);
   }
 
+  void add_to_tree(BlockId id, const Label& upper_bound, typename Tree::iterator next) {
+    Block& block = blocks_[id];
+    if (block.unused_node.empty()) {
+      block.node = tree_.emplace_hint(next, upper_bound, id);
+    } else {
+      block.unused_node.key() = upper_bound;
+      block.node = tree_.insert(next, std::move(block.unused_node));
+    }
+  }
+
+  void remove_from_tree(BlockId id) {
+    Block& block = blocks_[id];
+    if (block.node) block.unused_node = tree_.extract(*block.node);
+    discard(id);
+  }
+
   // The lower half becomes a new block, bounded by its largest value, just before `node`.
   void split(BlockId id, typename Tree::iterator node) {
     const Charge<W, bmssp_lines::splits> charge;
-    std::swap(scratch_, blocks_[id].pairs);
-    const std::span pairs(scratch_);
+    scratch_.swap(blocks_[id].pairs);
+    const std::span<Label> pairs(scratch_);
     const std::size_t half = pairs.size() / 2;
     select(pairs, half - 1);
     fill(id, pairs.subspan(half));
-    const BlockId lower = new_block(pairs.first(half));
-    blocks_[lower].node = tree_.emplace_hint(node, pairs[half - 1], lower);
+    add_to_tree(new_block(pairs.first(half)), pairs[half - 1], node);
   }
 
   void prepend_in_blocks(std::span<Label> pairs, std::size_t most) {
@@ -216,14 +244,12 @@ class BlockList {
   // none from the other, its test would take the structure for empty.
   [[nodiscard]] bool wants_more(std::size_t collected) const { return collected <= block_size_; }
 
-  void collect(BlockId id) {
-    scratch_.insert(scratch_.end(), blocks_[id].pairs.begin(), blocks_[id].pairs.end());
-  }
+  [[gnu::always_inline]] void collect(BlockId id) { scratch_.append(blocks_[id].pairs); }
 
   void collect_prepended() {
-    auto first = prepended_.end();
+    BlockId* first = prepended_.end();
     while (first != prepended_.begin() && wants_more(scratch_.size())) collect(*--first);
-    auto kept = first;
+    BlockId* kept = first;
     for (; first != prepended_.end(); ++first) {
       if (blocks_[*first].pairs.empty()) {
         discard(*first);
@@ -231,7 +257,7 @@ class BlockList {
         *kept++ = *first;
       }
     }
-    prepended_.erase(kept, prepended_.end());
+    prepended_.truncate(kept - prepended_.begin());
   }
 
   void collect_inserted() {
@@ -249,10 +275,10 @@ class BlockList {
   VertexBits present_;
   std::vector<Place> places_;
   std::vector<Block> blocks_;
-  std::vector<BlockId> spare_;
-  std::vector<BlockId> prepended_;  // D0, its first block last
-  Tree tree_;                       // D1 by upper bound, in a red-black tree
-  std::vector<Label> scratch_;
+  ReusedList<BlockId> spare_;
+  ReusedList<BlockId> prepended_;  // D0, its first block last
+  Tree tree_;                      // D1 by upper bound, in a red-black tree
+  ReusedList<Label> scratch_;
 };
 
 }  // namespace pathproof::detail

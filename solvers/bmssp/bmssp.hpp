@@ -22,8 +22,8 @@ struct BmsspOptions {
 
 namespace detail {
 
-template <Weight W, class Observer>
-Estimates<W, Observer> bmssp_as_given(const Graph<W>& graph, Vertex source,
+template <Weight W, template <class> class Nodes, class Observer>
+Estimates<W, Observer> bmssp_as_given(const Nodes<W>& graph, Vertex source,
                                       const BmsspOptions& options, Observer& observer) {
   const Vertex n = graph.vertex_count();
   const std::uint32_t k = options.k.value_or(floor_log_thirds(n, 1));
@@ -33,11 +33,22 @@ Estimates<W, Observer> bmssp_as_given(const Graph<W>& graph, Vertex source,
   }
   note_parameter<W>("k", k);
   note_parameter<W>("t", t);
-  observer.on_start(graph, source, k, t);
+  if constexpr (!is_silent<Observer>) observer.on_start(graph, source, k, t);
   Estimates<W, Observer> estimates(n, source, observer);
-  BmsspRecursion<W, Observer>(graph, estimates, k, t, options.repaired, observer).solve(source);
+  BmsspRecursion<W, Nodes<W>, Observer>(graph, estimates, k, t, options.repaired, observer)
+      .solve(source);
   observer.on_finish();
   return estimates;
+}
+
+template <Weight W, template <class> class Nodes, class Observer>
+ShortestPaths<W> bmssp_on_groups(const Nodes<W>& graph, const Groups& groups, Vertex source,
+                                 const BmsspOptions& options, Observer& observer) {
+  enter_phase<W>(Phase::search);
+  const auto nodes = bmssp_as_given(graph, groups.first_node[source], options, observer);
+  return merge_groups<W>(
+      groups, [&](Vertex node) { return nodes.length(node); },
+      [&](Vertex node) { return nodes.predecessor(node); });
 }
 
 }  // namespace detail
@@ -49,13 +60,13 @@ ShortestPaths<W> bmssp(const Graph<W>& graph, Vertex source, const BmsspOptions&
   if (!options.transform) return detail::bmssp_as_given(graph, source, options, observer).paths();
   detail::enter_phase<W>(detail::Phase::transform);
   detail::count_scans<W>(graph.edge_count());
-  const detail::SplitGraph<W> split = detail::to_degree_two(graph);
-  detail::enter_phase<W>(detail::Phase::search);
-  const auto nodes =
-      detail::bmssp_as_given(split.graph, split.first_node[source], options, observer);
-  return detail::merge_groups(
-      split, [&](Vertex node) { return nodes.length(node); },
-      [&](Vertex node) { return nodes.predecessor(node); });
+  if constexpr (detail::is_silent<Observer>) {
+    const detail::DegreeTwoView<W> view(graph);
+    return detail::bmssp_on_groups(view, view, source, options, observer);
+  } else {
+    const detail::SplitGraph<W> split = detail::to_degree_two(graph);
+    return detail::bmssp_on_groups(split.graph, split, source, options, observer);
+  }
 }
 
 template <Weight W>

@@ -34,13 +34,13 @@ class Estimates {
   [[nodiscard]] Vertex predecessor(Vertex vertex) const { return entries_[vertex].predecessor; }
 
   // d[u] + w
-  [[nodiscard]] Label extend(Vertex tail, const Arc<W>& arc) const {
+  [[nodiscard, gnu::always_inline]] Label extend(Vertex tail, const Arc<W>& arc) const {
     const Entry& entry = entries_[tail];
     return {detail::add(entry.length, arc.weight), entry.vertices + 1, arc.to, tail};
   }
 
   // d[u] + w <= d[v]. Equality must pass, so that upper levels can use an edge again (Remark 3.4).
-  [[nodiscard]] bool admits(const Label& candidate, BmsspLine line) const {
+  [[nodiscard, gnu::always_inline]] bool admits(const Label& candidate, BmsspLine line) const {
     const bool passed = !has(candidate.vertex) || candidate <= (*this)[candidate.vertex] ||
                         is_rounded_update(candidate);
     observer_.on_test(line, candidate, passed);

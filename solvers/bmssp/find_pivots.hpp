@@ -5,15 +5,14 @@
 #include <pathproof/solvers/bmssp/estimates.hpp>
 #include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/look_ahead.hpp>
-
-#include <vector>
+#include <pathproof/solvers/split_graph.hpp>
 
 namespace pathproof::detail {
 
-template <Weight W, class Observer>
+template <Weight W, class Nodes, class Observer>
 class PivotFinder {
  public:
-  PivotFinder(const Graph<W>& graph, Estimates<W, Observer>& estimates, std::size_t k,
+  PivotFinder(const Nodes& graph, Estimates<W, Observer>& estimates, std::size_t k,
               Observer& observer)
       : graph_(graph),
         estimates_(estimates),
@@ -25,23 +24,23 @@ class PivotFinder {
         counted_(graph.vertex_count()) {}
 
   // Fills `pivots` with P, and `reached` with W.
-  void find(const BmsspBound<W>& bound, std::span<const Vertex> sources,
-            std::vector<Vertex>& pivots, std::vector<Vertex>& reached) {
+  void find(const BmsspBound<W>& bound, std::span<const Vertex> sources, ReusedList<Vertex>& pivots,
+            ReusedList<Vertex>& reached) {
     const Charge<W, bmssp_lines::find_pivots> charge;
-    reached_.assign(sources);                       // line 2
-    layer_.assign(sources.begin(), sources.end());  // line 3
+    reached_.assign(sources);  // line 2
+    layer_.assign(sources);    // line 3
     bool too_many = false;
     for (std::size_t step = 1; step <= k_ && !too_many && !layer_.empty(); ++step) {
       relax_layer(bound);
       too_many = reached_.size() > k_ * sources.size();  // line 12
     }
     if (too_many) {
-      pivots.assign(sources.begin(), sources.end());  // line 13
+      pivots.assign(sources);  // line 13
     } else {
       build_forest();
       choose_roots(sources, pivots);
     }
-    reached.assign(reached_.members().begin(), reached_.members().end());
+    reached.assign(reached_.members());
     observer_.on_pivots(pivots, reached, too_many);
   }
 
@@ -51,8 +50,9 @@ class PivotFinder {
     observer_.on_round(layer_);
     next_layer_.clear();
     for (const Vertex& tail : layer_) {
-      look_ahead(graph_, layer_, tail, estimates_);
+      look_ahead(graph_, layer_, tail, estimates_, next_layer_, reached_);
       for (const Arc<W>& arc : scan(graph_, tail)) {
+        prefetch_node(graph_, arc.to);
         const BmsspLabel<W> candidate = estimates_.extend(tail, arc);
         if (!estimates_.admits(candidate, BmsspLine::find_pivots_7)) continue;
         estimates_.assign(candidate);
@@ -62,14 +62,15 @@ class PivotFinder {
         }
       }
     }
-    layer_.assign(next_layer_.members().begin(), next_layer_.members().end());
+    layer_.assign(next_layer_.members());
     for (const Vertex vertex : layer_) reached_.insert(vertex);
   }
 
   // Line 15. Equal tuples have the same predecessor, so only that vertex's edges can be in F.
   void build_forest() {
     children_.clear();
-    for (const Vertex tail : reached_.members()) {
+    for (const Vertex& tail : reached_.members()) {
+      look_ahead(graph_, reached_.members(), tail, estimates_);
       for (const Arc<W>& arc : scan(graph_, tail)) {
         if (!reached_.contains(arc.to) || estimates_.predecessor(arc.to) != tail) continue;
         if (std::is_eq(estimates_.extend(tail, arc) <=> estimates_[arc.to]) &&
@@ -81,9 +82,10 @@ class PivotFinder {
   }
 
   // Line 16.
-  void choose_roots(std::span<const Vertex> sources, std::vector<Vertex>& pivots) {
+  void choose_roots(std::span<const Vertex> sources, ReusedList<Vertex>& pivots) {
     pivots.clear();
-    for (const Vertex source : sources) {
+    for (const Vertex& source : sources) {
+      look_ahead(graph_, sources, source, estimates_);
       if (!children_.contains(source) && has_large_tree(source)) pivots.push_back(source);
     }
   }
@@ -102,15 +104,15 @@ class PivotFinder {
     return counted_.size() >= k_;
   }
 
-  const Graph<W>& graph_;
+  const Nodes& graph_;
   Estimates<W, Observer>& estimates_;
   std::size_t k_;
   Observer& observer_;
   // Scratch space. FindPivots ends before the next call begins, so all levels share it.
-  VertexSet reached_;          // W
-  std::vector<Vertex> layer_;  // W_(i-1)
-  VertexSet next_layer_;       // W_i
-  VertexSet children_;         // the vertices with a parent in F
+  VertexSet reached_;         // W
+  ReusedList<Vertex> layer_;  // W_(i-1)
+  VertexSet next_layer_;      // W_i
+  VertexSet children_;        // the vertices with a parent in F
   VertexSet counted_;
 };
 

@@ -16,7 +16,8 @@ struct BmsspLabel {
   Vertex vertex = no_vertex;
   Vertex predecessor = no_vertex;
 
-  friend std::weak_ordering operator<=>(const BmsspLabel& a, const BmsspLabel& b) {
+  [[gnu::always_inline]] friend std::weak_ordering operator<=>(const BmsspLabel& a,
+                                                               const BmsspLabel& b) {
     return detail::compare(a.length, b.length, [&]() -> std::weak_ordering {
       if (a.vertices != b.vertices) return a.vertices <=> b.vertices;
       if (a.vertex != b.vertex) return a.vertex <=> b.vertex;
@@ -32,12 +33,14 @@ using BmsspBound = std::optional<BmsspLabel<W>>;
 namespace detail {
 
 template <Weight W>
-[[nodiscard]] inline bool below(const BmsspLabel<W>& label, const BmsspBound<W>& bound) {
+[[nodiscard, gnu::always_inline]] inline bool below(const BmsspLabel<W>& label,
+                                                    const BmsspBound<W>& bound) {
   return !bound || label < *bound;
 }
 
 template <Weight W>
-[[nodiscard]] inline bool below(const BmsspBound<W>& a, const BmsspBound<W>& b) {
+[[nodiscard, gnu::always_inline]] inline bool below(const BmsspBound<W>& a,
+                                                    const BmsspBound<W>& b) {
   return a && below(*a, b);
 }
 

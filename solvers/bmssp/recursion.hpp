@@ -7,18 +7,19 @@
 #include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/bmssp/sizes.hpp>
 #include <pathproof/solvers/look_ahead.hpp>
+#include <pathproof/solvers/silent.hpp>
 
 #include <array>
 
 namespace pathproof::detail {
 
-template <Weight W, class Observer>
+template <Weight W, class Nodes, class Observer>
 class BmsspRecursion {
  public:
   using Label = BmsspLabel<W>;
   using Bound = BmsspBound<W>;
 
-  BmsspRecursion(const Graph<W>& graph, Estimates<W, Observer>& estimates, std::uint32_t k,
+  BmsspRecursion(const Nodes& graph, Estimates<W, Observer>& estimates, std::uint32_t k,
                  std::uint32_t t, bool repaired, Observer& observer)
       : graph_(graph),
         estimates_(estimates),
@@ -44,12 +45,12 @@ class BmsspRecursion {
   struct Level {
     explicit Level(Vertex n) : queue(n), child_complete(n) {}
 
-    BlockList<W> queue;           // D
-    std::vector<Vertex> pivots;   // P
-    std::vector<Vertex> reached;  // W
-    std::vector<Vertex> pulled;   // S_i
-    VertexSet child_complete;     // U_i
-    std::vector<Label> batch;     // K
+    BlockList<W> queue;          // D
+    ReusedList<Vertex> pivots;   // P
+    ReusedList<Vertex> reached;  // W
+    ReusedList<Vertex> pulled;   // S_i
+    VertexSet child_complete;    // U_i
+    ReusedList<Label> batch;     // K
   };
 
   // BMSSP(l, B, S). Returns B', and fills `complete` with U.
@@ -74,6 +75,8 @@ class BmsspRecursion {
       observer_.on_iteration(progress, [&] { return here.queue.blocks(); });
       const Bound separator = here.queue.pull(here.pulled);  // line 10: B_i
       observer_.on_pull(separator, here.pulled);
+      // At level 1 the separator is most often the next source of the base case.
+      if (level == 1 && separator && exceeds_cache(graph_)) prefetch_heads(here, separator->vertex);
       progress = call(level - 1, separator, here.pulled, here.child_complete);  // line 11
       for (const Vertex vertex : here.child_complete.members()) complete.insert(vertex);
       if (repaired_) delete_completed(here);
@@ -83,17 +86,31 @@ class BmsspRecursion {
     const Charge<W, bmssp_lines::unfinished> charge;
     // Line 22. Erratum 2: as published, it returns B'_i even when D has run empty.
     if (!below(progress, bound) || (repaired_ && here.queue.empty())) progress = bound;
-    for (const Vertex vertex : here.reached) {
+    for (const Vertex& vertex : here.reached) {
+      look_along(here.reached, vertex, estimates_, complete);
       if (!complete.contains(vertex) && below(estimates_[vertex], progress))
         complete.insert(vertex);
     }
     return progress;
   }
 
+  [[gnu::always_inline]] void prefetch_heads(const Level& here, Vertex tail) const {
+    // One vertex can be the separator many times over, so a long list is left alone.
+    if (graph_.out(tail).size() > 16) return;
+    here.child_complete.prefetch(tail);
+    for (const Arc<W>& arc : graph_.out(tail)) {
+      estimates_.prefetch(arc.to);
+      prefetch_arcs(graph_, arc.to);
+      base_case_.prefetch(arc.to);
+      here.queue.prefetch(arc.to);
+    }
+  }
+
   // Lines 6 and 7. Returns B'_0.
   Bound insert_pivots(Level& here, Bound least) {
     const Charge<W, bmssp_lines::pivots> charge;
-    for (const Vertex pivot : here.pivots) {
+    for (const Vertex& pivot : here.pivots) {
+      look_along(here.pivots, pivot, estimates_, here.queue);
       const Label label = estimates_[pivot];
       here.queue.insert(label);
       observer_.on_insert(label, std::nullopt);
@@ -104,7 +121,7 @@ class BmsspRecursion {
 
   // Erratum 1: as published, a vertex that the lower call completed stays in D at an old value.
   void delete_completed(Level& here) {
-    for (const Vertex vertex : here.child_complete.members()) here.queue.erase(vertex);
+    here.queue.erase_all(here.child_complete.members());
     observer_.on_delete(here.child_complete.members());
   }
 
@@ -113,9 +130,11 @@ class BmsspRecursion {
                        const Bound& bound) {
     const Charge<W, bmssp_lines::relax> charge;
     here.batch.clear();
-    for (const Vertex& tail : here.child_complete.members()) {
-      look_ahead(graph_, here.child_complete.members(), tail, estimates_, here.queue);
+    const std::span<const Vertex> tails = here.child_complete.members();
+    for (const Vertex& tail : tails) {
+      look_ahead(graph_, tails, tail, estimates_, here.queue);
       for (const Arc<W>& arc : scan(graph_, tail)) {
+        prefetch_node(graph_, arc.to);
         const Label candidate = estimates_.extend(tail, arc);
         if (!estimates_.admits(candidate, BmsspLine::recursion_15)) continue;
         estimates_.assign(candidate);
@@ -127,7 +146,8 @@ class BmsspRecursion {
         } else if (below(candidate, bound)) {
           const Charge<W, bmssp_lines::inserts> direct;
           here.queue.insert(candidate);  // line 18
-          observer_.on_insert(candidate, graph_.index_of(arc));
+          // Only a stored Graph numbers its edges.
+          if constexpr (!is_silent<Observer>) observer_.on_insert(candidate, graph_.index_of(arc));
         }
       }
     }
@@ -137,22 +157,23 @@ class BmsspRecursion {
   void prepend_unfinished(Level& here, const Bound& progress, const Bound& separator) {
     const Charge<W, bmssp_lines::unfinished> charge;
     const std::size_t from_edges = here.batch.size();
-    for (const Vertex vertex : here.pulled) {
+    for (const Vertex& vertex : here.pulled) {
+      look_along(here.pulled, vertex, estimates_);
       const Label label = estimates_[vertex];
       if (!below(label, progress) && below(label, separator)) here.batch.push_back(label);
     }
     observer_.on_prepend(here.batch, from_edges);
-    here.queue.batch_prepend(here.batch);
+    if (!here.batch.empty()) here.queue.batch_prepend(here.batch);
   }
 
-  const Graph<W>& graph_;
+  const Nodes& graph_;
   Estimates<W, Observer>& estimates_;
   std::uint64_t k_;
   std::uint32_t t_;
   bool repaired_;
   Observer& observer_;
-  PivotFinder<W, Observer> pivot_finder_;
-  BaseCase<W, Observer> base_case_;
+  PivotFinder<W, Nodes, Observer> pivot_finder_;
+  BaseCase<W, Nodes, Observer> base_case_;
   std::vector<Level> levels_;
 };
 

@@ -5,10 +5,10 @@
 // no cycle, for a vertex with at most one neighbour.
 #pragma once
 
-#include <pathproof/model/graph_builder.hpp>
 #include <pathproof/solvers/split_graph.hpp>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <utility>
 
@@ -60,28 +60,59 @@ CyclePositions place_edges_on_cycles(const Graph<W>& graph) {
   return positions;
 }
 
+// A node's two arcs lie together, so that following an edge waits for memory once. In a Graph it
+// waits twice: to learn where the arcs are, and to read them.
+template <Weight W>
+class DegreeTwoView : public Groups {
+ public:
+  explicit DegreeTwoView(const Graph<W>& graph)
+      : DegreeTwoView(graph, place_edges_on_cycles(graph)) {}
+
+  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(nodes_.size()); }
+  [[nodiscard]] std::size_t edge_count() const { return edge_count_; }
+
+  [[nodiscard, gnu::always_inline]] std::span<const Arc<W>> out(Vertex tail) const {
+    const auto& arcs = nodes_[tail].arcs;
+    return {arcs.data(), std::size_t{arcs[0].to != no_vertex} + (arcs[1].to != no_vertex)};
+  }
+
+  [[gnu::always_inline]] void prefetch(Vertex node) const { __builtin_prefetch(&nodes_[node]); }
+
+ private:
+  // Aligned so as not to straddle two cache lines, where its size allows.
+  struct alignas(std::gcd(2 * sizeof(Arc<W>), std::max<std::size_t>(64, alignof(W)))) Node {
+    std::array<Arc<W>, 2> arcs{Arc<W>{no_vertex}, Arc<W>{no_vertex}};
+  };
+
+  void add_arc(Vertex tail, Vertex head, const W& weight) {
+    nodes_[tail].arcs[out(tail).size()] = {head, weight};
+    ++edge_count_;
+  }
+
+  DegreeTwoView(const Graph<W>& graph, const CyclePositions& positions)
+      : Groups(number_groups(positions.cycle_length)), nodes_(large_vector<Node>(origin.size())) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      const Vertex first = first_node[vertex];
+      const Vertex length = positions.cycle_length[vertex];
+      for (Vertex i = 1; i <= length; ++i) {
+        if (length > 1) add_arc(first + i - 1, first + (i < length ? i : 0), W{});
+      }
+      Vertex tail = first;
+      for (const Arc<W>& arc : graph.out(vertex)) {
+        if (arc.to == vertex) continue;
+        add_arc(tail++, first_node[arc.to] + positions.at_head[graph.index_of(arc)], arc.weight);
+      }
+    }
+    check_graph_size(vertex_count(), edge_count_);
+  }
+
+  std::vector<Node> nodes_;
+  std::size_t edge_count_ = 0;
+};
+
 template <Weight W>
 SplitGraph<W> to_degree_two(const Graph<W>& graph) {
-  const CyclePositions positions = place_edges_on_cycles(graph);
-  std::vector<Vertex> first_node;
-  std::vector<Vertex> origin;
-  number_groups(positions.cycle_length, first_node, origin);
-
-  GraphBuilder<W> nodes(first_node.back(), first_node.back() + graph.edge_count());
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    const Vertex length = positions.cycle_length[vertex];
-    auto leaving = graph.out(vertex).begin();
-    for (Vertex i = 1; i <= length; ++i) {
-      if (length > 1) nodes.add_arc(first_node[vertex] + (i < length ? i : 0), W{});
-      while (leaving != graph.out(vertex).end() && leaving->to == vertex) ++leaving;
-      if (leaving != graph.out(vertex).end()) {
-        const Arc<W>& arc = *leaving++;
-        nodes.add_arc(first_node[arc.to] + positions.at_head[graph.index_of(arc)], arc.weight);
-      }
-      nodes.end_vertex();
-    }
-  }
-  return {std::move(nodes).finish(), std::move(first_node), std::move(origin)};
+  return stored(DegreeTwoView<W>(graph));
 }
 
 }  // namespace pathproof::detail

@@ -35,8 +35,8 @@ struct BundleOptions {
 namespace detail {
 
 // The paper finds distances only. A walk from the source along tight edges adds a tree, in O(m).
-template <Weight W>
-ShortestPaths<W> with_tree(const Graph<W>& graph, Vertex source, Distances<W> distance) {
+template <Weight W, class Nodes>
+ShortestPaths<W> with_tree(const Nodes& graph, Vertex source, Distances<W> distance) {
   const Charge<W, bundle_lines::tree> charge;
   const auto is_tight = [&](const W& sum, const W& label) {
     if constexpr (std::floating_point<W>) {
@@ -47,10 +47,13 @@ ShortestPaths<W> with_tree(const Graph<W>& graph, Vertex source, Distances<W> di
       return !(label < sum);
     }
   };
-  std::vector<Vertex> parent(graph.vertex_count(), no_vertex);
-  std::vector<Vertex> queue{source};
+  std::vector<Vertex> parent = large_vector(graph.vertex_count(), no_vertex);
+  std::vector<Vertex> queue;
+  reserve_large(queue, graph.vertex_count());
+  queue.push_back(source);
   for (std::size_t next = 0; next < queue.size(); ++next) {
     const Vertex tail = queue[next];
+    look_ahead(graph, queue, queue[next], Prefetched{parent}, Prefetched{distance});
     for (const auto& [head, weight] : scan(graph, tail)) {
       if (head == source || parent[head] != no_vertex || !distance[head]) continue;
       if (!is_tight(add(*distance[tail], weight), *distance[head])) continue;
@@ -62,8 +65,8 @@ ShortestPaths<W> with_tree(const Graph<W>& graph, Vertex source, Distances<W> di
 }
 
 // `node_of` maps a vertex of the caller's graph to one of this graph.
-template <Weight W, class NodeOf, class Observer>
-ShortestPaths<W> bundle_as_given(const Graph<W>& graph, Vertex source, double k,
+template <Weight W, template <class> class Nodes, class NodeOf, class Observer>
+ShortestPaths<W> bundle_as_given(const Nodes<W>& graph, Vertex source, double k,
                                  const BundleOptions& options, NodeOf node_of, Observer& observer) {
   note_parameter<W>("k", k);
   enter_phase<W>(Phase::construction);
@@ -74,16 +77,28 @@ ShortestPaths<W> bundle_as_given(const Graph<W>& graph, Vertex source, double k,
   } else {
     sample = draw_sample(graph.vertex_count(), source, k, options.seed);
   }
-  observer.on_start(graph, source, k, sample);
+  if constexpr (!is_silent<Observer>) observer.on_start(graph, source, k, sample);
   const std::size_t limit =
       options.variant == BundleVariant::simple ? no_search_limit : search_limit(k);
-  const Bundles<W> bundles = construct_bundles(graph, sample, limit, observer);  // line 1
+  Bundles<W> bundles = construct_bundles(graph, sample, limit, observer);  // line 1
   observer.on_bundles(bundles);
 
   enter_phase<W>(Phase::search);
   Distances<W> distance = search_bundles(graph, source, bundles, observer);
   observer.on_finish();
+  bundles = {};  // The tree takes their space.
   return with_tree(graph, source, std::move(distance));
+}
+
+template <Weight W, template <class> class Nodes, class Observer>
+ShortestPaths<W> bundle_on_groups(const Nodes<W>& graph, const Groups& groups, Vertex source,
+                                  double k, const BundleOptions& options, Observer& observer) {
+  const auto node_of = [&](Vertex vertex) { return groups.first_node[vertex]; };
+  const ShortestPaths<W> nodes =
+      bundle_as_given(graph, node_of(source), k, options, node_of, observer);
+  return merge_groups<W>(
+      groups, [&](Vertex node) { return nodes.distance[node]; },
+      [&](Vertex node) { return nodes.parent[node]; });
 }
 
 template <Weight W>
@@ -121,13 +136,14 @@ ShortestPaths<W> bundle_dijkstra(const Graph<W>& graph, Vertex source, const Bun
 
   detail::enter_phase<W>(detail::Phase::transform);
   detail::count_scans<W>(graph.edge_count());
+  if constexpr (detail::is_silent<Observer>) {
+    if (!dense) {
+      const detail::DegreeThreeView<W> view(graph);
+      return detail::bundle_on_groups(view, view, source, k, options, observer);
+    }
+  }
   const auto split = dense ? detail::to_average_degree(graph) : detail::to_degree_three(graph);
-  const auto node_of = [&](Vertex vertex) { return split.first_node[vertex]; };
-  const ShortestPaths<W> nodes =
-      detail::bundle_as_given(split.graph, node_of(source), k, options, node_of, observer);
-  return detail::merge_groups(
-      split, [&](Vertex node) { return nodes.distance[node]; },
-      [&](Vertex node) { return nodes.parent[node]; });
+  return detail::bundle_on_groups(split.graph, split, source, k, options, observer);
 }
 
 template <Weight W>

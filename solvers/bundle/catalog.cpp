@@ -3,6 +3,8 @@
 namespace pathproof {
 
 using detail::Audited;
+template ShortestPaths<Audited> bundle_dijkstra(const Graph<Audited>&, Vertex,
+                                                const BundleOptions&);
 template ShortestPaths<Audited> bundle_dijkstra(const Graph<Audited>&, Vertex, const BundleOptions&,
                                                 BundleObserver<Audited>&);
 template Bundles<Audited> detail::construct_bundles(const Graph<Audited>&, const std::vector<bool>&,

@@ -1,4 +1,4 @@
-// Bundle Dijkstra by name. catalog.cpp holds its one instance on the audited weight.
+// Bundle Dijkstra by name. catalog.cpp holds its instances on the audited weight.
 #pragma once
 
 #include <pathproof/solvers/bundle/bundle.hpp>
@@ -9,6 +9,8 @@ namespace pathproof {
 extern template ShortestPaths<detail::Audited> bundle_dijkstra(const Graph<detail::Audited>&,
                                                                Vertex, const BundleOptions&,
                                                                BundleObserver<detail::Audited>&);
+extern template ShortestPaths<detail::Audited> bundle_dijkstra(const Graph<detail::Audited>&,
+                                                               Vertex, const BundleOptions&);
 
 namespace detail {
 
@@ -34,8 +36,7 @@ template <Weight W>
 std::vector<Solver<W>> bundle_solvers() {
   const auto solver = [](std::string_view name, std::string_view summary, BundleVariant variant) {
     const auto run = [variant](const Graph<W>& graph, Vertex source, const Parameters& parameters) {
-      BundleObserver<W> observer;
-      return bundle_dijkstra(graph, source, bundle_options(parameters, variant), observer);
+      return bundle_dijkstra(graph, source, bundle_options(parameters, variant));
     };
     return Solver<W>{name, summary, run, bundle_bound, {"k", "seed", "transform"}, true};
   };

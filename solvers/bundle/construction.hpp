@@ -7,6 +7,7 @@
 #include <pathproof/solvers/bundle/ledger.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
+#include <pathproof/solvers/split_graph.hpp>
 
 namespace pathproof::detail {
 
@@ -14,10 +15,10 @@ inline constexpr std::size_t no_search_limit = SIZE_MAX;
 
 // Dijkstra's algorithm from one vertex, as far as the first member of the sample. One object
 // serves every start, so a search costs its own size.
-template <Weight W>
+template <Weight W, class Nodes = Graph<W>>
 class NearestSearch {
  public:
-  explicit NearestSearch(const Graph<W>& graph)
+  explicit NearestSearch(const Nodes& graph)
       : graph_(graph), heap_(graph.vertex_count()), seen_(graph.vertex_count()) {}
 
   // Appends V_extract to `extracted`. True if the search was cut short at `limit` vertices.
@@ -42,7 +43,7 @@ class NearestSearch {
   }
 
  private:
-  void offer(Vertex vertex, const W& distance) {
+  [[gnu::always_inline]] void offer(Vertex vertex, const W& distance) {
     if (seen_.insert(vertex)) {
       heap_.push(vertex, distance);
     } else if (distance < heap_.key_of(vertex)) {
@@ -53,17 +54,18 @@ class NearestSearch {
     count_queue_operations<W>();
   }
 
-  const Graph<W>& graph_;
+  const Nodes& graph_;
   FibonacciHeap<W> heap_;
   VertexSet seen_;
 };
 
-// Cuts each V_extract down to its ball, in place, and notes b(v) and its distance.
+// Cuts each V_extract from that of `first` on down to its ball, in place, and notes b(v) and its
+// distance.
 template <Weight W>
-void cut_to_balls(Bundles<W>& bundles, const std::vector<bool>& members) {
+void cut_to_balls(Bundles<W>& bundles, const std::vector<bool>& members, Vertex first) {
   auto& lists = bundles.ball_members;
-  std::size_t kept = 0;
-  for (Vertex vertex = 0; vertex < members.size(); ++vertex) {
+  std::size_t kept = bundles.first_in_ball[first];
+  for (Vertex vertex = first; vertex + 1 < bundles.first_in_ball.size(); ++vertex) {
     const std::size_t begin = std::exchange(bundles.first_in_ball[vertex], kept);
     const std::size_t end = bundles.first_in_ball[vertex + 1];
     if (members[vertex]) bundles.centre[vertex] = vertex;
@@ -80,8 +82,8 @@ void cut_to_balls(Bundles<W>& bundles, const std::vector<bool>& members) {
   lists.resize(kept);
 }
 
-template <Weight W, class Observer>
-Bundles<W> construct_bundles(const Graph<W>& graph, const std::vector<bool>& sample,
+template <Weight W, template <class> class Nodes, class Observer>
+Bundles<W> construct_bundles(const Nodes<W>& graph, const std::vector<bool>& sample,
                              std::size_t limit, Observer& observer) {
   const Charge<W, bundle_lines::searches> charge;
   const Vertex n = graph.vertex_count();
@@ -91,7 +93,9 @@ Bundles<W> construct_bundles(const Graph<W>& graph, const std::vector<bool>& sam
   const std::size_t usual = n / std::max<std::size_t>(std::ranges::count(sample, true), 1);
   reserve_large(bundles.ball_members, n * std::min<std::size_t>({usual + 1, limit, 16}));
   reserve_large(bundles.first_in_ball, std::size_t{n} + 1);
-  NearestSearch<W> search(graph);
+  NearestSearch<W, Nodes<W>> search(graph);
+  // With no limit R is known from the start, so each list is cut at once, and none piles up.
+  const bool cut_at_once = limit == no_search_limit;
   for (Vertex vertex = 0; vertex < n; ++vertex) {
     if (!sample[vertex]) {
       members[vertex] = search.run(vertex, sample, limit, bundles.ball_members);
@@ -99,8 +103,9 @@ Bundles<W> construct_bundles(const Graph<W>& graph, const std::vector<bool>& sam
       if (members[vertex]) bundles.ball_members.resize(bundles.first_in_ball.back());
     }
     bundles.first_in_ball.push_back(bundles.ball_members.size());
+    if (cut_at_once) cut_to_balls(bundles, members, vertex);
   }
-  cut_to_balls(bundles, members);
+  if (!cut_at_once) cut_to_balls(bundles, members, 0);
   return bundles;
 }
 

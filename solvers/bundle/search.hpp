@@ -6,20 +6,22 @@
 #include <pathproof/model/large_vector.hpp>
 #include <pathproof/solvers/bundle/ledger.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
+#include <pathproof/solvers/look_ahead.hpp>
 #include <pathproof/solvers/queues/fibonacci_heap.hpp>
+#include <pathproof/solvers/split_graph.hpp>
 
 namespace pathproof::detail {
 
-template <Weight W, class Observer>
+template <Weight W, class Nodes, class Observer>
 class BundleSearch {
  public:
-  BundleSearch(const Graph<W>& graph, const Bundles<W>& bundles, Observer& observer)
+  BundleSearch(const Nodes& graph, const Bundles<W>& bundles, Observer& observer)
       : graph_(graph),
         bundles_(bundles),
         observer_(observer),
         label_(large_vector<std::optional<W>>(graph.vertex_count())),
         heap_(graph.vertex_count()),
-        next_in_bundle_(graph.vertex_count(), no_vertex) {
+        next_in_bundle_(large_vector(graph.vertex_count(), no_vertex)) {
     // Bundle(u) is a list that starts at u.
     for (Vertex vertex = graph.vertex_count(); vertex-- > 0;) {
       const Vertex centre = bundles.centre[vertex];
@@ -34,6 +36,7 @@ class BundleSearch {
     while (!heap_.empty()) {
       const Vertex u = extract();  // line 5
       observer_.on_extract(u);
+      if (!heap_.empty() && exceeds_cache(graph_)) prefetch_bundle(heap_.least());
       for (Vertex v = u; v != no_vertex; v = next_in_bundle_[v]) step_1(u, v);
       observer_.on_step_1_done();
       for (Vertex x = u; x != no_vertex; x = next_in_bundle_[x]) step_2(x);
@@ -47,6 +50,19 @@ class BundleSearch {
     const Charge<W, bundle_lines::heap> charge;
     count_queue_operations<W>();
     return heap_.pop().vertex;
+  }
+
+  // The least member left is most often the next to be extracted. It can stay the least for long,
+  // so only a constant amount of its bundle is looked at.
+  [[gnu::always_inline]] void prefetch_bundle(Vertex u) const {
+    for (Vertex v = u, left = 8; v != no_vertex && left > 0; v = next_in_bundle_[v], --left) {
+      const auto arcs = graph_.out(v);
+      if (arcs.size() > 16) return;
+      for (const Arc<W>& arc : arcs) {
+        __builtin_prefetch(&label_[arc.to]);
+        __builtin_prefetch(&bundles_.first_in_ball[arc.to]);
+      }
+    }
   }
 
   void step_1(Vertex u, Vertex v) {
@@ -89,9 +105,18 @@ class BundleSearch {
   }
 
   // `line` is that of Algorithm 1.
-  void relax(int line, Vertex v, const W& value, int depth = 0) {
-    if (label_[v] && !(value < *label_[v])) return;
+  [[gnu::always_inline]] void relax(int line, Vertex v, const W& value, int depth = 0) {
+    if (!label_[v] || value < *label_[v]) lower(line, v, value, depth);
+  }
+
+  void lower(int line, Vertex v, const W& value, int depth) {
     const bool first = !label_[v];
+    if (first) {
+      // These are read when v's bundle is extracted.
+      prefetch_arcs(graph_, v);
+      __builtin_prefetch(bundles_.ball(v).data());
+      __builtin_prefetch(&next_in_bundle_[v]);
+    }
     label_[v] = value;
     observer_.on_label(v, value, line, depth);
     if (!bundles_.is_sampled(v)) {
@@ -109,7 +134,7 @@ class BundleSearch {
     }
   }
 
-  const Graph<W>& graph_;
+  const Nodes& graph_;
   const Bundles<W>& bundles_;
   Observer& observer_;
   Distances<W> label_;  // d
@@ -117,10 +142,10 @@ class BundleSearch {
   std::vector<Vertex> next_in_bundle_;
 };
 
-template <Weight W, class Observer>
-Distances<W> search_bundles(const Graph<W>& graph, Vertex source, const Bundles<W>& bundles,
+template <Weight W, class Nodes, class Observer>
+Distances<W> search_bundles(const Nodes& graph, Vertex source, const Bundles<W>& bundles,
                             Observer& observer) {
-  return BundleSearch<W, Observer>(graph, bundles, observer).run(source);
+  return BundleSearch<W, Nodes, Observer>(graph, bundles, observer).run(source);
 }
 
 }  // namespace pathproof::detail

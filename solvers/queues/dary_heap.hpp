@@ -35,6 +35,10 @@ class DaryHeap {
     return std::span(entries_).first(std::min(entries_.size(), Arity + 1));
   }
 
+  [[gnu::always_inline]] void prefetch(Vertex vertex) const {
+    __builtin_prefetch(&position_[vertex]);
+  }
+
   void push(Vertex vertex, Key key) {
     assert(!contains(vertex));
     entries_.emplace_back();

@@ -4,6 +4,7 @@
 
 #include <pathproof/model/graph.hpp>
 #include <pathproof/model/large_vector.hpp>
+#include <pathproof/model/vertex_set.hpp>
 
 #include <algorithm>
 #include <array>
@@ -21,131 +22,152 @@ class FibonacciHeap {
     Key key;
   };
 
-  explicit FibonacciHeap(Vertex vertex_count) : nodes_(large_vector<Node>(vertex_count)) {
-    by_rank_.fill(no_vertex);
+  explicit FibonacciHeap(Vertex vertex_count) : slot_of_(large_vector(vertex_count, none)) {
+    by_rank_.fill(none);
   }
 
   [[nodiscard]] bool empty() const { return roots_.empty(); }
-  [[nodiscard]] bool contains(Vertex vertex) const { return nodes_[vertex].present; }
+  [[nodiscard]] bool contains(Vertex vertex) const { return slot_of_[vertex] != none; }
 
-  [[nodiscard]] const Key& key_of(Vertex vertex) const { return nodes_[vertex].key; }
+  [[nodiscard]] const Key& key_of(Vertex vertex) const {
+    assert(contains(vertex));
+    return nodes_[slot_of_[vertex]].key;
+  }
 
   // The vertex that `pop` would give, with no comparison.
   [[nodiscard]] Vertex least() const {
     assert(!empty());
-    return least_;
+    return nodes_[least_].vertex;
   }
 
-  void push(Vertex vertex, Key key) {
+  [[gnu::always_inline]] void push(Vertex vertex, Key key) {
     assert(!contains(vertex));
-    nodes_[vertex] = {.key = std::move(key), .present = true};
-    roots_.push_back(vertex);
-    offer_as_least(vertex);
+    const Slot slot = slot_of_[vertex] = take_slot();
+    nodes_[slot] = {.key = std::move(key), .vertex = vertex};
+    roots_.push_back(slot);
+    offer_as_least(slot);
   }
 
   // The new key must not exceed the old one.
   void decrease(Vertex vertex, Key key) {
     assert(contains(vertex));
-    nodes_[vertex].key = std::move(key);
-    Vertex parent = nodes_[vertex].parent;
-    if (parent != no_vertex) {
-      if (!less(vertex, parent)) return;
-      cut(vertex);
+    const Slot slot = slot_of_[vertex];
+    nodes_[slot].key = std::move(key);
+    Slot parent = nodes_[slot].parent;
+    if (parent != none) {
+      if (!less(slot, parent)) return;
+      cut(slot);
       // A node that loses its second child is cut too, which keeps ranks logarithmic.
-      while (nodes_[parent].parent != no_vertex && std::exchange(nodes_[parent].marked, true)) {
+      while (nodes_[parent].parent != none && std::exchange(nodes_[parent].marked, true)) {
         cut(std::exchange(parent, nodes_[parent].parent));
       }
     }
-    offer_as_least(vertex);
+    offer_as_least(slot);
   }
 
   Entry pop() {
     assert(!empty());
-    const Vertex vertex = least_;
-    while (nodes_[vertex].first_child != no_vertex) cut(nodes_[vertex].first_child);
-    nodes_[vertex].present = false;
+    Node& node = nodes_[least_];
+    for (Slot child = node.first_child; child != none; child = nodes_[child].next) {
+      nodes_[child].parent = none;
+      roots_.push_back(child);
+    }
+    slot_of_[node.vertex] = none;
+    spare_.push_back(least_);
     consolidate();
-    return {vertex, std::move(nodes_[vertex].key)};
+    return {node.vertex, std::move(node.key)};
   }
 
-  // Costs the heap's size, not n.
+  // Costs the heap's largest size since it was last cleared, not n.
   void clear() {
-    while (!roots_.empty()) {
-      Node& node = nodes_[roots_.back()];
-      roots_.pop_back();
-      node.present = false;
-      for (Vertex child = node.first_child; child != no_vertex; child = nodes_[child].next) {
-        roots_.push_back(child);
-      }
-    }
-    least_ = no_vertex;
+    for (const Node& node : nodes_) slot_of_[node.vertex] = none;
+    nodes_.clear();
+    spare_.clear();
+    roots_.clear();
+    least_ = none;
   }
 
  private:
+  // Nodes are reused, so they take the space of the heap at its largest, not n, and stay in cache.
+  using Slot = std::uint32_t;
+  static constexpr Slot none = no_vertex;
+
   struct Node {
     Key key{};
-    Vertex parent = no_vertex;
-    Vertex first_child = no_vertex;
-    Vertex previous = no_vertex;
-    Vertex next = no_vertex;
+    Vertex vertex = no_vertex;
+    Slot parent = none;
+    Slot first_child = none;
+    Slot previous = none;
+    Slot next = none;
     std::uint8_t rank = 0;
     bool marked = false;
-    bool present = false;
   };
 
-  [[nodiscard]] bool less(Vertex a, Vertex b) const { return nodes_[a].key < nodes_[b].key; }
+  [[nodiscard]] bool less(Slot a, Slot b) const { return nodes_[a].key < nodes_[b].key; }
 
-  void offer_as_least(Vertex root) {
-    if (least_ == no_vertex || (root != least_ && less(root, least_))) least_ = root;
+  [[gnu::always_inline]] Slot take_slot() {
+    if (spare_.empty()) {
+      nodes_.push_back({});
+      return static_cast<Slot>(nodes_.size() - 1);
+    }
+    const Slot slot = spare_.back();
+    spare_.pop_back();
+    return slot;
   }
 
-  void cut(Vertex vertex) {
-    Node& node = nodes_[vertex];
+  [[gnu::always_inline]] void offer_as_least(Slot root) {
+    if (least_ == none || (root != least_ && less(root, least_))) least_ = root;
+  }
+
+  void cut(Slot slot) {
+    Node& node = nodes_[slot];
     Node& parent = nodes_[node.parent];
-    (node.previous == no_vertex ? parent.first_child : nodes_[node.previous].next) = node.next;
-    if (node.next != no_vertex) nodes_[node.next].previous = node.previous;
+    (node.previous == none ? parent.first_child : nodes_[node.previous].next) = node.next;
+    if (node.next != none) nodes_[node.next].previous = node.previous;
     --parent.rank;
-    node.parent = no_vertex;
-    roots_.push_back(vertex);
+    node.parent = none;
+    roots_.push_back(slot);
   }
 
-  Vertex link(Vertex root, Vertex child) {
+  [[gnu::always_inline]] Slot link(Slot root, Slot child) {
     if (less(child, root)) std::swap(root, child);
     Node& node = nodes_[child];
     node.parent = root;
     node.marked = false;
-    node.previous = no_vertex;
+    node.previous = none;
     node.next = std::exchange(nodes_[root].first_child, child);
-    if (node.next != no_vertex) nodes_[node.next].previous = child;
+    if (node.next != none) nodes_[node.next].previous = child;
     ++nodes_[root].rank;
     return root;
   }
 
-  // Links roots until their ranks differ, and finds the least.
+  // Drops the least root, links the others until their ranks differ, and finds the next least.
   void consolidate() {
     std::size_t ranks = 0;
-    for (Vertex root : roots_) {
-      if (!contains(root)) continue;
-      while (by_rank_[nodes_[root].rank] != no_vertex) {
-        root = link(root, std::exchange(by_rank_[nodes_[root].rank], no_vertex));
+    for (Slot root : roots_) {
+      if (root == least_) continue;
+      while (by_rank_[nodes_[root].rank] != none) {
+        root = link(root, std::exchange(by_rank_[nodes_[root].rank], none));
       }
       by_rank_[nodes_[root].rank] = root;
       ranks = std::max<std::size_t>(ranks, nodes_[root].rank + 1);
     }
     roots_.clear();
-    least_ = no_vertex;
+    least_ = none;
     for (std::size_t rank = 0; rank < ranks; ++rank) {
-      if (by_rank_[rank] == no_vertex) continue;
-      roots_.push_back(std::exchange(by_rank_[rank], no_vertex));
+      if (by_rank_[rank] == none) continue;
+      roots_.push_back(std::exchange(by_rank_[rank], none));
       offer_as_least(roots_.back());
     }
   }
 
-  std::vector<Node> nodes_;
-  std::vector<Vertex> roots_;
+  std::vector<Slot> slot_of_;
+  ReusedList<Node> nodes_;
+  ReusedList<Slot> spare_;
+  ReusedList<Slot> roots_;
   // A rank is at most log n to the base of the golden ratio: below 47 for 32-bit vertices.
-  std::array<Vertex, 48> by_rank_{};
-  Vertex least_ = no_vertex;
+  std::array<Slot, 48> by_rank_{};
+  Slot least_ = none;
 };
 
 }  // namespace pathproof::detail
