@@ -32,8 +32,26 @@ void put_size(Json& object, const char* key, const std::optional<Bound>& size) {
 
 std::optional<Bound> get_size(const Json& object, const char* key) {
   if (!object.contains(key)) return std::nullopt;
-  return Bound{object.at(key).at("vertices").get<std::uint32_t>(),
-               object.at(key).at("edges").get<std::uint32_t>()};
+  const auto count = [&](const char* of) {
+    return static_cast<std::uint32_t>(read_count(object.at(key).at(of), of, UINT32_MAX));
+  };
+  return Bound{count("vertices"), count("edges")};
+}
+
+std::optional<int> get_erratum(const Json& object) {
+  if (!object.contains("erratum")) return std::nullopt;
+  return static_cast<int>(read_count(object.at("erratum"), "erratum", INT32_MAX));
+}
+
+decltype(Report::coverage) get_coverage(const Json& document) {
+  decltype(Report::coverage) coverage;
+  using Stored = std::map<std::string, std::map<std::string, Json>>;
+  for (const auto& [subject, branches] : document.value("coverage", Stored())) {
+    auto& runs = coverage[subject];
+    for (const auto& [branch, count] : branches)
+      runs[branch] = read_count(count, "a count of runs");
+  }
+  return coverage;
 }
 
 Json point_json(const Point& point) {
@@ -97,7 +115,7 @@ Result read_result(const Json& object, const Report& report) {
                 .subject = object.at("subject").get<std::string>(),
                 .verdict = read_verdict(object.at("verdict").get<std::string>()),
                 .expected = object.at("expected").get<bool>(),
-                .erratum = get_if<int>(object, "erratum"),
+                .erratum = get_erratum(object),
                 .statement = object.value("statement", ""),
                 .cases = count_or_zero(object, "cases"),
                 .exercised = count_or_zero(object, "exercised"),
@@ -152,7 +170,7 @@ Report read_report(const Json& document) {
                 .build = read_build(document),
                 .scope = document.value("scope", ""),
                 .given_graph = document.value("given_graph", false),
-                .coverage = document.value("coverage", decltype(Report::coverage){})};
+                .coverage = get_coverage(document)};
   if (report.command == "audit" || report.command == "prove") {
     report.options = {.seed = read_count(document.at("seed"), "the seed"),
                       .effort = parse_effort(document.at("effort").get<std::string>()),

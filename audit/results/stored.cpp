@@ -36,7 +36,23 @@ std::string indented_text(const Json& value, const std::string& margin) {
   return value.is_object() ? "{" + body + "}" : "[" + body + "]";
 }
 
+// Copying or printing a value recurses, so a deep one would overflow the stack.
+bool refuse_deep_nesting(int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+  constexpr int deepest = 100;
+  if (depth > deepest) throw InputError(fmt::format("it is nested more than {} deep", deepest));
+  return true;
+}
+
+std::int64_t read_argument(const Json& value) {
+  if (!value.is_number_integer() ||
+      (value.is_number_unsigned() && value.get<std::uint64_t>() > INT64_MAX)) {
+    throw InputError("a step's argument must be an integer of 64 bits, not " + value.dump());
+  }
+  return value.get<std::int64_t>();
+}
+
 Vertex read_vertex(const Json& value, Vertex vertex_count) {
+  if (vertex_count == 0) throw InputError("it names a vertex, but has no graph");
   return static_cast<Vertex>(read_count(value, "a vertex", vertex_count - 1));
 }
 
@@ -101,7 +117,7 @@ void read_stored(const std::string& path, std::string_view kind,
     throw InputError(fmt::format("cannot read {}: {}", path, std::strerror(file ? EISDIR : errno)));
   }
   try {
-    const Json document = Json::parse(file);
+    const Json document = Json::parse(file, refuse_deep_nesting);
     if (document.at("format") != stored_format) {
       throw InputError(fmt::format("it has format {}, and this version reads format {}",
                                    document.at("format").dump(), stored_format));
@@ -181,8 +197,7 @@ Case read_case(const Json& object) {
   }
   for (const Json& row : object.value("steps", Json::array())) {
     Step& step = input.steps.emplace_back(Step{row.at(0).get<std::string>()});
-    for (std::size_t i = 1; i < row.size(); ++i)
-      step.arguments.push_back(row[i].get<std::int64_t>());
+    for (std::size_t i = 1; i < row.size(); ++i) step.arguments.push_back(read_argument(row[i]));
   }
   return input;
 }
@@ -196,7 +211,10 @@ void write_explanation(Json& object, const Explanation& explanation) {
 }
 
 Explanation read_explanation(const Json& object) {
-  Explanation explanation{.marked = object.value("marked", std::vector<Vertex>{})};
+  Explanation explanation;
+  for (const Json& vertex : object.value("marked", Json::array())) {
+    explanation.marked.push_back(static_cast<Vertex>(read_count(vertex, "a vertex", no_vertex)));
+  }
   for (const Json& line : object.value("explanation", Json::array())) {
     explanation.lines.push_back({line.at(0).get<std::string>(), line.at(1).get<std::string>()});
   }

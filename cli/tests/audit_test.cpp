@@ -64,6 +64,11 @@ TEST_F(Claims, BadUsageAndBadFilesAreRefused) {
   expect_refusal({"replay", path("absent")}, "cannot read");
   expect_refusal({"replay", file("case.in", "1 0 0\n")}, "the .json file beside it");
   expect_refusal({"replay", file("cut", "{\n\"format\": 1,")}, "line 2");
+  expect_refusal({"replay", file("deep", std::string(100'000, '['))}, "nested more than 100 deep");
+  const std::string steps = R"({"format": 1, "claim": "x", "subject": "y", "steps": )";
+  expect_refusal({"replay", file("real", steps + R"([["pull", 1e300]]})")}, "must be an integer");
+  expect_refusal({"replay", file("R", steps + R"([["pull"]], "parameters": {"R": [0]}})")},
+                 "has no graph");
   expect_refusal({"replay", file("later", R"({"format": 2})")}, "it has format 2");
   expect_refusal(
       {"replay",
