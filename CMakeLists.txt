@@ -23,6 +23,7 @@ if(NOT PATHPROOF_TOOLS)
 endif()
 
 find_package(CLI11 REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(rapidcheck REQUIRED)
@@ -31,7 +32,9 @@ find_package(ZLIB REQUIRED)
 pkg_check_modules(PATHPROOF_UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(PATHPROOF_Z3 REQUIRED IMPORTED_TARGET z3)
 
-pathproof_layer(formats USES pathproof::model ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC)
+pathproof_layer(formats
+  USES pathproof::model EXPAT::EXPAT ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC
+       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model rapidcheck)
 pathproof_layer(explorer FOLDER proofs/explorer USES pathproof::model PkgConfig::PATHPROOF_Z3)
@@ -66,6 +69,9 @@ if(PATHPROOF_TESTS)
   include(cmake/mutants.cmake)
   include(cmake/benchmarks.cmake)
   add_test(NAME shards COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/shards_test.sh $<TARGET_FILE:pathproof>)
+  # Debian's own Python is the one that has its packages.
+  add_test(NAME real_writers COMMAND /usr/bin/python3 -B ${PROJECT_SOURCE_DIR}/formats/real_writers_test.py
+                                     $<TARGET_FILE:pathproof>)
   include(cmake/reports.cmake)
   include(cmake/figures.cmake)
 endif()

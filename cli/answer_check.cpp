@@ -15,7 +15,13 @@ struct Fault {
   Vertex vertex;
   std::string claim;
   std::string proof;
+  // The answer gives an unreachable vertex a number above every true distance.
+  bool may_mean_infinity = false;
 };
+
+std::string written_distance(const AnswerCase& given, Vertex vertex) {
+  return given.answer.paths.distance[vertex] ? std::string(given.answer.as_written(vertex)) : "inf";
+}
 
 // Compares an answer with the exact distances.
 class Comparison {
@@ -56,10 +62,14 @@ class Comparison {
     const std::vector<Vertex> wrong = wrong_vertices(claimed_.distance, truth_, tolerance);
     if (wrong.empty()) return std::nullopt;
     const Vertex vertex = wrong.front();
+    const auto is_below_claim = [&](Vertex reached) {
+      return truth_.distance[reached] < claimed_.distance[vertex];
+    };
     return Fault{vertex, distance_claim(vertex),
                  truth_.distance[vertex]
                      ? shortest_path_to(vertex)
-                     : "no path leads to it from " + names_.shown(given_.source)};
+                     : "no path leads to it from " + names_.shown(given_.source),
+                 !truth_.distance[vertex] && std::ranges::all_of(truth_.order, is_below_claim)};
   }
 
   // Whether the parents form a tree on the reachable vertices.
@@ -111,7 +121,7 @@ class Comparison {
   [[nodiscard]] std::string distance_claim(Vertex vertex) const {
     if (!given_.answer.listed[vertex]) return "has no row for it, which means unreachable";
     if (!claimed_.distance[vertex]) return "says that it is unreachable";
-    return "gives it the distance " + weight_text(claimed_.distance[vertex]);
+    return "gives it the distance " + written_distance(given_, vertex);
   }
 
   [[nodiscard]] std::string parent_claim(Vertex vertex) const {
@@ -136,6 +146,11 @@ Judgement rejection(const AnswerCase& given, const Fault& fault) {
   Judgement judgement{false,
                       {"rejected at vertex " + given.names.shown(fault.vertex),
                        "answer  " + fault.claim, "but     " + fault.proof}};
+  if (fault.may_mean_infinity) {
+    judgement.lines.push_back(
+        "hint    if the program prints that number for infinity, give --infinity " +
+        written_distance(given, fault.vertex));
+  }
   const auto& claimed = given.answer.paths.distance;
   const auto zero = std::ranges::find(claimed, Exact{});
   if (claimed[given.source] != Exact{} && zero != claimed.end()) {
@@ -188,7 +203,7 @@ Judgement judge_tree(const AnswerCase& given, Verifier verifier) {
   Judgement judgement = acceptance(given, "exact", "the parents form a shortest-path tree");
   if (const auto& edge = result.violated) {
     judgement =
-        rejection(given, {edge->to, "gives it the distance " + weight_text(tree.labels[edge->to]),
+        rejection(given, {edge->to, "gives it the distance " + written_distance(given, edge->to),
                           fmt::format("the edge {} reaches it at {}",
                                       given.names.shown(std::array{edge->from, edge->to}),
                                       weight_text(*tree.labels[edge->from] + edge->weight))});

@@ -16,6 +16,7 @@ struct VerifySettings {
   std::string file;
   std::string answer;
   ReadOptions reading;
+  std::optional<std::string> infinity;
   std::optional<Exact> tolerance;
   // Empty for the all-edges checker.
   std::optional<Verifier> verifier;
@@ -48,7 +49,8 @@ Exit verify(const VerifySettings& settings) {
   GraphFile file = load_graph(settings.file, settings.reading);
   const Graph<Exact> graph(file.graph);
   file.graph = {};
-  const Answer answer = read_answer(settings.answer, file.names);
+  const Answer answer =
+      read_answer(settings.answer, file.names, {settings.infinity, settings.reading.allow_large});
   fmt::print(stderr, "{}\n", answer.summary);
 
   const AnswerCase given{graph, file.source, file.names, answer};
@@ -75,6 +77,9 @@ Command verify_command() {
            [settings](const std::string& text) {
              settings->tolerance = parse_tolerance(text, "0.5");
            }},
+          text_option("--infinity", "VALUE",
+                      "What the answer gives for an unreachable vertex, besides inf and -1",
+                      settings->infinity),
           {"--method", "NAME", "all-edges (the default), forward-only or forward-backward",
            [settings](const std::string& text) { settings->verifier = parse_method(text); }},
       },

@@ -22,7 +22,7 @@ function(pathproof_install)
     install(FILES proofs/testing.hpp DESTINATION ${header_dir}/proofs)
     install(FILES cli/run_paper.hpp cli/paper_tests.hpp cli/claim_tests.hpp DESTINATION ${header_dir}/cli)
     install(TARGETS pathproof)
-    list(APPEND depends librapidcheck-dev libutf8proc-dev libz3-dev pkg-config zlib1g-dev)
+    list(APPEND depends libexpat1-dev librapidcheck-dev libutf8proc-dev libz3-dev pkg-config zlib1g-dev)
   endif()
 
   configure_package_config_file(cmake/pathproofConfig.cmake.in pathproofConfig.cmake

@@ -4,9 +4,11 @@
 declare -A packages=(
   [build]="g++ cmake ninja-build ccache pkg-config libboost-dev libfmt-dev libcli11-dev
            nlohmann-json3-dev librapidcheck-dev zlib1g-dev libutf8proc-dev libgtest-dev libgmock-dev
-           libbenchmark-dev
+           libbenchmark-dev libexpat1-dev
            libz3-dev"
-  [test]="parallel libboost-graph-dev liblemon-dev python3-networkx python3-scipy z3 cvc5 chromium"
+  [test]="parallel libboost-graph-dev liblemon-dev python3-networkx python3-scipy z3 cvc5 chromium
+          python3-igraph"
+  [fuzz]="clang-19 libclang-rt-19-dev llvm-19"
   [library]="git make dpkg-dev file"
   [lint]="git clang-format-19 clang-tidy-19 shellcheck flake8 mypy"
 )

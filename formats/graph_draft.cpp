@@ -1,7 +1,9 @@
 #include <pathproof/formats/graph_draft.hpp>
 #include <pathproof/formats/limits.hpp>
+#include <pathproof/formats/text/look_alikes.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
+#include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>
@@ -34,7 +36,13 @@ std::uint64_t stored_bytes(const LineReader& lines) {
 
 }  // namespace
 
-Vertex GraphDraft::vertex_count(std::string_view text) const {
+GraphDraft::GraphDraft(LineReader& input, const ReadOptions& given)
+    : lines(input), options(given), numbers(input, "weight", given.allow_large) {
+  if (options.no_edge) no_edge.emplace(*options.no_edge);
+}
+
+Vertex GraphDraft::vertex_count(std::string_view text) {
+  declared_vertices_line = lines.line_number();
   const std::uint64_t count =
       count_within(lines, lines.line_number(), text, "vertices", max_file_vertices);
   if (count == 0) lines.fail("the graph has no vertices");
@@ -46,7 +54,16 @@ void GraphDraft::declare_edges(std::string_view text) {
   declared_edges = {count_within(lines, line, text, "edges", max_file_edges), line};
   // A header may lie, so reserve no more than the file's size could hold.
   constexpr std::uint64_t shortest_line = 4;
-  edges.reserve(std::min(declared_edges->count, stored_bytes(lines) / shortest_line));
+  reserve_large(edges, std::min(declared_edges->count, stored_bytes(lines) / shortest_line));
+}
+
+void GraphDraft::start_again() {
+  lines.rewind();
+  edges.clear();
+  two_way_edges.clear();
+  notes.clear();
+  names = {};
+  source = 0;
 }
 
 void GraphDraft::reserve_likely_edges() {
@@ -55,7 +72,7 @@ void GraphDraft::reserve_likely_edges() {
   std::uint64_t sample_bytes = sample.size();
   for (const Line& line : sample) sample_bytes += line.text.size();
   const std::uint64_t likely = stored_bytes(lines) / (sample_bytes / sample.size());
-  edges.reserve(std::min(most, likely + likely / 4));
+  reserve_large(edges, std::min(most, likely + likely / 4));
 }
 
 void GraphDraft::declare_least_edges(std::string_view text, std::uint64_t line) {
@@ -63,7 +80,13 @@ void GraphDraft::declare_least_edges(std::string_view text, std::uint64_t line) 
 }
 
 Exact GraphDraft::weight(std::string_view text) {
+  if (no_edge && no_edge->matches(text)) return Exact(-1);
+  if (!text.empty() && !is_digit(text.front()) && !text.starts_with('-') && is_infinite(text)) {
+    lines.fail(
+        fmt::format("the weight {} is infinite; --no-edge inf leaves such edges out", cited(text)));
+  }
   Exact value = numbers.read(text);
+  if (no_edge && no_edge->matches(value)) return Exact(-1);
   if (value.is_negative()) lines.fail(fmt::format("the weight {} is negative", cited(text)));
   return value;
 }
@@ -95,8 +118,34 @@ void GraphDraft::add_edge(Vertex from, Vertex to, Exact edge_weight) {
   edges.push_back({from, to, std::move(edge_weight)});
 }
 
-void GraphDraft::number_vertices(Vertex first, Vertex count) {
+void GraphDraft::name_by_numbers(Vertex first, Vertex count) {
+  // They cost the file nothing, but every solver takes memory for them.
+  if (count > max_spare_vertices + 4 * edges.size() && !options.allow_large) {
+    lines.fail_at(
+        declared_vertices_line,
+        fmt::format("the file declares {} vertices, which all take memory, but holds only {}; {}",
+                    with_commas(count), quantity(edges.size(), "edge"), lifting_advice));
+  }
   names = VertexNames(first, count);
+}
+
+void GraphDraft::name_edge_ends() {
+  for (Edge<Exact>& edge : edges) {
+    edge.from = named_vertex(std::to_string(edge.from));
+    edge.to = named_vertex(std::to_string(edge.to));
+  }
+}
+
+void GraphDraft::finish_names() {
+  if (const auto pair = find_look_alikes(names)) {
+    notes.push_back(fmt::format("{} and {} are different vertices", cited(names[pair->first]),
+                                cited(names[pair->second])));
+  }
+  sort_vertices();
+}
+
+void GraphDraft::number_vertices(Vertex first, Vertex count) {
+  name_by_numbers(first, count);
   for (Edge<Exact>& edge : edges) {
     edge.from -= first;
     edge.to -= first;

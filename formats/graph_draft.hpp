@@ -14,13 +14,16 @@ struct Declared {
 };
 
 struct GraphDraft {
-  GraphDraft(LineReader& input, const ReadOptions& given)
-      : lines(input), options(given), numbers(input, "weight") {}
+  GraphDraft(LineReader& input, const ReadOptions& given);
 
   LineReader& lines;
   const ReadOptions& options;
   NumberReader numbers;
 
+  std::optional<Sentinel> no_edge;
+
+  // One that is left out has a negative weight until the end, since it counts as one of those
+  // declared, and its endpoints are vertices.
   std::vector<Edge<Exact>> edges;
   VertexNames names;
   // The source that the file states, else its first vertex.
@@ -30,6 +33,7 @@ struct GraphDraft {
   // Where a file gives each edge its own direction, the places in `edges` of the undirected ones.
   std::vector<std::size_t> two_way_edges;
   std::optional<Declared> declared_edges;
+  std::uint64_t declared_vertices_line = 0;
 
   // For the summary.
   std::string format;
@@ -37,7 +41,7 @@ struct GraphDraft {
   std::vector<std::string> notes;
 
   // Each of these throws an InputError that names the current line.
-  [[nodiscard]] Vertex vertex_count(std::string_view text) const;
+  [[nodiscard]] Vertex vertex_count(std::string_view text);
   void declare_edges(std::string_view text);
   // For a count in a comment, which may take both directions of an edge as one.
   void declare_least_edges(std::string_view text, std::uint64_t line);
@@ -47,11 +51,18 @@ struct GraphDraft {
   [[nodiscard]] Vertex sparse_vertex(std::string_view id);
   void add_edge(Vertex from, Vertex to, Exact edge_weight);
 
+  // Forgets what was read, and goes back to line 1.
+  void start_again();
   // Where no count is declared, guesses it from the size of the file, to spare the copying.
   void reserve_likely_edges();
   void assume_unit_weights() { weights = "unit weights assumed"; }
-  // For edges that hold the ids as written.
+  // Makes the vertices a run of numbers, once the edges are read.
+  void name_by_numbers(Vertex first, Vertex count);
+  // For edges that hold the ids as written: the vertices are a run of numbers, or those that occur.
   void number_vertices(Vertex first, Vertex count);
+  void name_edge_ends();
+  // Where names are text: points out a pair that look alike, and puts numbers in order.
+  void finish_names();
   // Puts the vertices in numeric order, if their names are numbers.
   void sort_vertices();
   void renumber_edges(const std::vector<Vertex>& place);

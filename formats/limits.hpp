@@ -12,5 +12,20 @@ inline constexpr std::uint64_t max_file_edges = 1'000'000'000;
 // Also for a row whose quoted fields span lines.
 inline constexpr std::uint64_t max_line_bytes = 16U << 20U;
 inline constexpr std::uint64_t max_columns = 10'000;
+// Of XML elements, and of JSON's arrays and objects.
+inline constexpr std::size_t max_nesting = 100;
+
+// These keep a small file from taking gigabytes, and --allow-large lifts them.
+
+// Beyond four for each edge.
+inline constexpr std::uint64_t max_spare_vertices = 2'000'000;
+// A gzip archive may expand to the first, or by the second, whichever is more.
+inline constexpr std::uint64_t max_free_expanded_bytes = 16U << 20U;
+inline constexpr std::uint64_t max_expansion = 100;
+// The digits that exponents stand for, over all numbers: the first, and the second for each byte.
+inline constexpr std::uint64_t max_free_implied_digits = 10'000'000;
+inline constexpr std::uint64_t max_implied_digits_per_byte = 32;
+
+inline constexpr const char* lifting_advice = "if that is meant, give --allow-large";
 
 }  // namespace pathproof::detail

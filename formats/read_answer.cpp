@@ -70,7 +70,13 @@ Shape shape_of(const Preview& preview, Vertex vertex_count) {
 
 class AnswerReader {
  public:
-  AnswerReader(const std::string& path, const VertexNames& names) : lines_(path), names_(names) {
+  AnswerReader(const std::string& path, const VertexNames& names, const AnswerOptions& options)
+      : lines_(path, options.allow_large),
+        names_(names),
+        numbers_(lines_, "distance", options.allow_large) {
+    lines_.never_rewind();
+    if (options.infinity) infinity_.emplace(*options.infinity);
+    answer_.spelling_starts.resize(names.size());
     answer_.paths.distance.resize(names.size());
     answer_.listed.resize(names.size());
   }
@@ -79,6 +85,8 @@ class AnswerReader {
     const Shape shape = shape_of(lines_.preview(), names_.size());
     const std::string form = shape == Shape::table ? read_table() : read_list(shape);
     if (numbers_.finish()) notes_.emplace_back("decimal commas");
+    if (infinities_ > 0)
+      notes_.push_back(quantity(infinities_, "distance") + " taken as infinite by --infinity");
     std::vector<std::string> parts = lines_.notes();
     parts.insert(parts.begin(), fmt::format("{}: {}", lines_.name(), form));
     parts.insert(parts.end(), notes_.begin(), notes_.end());
@@ -124,7 +132,7 @@ class AnswerReader {
     if (parent) answer_.paths.parent.resize(names_.size(), no_vertex);
 
     TableReader row(lines_, layout,
-                    [this](std::string_view name) { return find(name).has_value(); });
+                    [this](const auto& fields) { return find(fields.front()).has_value(); });
     while (row.next()) {
       const Vertex listed = vertex_called(row[vertex], "vertex");
       record(listed, row[distance]);
@@ -168,9 +176,16 @@ class AnswerReader {
     }
     answer_.listed[vertex] = true;
     ++count_;
+    answer_.spelling_starts[vertex] = answer_.spellings.size();
+    (answer_.spellings += text) += '\n';
     if (means_unreachable(text)) return;
-    Exact distance = numbers_.read(text);
-    if (distance != Exact(-1)) answer_.paths.distance[vertex] = std::move(distance);
+    std::optional<Exact> distance;
+    if (!infinity_ || !infinity_->matches(text)) distance = numbers_.read(text);
+    if (!distance || (infinity_ && infinity_->matches(*distance))) {
+      ++infinities_;
+    } else if (*distance != Exact(-1)) {
+      answer_.paths.distance[vertex] = std::move(distance);
+    }
   }
 
   // Our own table, which has a header, escapes names. Other programs write them as they are.
@@ -196,7 +211,9 @@ class AnswerReader {
 
   LineReader lines_;
   const VertexNames& names_;
-  NumberReader numbers_{lines_, "distance"};
+  NumberReader numbers_;
+  std::optional<Sentinel> infinity_;
+  std::uint64_t infinities_ = 0;
   Answer answer_;
   Vertex count_ = 0;
   bool escapes_first_ = false;
@@ -205,8 +222,14 @@ class AnswerReader {
 
 }  // namespace
 
-Answer read_answer(const std::string& path, const VertexNames& names) {
-  return AnswerReader(path, names).read();
+std::string_view Answer::as_written(Vertex vertex) const {
+  const std::string_view rest = std::string_view(spellings).substr(spelling_starts[vertex]);
+  return rest.substr(0, rest.find('\n'));
+}
+
+Answer read_answer(const std::string& path, const VertexNames& names,
+                   const AnswerOptions& options) {
+  return AnswerReader(path, names, options).read();
 }
 
 }  // namespace pathproof::detail

@@ -5,6 +5,7 @@
 #include <pathproof/model/exact.hpp>
 #include <pathproof/model/graph.hpp>
 
+#include <new>
 #include <optional>
 #include <string>
 
@@ -19,6 +20,12 @@ struct ReadOptions {
   std::optional<std::string> weight;
   std::optional<std::string> from;
   std::optional<std::string> to;
+  // A weight that stands for no edge, such as "inf" or "-1".
+  std::optional<std::string> no_edge;
+  // Lifts the limits on what a small file may grow to.
+  bool allow_large = false;
+
+  bool operator==(const ReadOptions&) const = default;
 };
 
 struct GraphFile {
@@ -38,7 +45,20 @@ struct GraphFile {
   [[nodiscard]] Vertex vertex_named(std::string_view option, std::string_view name) const;
 };
 
-// `path` may be "-". Throws an InputError that names the file, line and cause.
+// Says how far the reading had come.
+class OutOfMemory : public std::bad_alloc {
+ public:
+  explicit OutOfMemory(std::string message) : message_(std::move(message)) {}
+  [[nodiscard]] const char* what() const noexcept override { return message_.c_str(); }
+
+ private:
+  std::string message_;
+};
+
+// The values of `ReadOptions::format`.
+[[nodiscard]] std::vector<std::string> format_names();
+
+// `path` may be "-". Throws an InputError that names the file, line and cause, or OutOfMemory.
 [[nodiscard]] GraphFile read_graph(const std::string& path, const ReadOptions& options = {});
 
 }  // namespace pathproof::detail

@@ -1,52 +1,9 @@
 // What each format means, and what is refused.
+#include <pathproof/formats/examples_testing.hpp>
 #include <pathproof/formats/limits.hpp>
-#include <pathproof/formats/read_graph.hpp>
-#include <pathproof/formats/testing.hpp>
-#include <pathproof/model/errors.hpp>
-
-#include <gmock/gmock.h>
 
 namespace pathproof::detail {
 namespace {
-
-using testing::HasSubstr;
-
-struct Example {
-  std::string name;
-  std::string content;
-  // The edges, or a part of the error.
-  std::string expected;
-  ReadOptions options;
-  // A part of the summary.
-  std::string said;
-};
-
-class ReadGraph : public FileTest {
- protected:
-  void expect_read(const std::vector<Example>& examples) const {
-    for (const Example& example : examples) {
-      SCOPED_TRACE(example.content);
-      const GraphFile read = read_graph(file(example.name, example.content), example.options);
-      std::string edges;
-      for (const auto& [from, to, weight] : read.graph.edges) {
-        edges += (edges.empty() ? "" : " ") + read.names[from] + ">" + read.names[to] + ":" +
-                 weight.to_string();
-      }
-      EXPECT_EQ(edges, example.expected);
-      EXPECT_THAT(read.summary, HasSubstr(example.said));
-    }
-  }
-
-  void expect_refused(const std::vector<Example>& examples) const {
-    for (const Example& example : examples) {
-      EXPECT_THAT(
-          [&] { return read_graph(file(example.name, example.content), example.options).summary; },
-          testing::ThrowsMessage<InputError>(
-              testing::AllOf(HasSubstr(path(example.name)), HasSubstr(example.expected))))
-          << example.content.substr(0, 200);
-    }
-  }
-};
 
 const std::string real_matrix = "%%MatrixMarket matrix coordinate real general\n";
 const std::string tntp_tags = "<NUMBER OF NODES> 3\n<FIRST THRU NODE> 3\n<END OF METADATA>\n";
@@ -157,6 +114,65 @@ TEST_F(ReadGraph, Tables) {
   });
 }
 
+TEST_F(ReadGraph, NumberedVerticesKeepTheirNamesAndTheirOrder) {
+  for (const std::string last : {"6", "9", "70", "5000", "300000000", "99999999999"}) {
+    const GraphFile read = read_graph(file("g.edges", "5 " + last + "\n4 5\n"));
+    ASSERT_EQ(read.names.size(), 3);
+    EXPECT_EQ(read.names[0] + read.names[1] + read.names[2], "45" + last);
+    EXPECT_EQ(read.source, 1);
+    EXPECT_EQ(read.names.find(last), 2);
+  }
+  expect_read({{"g.edges", "7 3\n3 x\nx 7\n", "7>3:1 3>x:1 x>7:1", {}, "source 7"}});
+}
+
+TEST_F(ReadGraph, Metis) {
+  expect_read({
+      {"g", "% hi\n4 1\n\n3\n2\n\n", "2>3:1 3>2:1", {}, "METIS, 4 vertices, 1 edge, undirected"},
+      {"g", "2 1 011 2\n7 8 2 5\n7 8 1 5\n", "1>2:5 2>1:5", {}, "own weights are not used"},
+  });
+  expect_refused({
+      {"g.graph", "4 4\n2 4\n1 3\n2 4\n1 2\n",
+       "line 5: the vertex 4 lists 2, but 2 does not list 4"},
+      {"g.graph", "2 1 1\n2 5\n1 6\n", "with the same weight"},
+      {"g.metis", "3 2\n2\n1\n", "fewer than the 2"},
+      {"g.metis", "2 1\n2\n1\n1\n", "line 4: there are more lists"},
+      {"g.metis", "2 1\n3\n1\n", "line 2: the neighbour '3'"},
+      {"g.metis", "2 1\n1\n1\n", "lists itself"},
+  });
+}
+
+TEST_F(ReadGraph, Matrices) {
+  const ReadOptions matrix{.format = "matrix"};
+  expect_read({
+      {"g", "0 4\n0 0\n", "0>1:4", matrix, "0 is taken as no edge"},
+      {"g", "0 0 inf\n- 0 2\ninf inf 3\n", "0>1:0 1>2:2 2>2:3", matrix, "an edge of weight 0"},
+      {"g", ",4,\n,,2\n,,\n", "0>1:4 1>2:2", matrix, "an empty cell is taken as no edge"},
+      {"g", "0,4,\n5,0,\n", "0>1:4 1>0:5", matrix, "2 vertices"},
+      {"g", "0 -1\n0 0\n", "1>0:0", {.format = "matrix", .no_edge = "-1"}},
+      {"g", "0 99999\n1 0\n", "0>1:99999 1>0:1", matrix, "--no-edge 99999"},
+      {"g", "4\n0 1 0 0\n0 0 2 0\n0 0 0 0\n0 0 0 0\n", "0>1:1 1>2:2", {}, "4 vertices"},
+      {"g", "Roads;;\n;;\nkm;a;b\nb;0,5;0\na;0;2\n;;\n", "b>a:0.5 a>b:2", {}, "source a"},
+      {"g", "a,b,c\n0,4,0\n0,0,2\n0,0,0\n", "a>b:4 b>c:2", {}, "matrix with labels"},
+      {"g", "a 0 4 0\nb 0 0 2\nd 0 0 0\n", "a>b:4 b>d:2"},
+      {"g", "\"a\" \"b\"\n\"a\" 0 4\n\"b\" 5 0\n", "a>b:4 b>a:5"},
+      {"g", "\"\",\"V1\",\"V2\"\n\"1\",0,4\n\"2\",5,0\n", "1>2:4 2>1:5"},
+      {"g", ",0,1\n0,0,4\n1,5,0\n", "0>1:4 1>0:5"},
+      {"g", ",7,9\n7,,3\n9,4,\n", "7>9:3 9>7:4", {.format = "labelled-matrix"}},
+      {"g", "%%MatrixMarket matrix array real general\n2 2\n0\n5\n0\n0\n", "2>1:5"},
+      {"g", "%%MatrixMarket matrix array real symmetric\n2 2\n0\n5\n0\n", "2>1:5 1>2:5"},
+  });
+  expect_refused({
+      {"g", ",7,9\n7,,3\n9,4,\n", "give --format labelled-matrix"},
+      {"g", "0,1,2,3\n1,0,2,3\n1,2,0,3\n",
+       "a matrix of 4 columns needs as many rows, and this has 3"},
+      {"g", "0,1,2,3\n1,0,2,3\n1,2,0\n1,2,3,0\n", "line 3: the row has 3 cells"},
+      {"g", "0,-1,9\n4,0,2\n-1,2,0\n", "give --no-edge=-1"},
+      {"g", ",a,b\na,0,1\nc,1,0\n", "line 3: the row's label 'c' heads no column"},
+      {"g", ",a,b\na,0,1\na,1,0\n", "line 3: there are two rows for 'a'"},
+      {"g", ",a,a\na,0,1\na,1,0\n", "line 1: there are two columns for 'a'"},
+  });
+}
+
 TEST_F(ReadGraph, LdbcTakesItsVerticesFromTheVertexFile) {
   ASSERT_FALSE(file("x.v", "5\n3\n4\n").empty());
   expect_read({{"x.e",
@@ -212,7 +228,8 @@ TEST_F(ReadGraph, BadStructureIsRefused) {
       {"g", "p sp 2 1\nx 1 2 1\n", "line 2: a DIMACS line"},
       {"g", real_matrix + "2 2 1\n0 1 1\n", "line 3: the vertex id '0' is out of range"},
       {"g", real_matrix + "2 3 0\n", "square"},
-      {"g", "%%MatrixMarket matrix array real general\n", "'array'"},
+      {"g", "%%MatrixMarket matrix array complex general\n", "'complex'"},
+      {"g", "%%MatrixMarket matrix array real general\n2 2\n0\n1\n2\n", "before row 2 of column 2"},
       {"g", "3 5 0\n0 1 1\n", "fewer than the 5 that line 1 declares"},
       {"g", "3 2 0\n0 1 1\n1 7 1\n", "--format edgelist"},
       {"g", "3 2 5\n0 1 1\n1 2 1\n", "line 1: the vertex id '5' is out of range"},
@@ -225,7 +242,6 @@ TEST_F(ReadGraph, BadStructureIsRefused) {
       {"g", "u,v,cost\na,b,1\nTotal,,1\n", "line 3: an endpoint is missing"},
       {"g", "a,b,n/a\nb,c,1\n", "line 1: the weight 'n/a'"},
       {"g", "u,v\n\"a,b\nc,d\n\"e,f\n", "line 2: a quoted field is never closed"},
-      {"g", "<?xml version=\"1.0\"?>\n", "this is XML"},
       {"g", "PK\3\4", "zip archive"},
       {"g", "\u00e9 a\n\xe9 b\n", "one encoding"},
   });
@@ -247,8 +263,21 @@ TEST_F(ReadGraph, UnclearChoicesNameTheFlag) {
 }
 
 TEST_F(ReadGraph, Limits) {
-  expect_read({{"g", "p sp 250000000 0\n", "", {}, "250,000,000 vertices"}});
+  std::string huge_numbers;
+  for (int i = 0; i < 1200; ++i) huge_numbers += "a b 1e9999\n";
+  expect_read({{"g", "p sp 250000000 0\n", "", {.allow_large = true}, "250,000,000 vertices"},
+               {"g", "p sp 2000000 0\n", "", {}, "2,000,000 vertices"}});
+  EXPECT_NO_THROW(std::ignore = read_graph(file("g", huge_numbers), {.allow_large = true}));
   expect_refused({
+      {"g", "c\np sp 250000000 0\n",
+       "line 2: the file declares 250,000,000 vertices, which all take memory, but holds only 0 "
+       "edges; if that is meant, give --allow-large"},
+      {"g", "250000000 1\n1 2 5\n", "--allow-large"},
+      {"g.graph", "250000000 1\n2\n1\n", "--allow-large"},
+      {"g", real_matrix + "250000000 250000000 0\n", "--allow-large"},
+      {"g", "<NUMBER OF NODES> 250000000\n<FIRST THRU NODE> 250000000\n", "--allow-large"},
+      {"g", huge_numbers,
+       "digits, far more than the file holds; if that is meant, give --allow-large"},
       {"g", "p sp 250000001 0\n", "beyond the limit of 250,000,000"},
       {"g", "p sp 2 99999999999999999999999\n", "beyond the limit of 1,000,000,000"},
       {"g", "9999999999 9999999999 0\n0 1 1\n", "beyond the limit"},

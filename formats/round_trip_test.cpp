@@ -6,8 +6,9 @@
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/random.hpp>
+#include <pathproof/model/text.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -22,6 +23,7 @@ struct Style {
   // The first vertex number; vertices are named if there is none.
   std::optional<std::uint64_t> first;
   bool decimal_commas = false;
+  std::string_view tail;
 };
 
 constexpr Style styles[] = {
@@ -41,6 +43,10 @@ constexpr Style styles[] = {
     {"Roads\nLength,to,from\n", "{2}, {1} ,{0}\n,,\n"},
     {"node1\tnode2\tcost\n", "{0}\t{1}\t{2}\n"},
     {"src;dst;note;weight\n", "{0};{1};;{2}\n", std::nullopt, true},
+    {"", "{0} -> {1}: {2}\n", 0},
+    {"<?xml version='1.0'?>\n<graphml><key id='w' for='edge' attr.name='weight'/>\n<graph>\n",
+     "<edge source='{0}' target='{1}'><data key='w'>{2}</data></edge>\n", 0, false,
+     "</graph></graphml>\n"},
 };
 
 constexpr std::string_view awkward_names[] = {"a",          "New York", "Z\u00fcrich", "x,y",
@@ -70,7 +76,78 @@ Sample random_sample(const Style& style, Random& random, std::size_t edge_count)
     if (style.decimal_commas) std::ranges::replace(text, '.', ',');
     sample.text += fmt::format(fmt::runtime(style.row), from, to, text);
   }
+  sample.text += style.tail;
   return sample;
+}
+
+// Formats whose text is not a row for each edge. These hold simple graphs with no zero weight.
+using Cells = std::vector<std::vector<int>>;
+
+template <class Visit>
+std::string for_each_edge(const Cells& cells, std::size_t from, Visit visit) {
+  std::string text;
+  for (std::size_t to = 0; to < cells.size(); ++to) {
+    if (cells[from][to] != 0) text += visit(to + 1, cells[from][to]);
+  }
+  return text;
+}
+
+struct WholeFile {
+  const char* name;
+  std::string text;
+};
+
+std::vector<WholeFile> written_whole(const Cells& cells, std::size_t edges) {
+  WholeFile metis{"g.graph", fmt::format("{} {} 1\n", cells.size(), edges)};
+  WholeFile matrix{"g.csv", "km"};
+  WholeFile lgl{"g.lgl"};
+  std::string nodes;
+  std::string links;
+  for (std::size_t i = 0; i < cells.size(); ++i) matrix.text += fmt::format(",{}", i + 1);
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const auto pair = [](std::size_t to, int weight) { return fmt::format("{} {} ", to, weight); };
+    metis.text += for_each_edge(cells, i, pair) + "\n";
+    lgl.text += fmt::format("# {}\n", i + 1) +
+                for_each_edge(cells, i,
+                              [&](std::size_t to, int weight) { return pair(to, weight) + "\n"; });
+    matrix.text += fmt::format("\n{},{}", i + 1, fmt::join(cells[i], ","));
+    nodes += fmt::format(R"(,{{"id": {}}})", i + 1);
+    links += for_each_edge(cells, i, [&](std::size_t to, int weight) {
+      return fmt::format(
+          ",\n"
+          R"({{"source": {}, "target": {}, "weight": {}}})",
+          i + 1, to, weight);
+    });
+  }
+  matrix.text += "\n";
+  return {metis,
+          matrix,
+          lgl,
+          {"g", fmt::format(R"({{"nodes": [{}], "links": [{}]}})"
+                            "\n",
+                            nodes.substr(1), links.substr(1))}};
+}
+
+std::pair<Cells, std::size_t> random_symmetric_cells(Random& random) {
+  const auto n = random.between<std::size_t>(3, 9);
+  Cells cells(n, std::vector<int>(n));
+  std::size_t edges = 0;
+  for (std::size_t i = 0; i < n; ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (edges > 0 && random.one_in(2)) continue;
+      cells[i][j] = cells[j][i] = random.between(1, 12);
+      ++edges;
+    }
+  }
+  return {cells, edges};
+}
+
+Cells cells_of(const GraphFile& file) {
+  Cells cells(file.names.size(), std::vector<int>(file.names.size()));
+  for (const auto& [from, to, weight] : file.graph.edges) {
+    cells[from][to] += static_cast<int>(weight.to_int64().value_or(-1));
+  }
+  return cells;
 }
 
 std::vector<std::string> edges_of(const GraphFile& file, const Style& style) {
@@ -188,6 +265,56 @@ TEST_F(RoundTrip, EveryFormatInEveryEncoding) {
   }
 }
 
+TEST_F(RoundTrip, ListsMatricesAndJsonInEveryEncoding) {
+  for (int round = 0; round < 100; ++round) {
+    const auto [cells, edges] = random_symmetric_cells(random);
+    for (const auto& [name, text] : written_whole(cells, edges)) {
+      ASSERT_EQ(cells_of(read_graph(file(name, saved_somehow(text, random)))), cells) << text;
+    }
+  }
+}
+
+// Each of these formats can tell that a line is missing, but for LGL, which then says less.
+TEST_F(RoundTrip, AFileWithoutOneOfItsLinesIsRefusedOrHoldsNoOtherEdge) {
+  int refused = 0;
+  for (int round = 0; round < 100; ++round) {
+    const auto [cells, edges] = random_symmetric_cells(random);
+    for (auto [name, text] : written_whole(cells, edges)) {
+      const std::size_t start = text.find('\n', random.below(text.size() - 1)) + 1;
+      if (text[start] == '#') continue;
+      text.erase(start, text.find('\n', start) + 1 - start);
+      try {
+        const GraphFile read = read_graph(file(name, text));
+        ASSERT_EQ(read.names.size(), cells.size()) << text;
+        for (const auto& [from, to, weight] : read.graph.edges) {
+          ASSERT_EQ(weight, Exact(cells[from][to])) << text;
+        }
+      } catch (const InputError&) {
+        ++refused;
+      }
+    }
+  }
+  EXPECT_GT(refused, 100);
+}
+
+TEST_F(RoundTrip, AnArchiveThatExpandsHugelyNeedsTheFlag) {
+  const std::string bomb = file("g.gz", gzipped("a b\n" + std::string(20U << 20U, '\n')));
+  EXPECT_FALSE(accepts(content_of(bomb), [](const std::string& name) { return read_graph(name); }));
+  EXPECT_EQ(read_graph(bomb, {.allow_large = true}).graph.edges.size(), 1);
+}
+
+TEST_F(RoundTrip, APipeCanBeReadTwice) {
+  std::string links;
+  for (int i = 0; i < 50'000; ++i)
+    links += fmt::format(R"(,{{"source": {}, "target": "é"}})", i) +
+             (i % 9 == 0 && i < 30'000 ? "\n" : "");
+  const std::string text = file("g", "[" + links.substr(1) + "]");
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> pipe(popen(("cat " + text).c_str(), "r"),
+                                                             pclose);
+  const GraphFile read = read_graph(fmt::format("/proc/self/fd/{}", fileno(pipe.get())));
+  EXPECT_EQ(size_text(read.names.size(), read.graph.edges.size()), "50,001 vertices, 50,000 edges");
+}
+
 TEST_F(RoundTrip, NoTruncatedOrPaddedArchiveIsAccepted) {
   const std::string whole = gzipped("a b\nb c\nc d\n");
   const auto read = [](const std::string& name) { return read_graph(name); };
@@ -216,12 +343,15 @@ TEST_F(RoundTrip, DamagedGraphsAreSoundOrRefused) {
   constexpr int rounds = 6000;
   int accepted = 0;
   for (int round = 0; round < rounds; ++round) {
+    const auto [cells, edges] = random_symmetric_cells(random);
+    const std::vector<WholeFile> whole = written_whole(cells, edges);
     std::string text =
-        damaged(random_sample(random.pick(styles), random, random.below(5)).text, random);
+        damaged(random.one_in(4) ? random.pick(whole).text
+                                 : random_sample(random.pick(styles), random, random.below(5)).text,
+                random);
     if (!text.empty() && random.one_in(8)) text = damaged(saved_somehow(text, random), random);
     ReadOptions options{.undirected = random.one_in(4)};
-    constexpr const char* formats[] = {"dimacs",   "mtx", "contest", "tntp",
-                                       "edgelist", "csv", "tsv"};
+    const std::vector<std::string> formats = format_names();
     if (random.one_in(4)) options.format = random.pick(formats);
     if (random.one_in(8)) options.weight = std::to_string(random.below(6));
     accepted += accepts(text, [&](const std::string& name) {

@@ -1,11 +1,13 @@
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
 #include <pathproof/formats/vertex_names.hpp>
+#include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/random.hpp>
 #include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>
 
+#include <bit>
 #include <numeric>
 
 namespace pathproof::detail {
@@ -88,8 +90,13 @@ Vertex VertexNames::add(std::string_view name) {
   slot = {key, count_++};
   text_ += name;
   starts_.push_back(text_.size());
-  if (count_ > slots_.size() / 3 * 2) grow();
+  if (count_ > slots_.size() / 3 * 2) spread_over(2 * slots_.size());
   return count_ - 1;
+}
+
+void VertexNames::reserve(Vertex count) {
+  starts_.reserve(std::size_t{count} + 1);
+  spread_over(std::max(slots_.size(), std::bit_ceil(std::size_t{count} / 2 * 3 + 3)));
 }
 
 std::vector<Vertex> VertexNames::sort_if_numbers() {
@@ -131,8 +138,8 @@ std::size_t VertexNames::slot_for(std::uint64_t key, std::string_view name) cons
   }
 }
 
-void VertexNames::grow() {
-  std::vector<Slot> old(2 * slots_.size());
+void VertexNames::spread_over(std::size_t slots) {
+  std::vector<Slot> old = large_vector<Slot>(slots);
   old.swap(slots_);
   for (const Slot& slot : old) {
     // The names differ, and no hashed name is empty, so each finds a free slot.

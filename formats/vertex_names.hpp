@@ -29,6 +29,7 @@ class VertexNames {
 
   // The vertex with this name, which is new if none has it. Not for a run of numbers.
   Vertex add(std::string_view name);
+  void reserve(Vertex count);
   // If every name is a whole number, puts them in rising order and returns each vertex's new
   // place. Otherwise changes nothing and returns nothing.
   std::vector<Vertex> sort_if_numbers();
@@ -41,7 +42,7 @@ class VertexNames {
 
   [[nodiscard]] std::string_view text_of(Vertex vertex) const;
   [[nodiscard]] std::size_t slot_for(std::uint64_t key, std::string_view name) const;
-  void grow();
+  void spread_over(std::size_t slots);
 
   std::optional<Vertex> first_number_;
   Vertex count_ = 0;

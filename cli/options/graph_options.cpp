@@ -10,27 +10,34 @@ std::vector<Option> graph_options(ReadOptions& options) {
       text_option("--source", "V", "The source (default: the file's own, else its first vertex)",
                   options.source),
       flag("--undirected", "Take every edge in both directions", options.undirected),
-      text_option("--format", "NAME",
-                  "dimacs, mtx, contest, tntp, edgelist, csv or tsv (default: detected)",
+      text_option("--format", "NAME", join(format_names(), ", ") + " (default: detected)",
                   options.format),
       text_option("--weight", "COLUMN", "The weights, by name or number; none for unit weights",
                   options.weight),
       text_option("--from", "COLUMN", "The column where edges start", options.from),
       text_option("--to", "COLUMN", "The column where edges end", options.to),
+      text_option("--no-edge", "VALUE", "A weight that stands for no edge, such as inf",
+                  options.no_edge),
+      flag("--allow-large", "Let a small file grow to a graph that takes much memory",
+           options.allow_large),
   };
 }
 
 void refuse_reading_options(const ReadOptions& options) {
-  if (options.source || options.format || options.undirected || options.weight || options.from ||
-      options.to) {
+  if (options != ReadOptions{}) {
     throw InputError("the options for reading a graph need --graph FILE");
   }
 }
 
 GraphFile load_graph(const std::string& path, const ReadOptions& options) {
-  GraphFile file = read_graph(path, options);
-  fmt::print(stderr, "{}\n", file.summary);
-  return file;
+  try {
+    GraphFile file = read_graph(path, options);
+    fmt::print(stderr, "{}\n", file.summary);
+    return file;
+  } catch (const OutOfMemory& error) {
+    fmt::print(stderr, "{}\n", error.what());
+    throw;
+  }
 }
 
 }  // namespace pathproof::detail

@@ -85,6 +85,18 @@ TEST_F(Solve, RefusesBadUsage) {
   }
 }
 
+TEST_F(Solve, TakesTheFlagsThatItsErrorsName) {
+  const std::string matrix = file("m.csv", "0,4,-1\n4,0,2\n-1,2,0\n");
+  EXPECT_THAT(run({"solve", matrix}).err, HasSubstr("--no-edge=-1"));
+  EXPECT_THAT(run({"solve", matrix, "--no-edge=-1", "--format", "matrix"}).out,
+              HasSubstr("2\t6\t1\n"));
+  const std::string sparse = file("g", "p sp 2000005 1\na 1 2 5\n");
+  const auto refused = run({"solve", sparse, "--target", "2"});
+  EXPECT_EQ(refused.exit, 2);
+  EXPECT_THAT(refused.err, HasSubstr("--allow-large"));
+  EXPECT_THAT(run({"solve", sparse, "--target", "2", "--allow-large"}).out, HasSubstr("2\t5\t1\n"));
+}
+
 TEST_F(Solve, RefusesWhatBundleDijkstraCannotTake) {
   const std::string graph = "examples/harbour.gr";
   const auto one_way = run({"solve", graph, "--solver", "bundle"});

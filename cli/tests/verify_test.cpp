@@ -77,6 +77,18 @@ TEST_F(Verify, ARejectionNamesTheVertexAndItsProof) {
   expect_exit(1, wrong, {"--tolerance", "1e-3"});
 }
 
+TEST_F(Verify, ALargeNumberIsInfinityOnlyWhenTheUserSaysSo) {
+  const std::string largest = "0 0.5 2.5 2.5 1.79769e+308";
+  expect_exit(1, {{largest, "gives it the distance 1.79769e+308\n"},
+                  {largest, "give --infinity 1.79769e+308"},
+                  {"0 0.5 2.5 2.5 2147483647", "give --infinity 2147483647"}});
+  expect_exit(0, {{largest, "1 distance taken as infinite"}}, {"--infinity", "179769e303"});
+  expect_exit(0, {{"0\n0.5\n2.5\n2.5\nNone\n", "verified"}}, {"--infinity", "None"});
+  expect_exit(1, {{"0 0.5 99 99 99", "says that it is unreachable"}}, {"--infinity", "99"});
+  EXPECT_THAT(run({"verify", path("graph"), file("answer", "0 0.5 2.5 2.5 1")}).out,
+              testing::Not(HasSubstr("--infinity")));
+}
+
 TEST_F(Verify, SuggestsAToleranceOnlyForRounding) {
   const std::string rounded = "0 0.5 2.5000000000000004 2.5 inf";
   expect_exit(1, {{rounded, "--tolerance 1e-9 accepts"}});

@@ -92,6 +92,13 @@ std::pair<std::size_t, std::size_t> Columns::endpoints(const ReadOptions& option
     }
     return best.front();
   };
+  if (layout_.width > 3 && !options.from && !options.to && options.weight != "3" &&
+      may_start_with_row_numbers()) {
+    refuse("column 1 counts the rows, so it is unclear which columns hold the endpoints",
+           "if it numbers the edges, give --from 2 --to 3 --weight " +
+               std::string(layout_.width == 4 ? "4" : "COLUMN") +
+               "; if it is an endpoint, give --from 1 --to 2 --weight COLUMN");
+  }
   const std::size_t from = endpoint("--from", options.from, from_merit, 0);
   const std::size_t to = endpoint("--to", options.to, to_merit, 1);
   if (from == to)
@@ -101,7 +108,7 @@ std::pair<std::size_t, std::size_t> Columns::endpoints(const ReadOptions& option
 
 std::optional<std::size_t> Columns::weight(const ReadOptions& options,
                                            const std::vector<std::size_t>& taken) const {
-  constexpr std::string_view remedy = "give --weight COLUMN, or --weight none for unit weights";
+  const std::string remedy = weight_remedy(options);
   const auto is_taken = [&](std::size_t column) { return std::ranges::count(taken, column) > 0; };
   if (options.weight == "none") return std::nullopt;
   if (options.weight) {
@@ -119,7 +126,7 @@ std::optional<std::size_t> Columns::weight(const ReadOptions& options,
   }
   if (named.empty() && possible.empty()) return std::nullopt;
   if (layout_.header.empty() && possible.size() == 1) return possible.front();
-  refuse("it is unclear which column holds the weights", remedy);
+  refuse(fmt::format("it is unclear which {} holds the weights", noun_), remedy);
 }
 
 std::size_t Columns::chosen(std::string_view flag, const std::string& value) const {
@@ -131,8 +138,9 @@ std::size_t Columns::chosen(std::string_view flag, const std::string& value) con
   if (count == 1) return std::ranges::find_if(header, matches) - header.begin();
   const std::uint64_t number = whole_number(value).value_or(0);
   if (number >= 1 && number <= layout_.width) return number - 1;
-  refuse(fmt::format("{} column is called {}", count == 0 ? "no" : "more than one", cited(value)),
-         fmt::format("give {} a column's name or number", flag));
+  refuse(
+      fmt::format("{} {} is called {}", count == 0 ? "no" : "more than one", noun_, cited(value)),
+      fmt::format("give {} a {}'s name or number", flag, noun_));
 }
 
 std::optional<std::size_t> Columns::with_key(std::string_view key) const {
@@ -141,9 +149,60 @@ std::optional<std::size_t> Columns::with_key(std::string_view key) const {
   return found - layout_.header.begin();
 }
 
+// Without a header, nothing but the user says that the rows are edges at all.
+std::string Columns::weight_remedy(const ReadOptions& options) const {
+  if (layout_.header.empty() && !options.from && !options.to) {
+    return "give --weight COLUMN if each row is an edge from column 1 to column 2, or --from and "
+           "--to as well if other columns hold its ends";
+  }
+  return fmt::format("give --weight {}, or --weight none for unit weights",
+                     noun_ == "key" ? "KEY" : "COLUMN");
+}
+
+bool Columns::may_be_weight(std::string_view value) {
+  return (!value.empty() && is_digit(value.front())) || looks_numeric(value);
+}
+
+bool Columns::may_start_with_row_numbers() const {
+  const std::vector<Fields>& rows = layout_.sample;
+  if (!layout_.header.empty() || layout_.width < 3 || rows.size() < 2) return false;
+  const std::size_t first = rows.front()[0] == "0" ? 0 : 1;
+  bool shared = false;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i][0] != std::to_string(first + i) || rows[i][2].find('.') != std::string::npos)
+      return false;
+    shared = shared ||
+             std::ranges::any_of(rows, [&](const Fields& row) { return row[1] == rows[i][2]; });
+  }
+  return shared;
+}
+
+std::optional<std::string> Columns::unused_note(
+    const std::vector<std::optional<std::size_t>>& used) const {
+  constexpr std::size_t most_named = 8;
+  std::vector<std::string> names;
+  std::size_t count = 0;
+  for (std::size_t column = 0; column < layout_.width; ++column) {
+    if (std::ranges::count(used, std::optional(column)) > 0) continue;
+    // Those that may change the graph are never among the "more".
+    const bool matters = !layout_.header.empty() &&
+                         is_one_of(column_key(layout_.header[column]),
+                                   {"oneway", "reversecost", "carbackward", "bidirectional"});
+    if (++count <= most_named || matters) names.push_back(name_of(column));
+  }
+  if (count == 0) return std::nullopt;
+  if (count == 1) return fmt::format("{} {} is not used", noun_, names.front());
+  return fmt::format("{}s {}{} are not used", noun_, join(names, ", "),
+                     count > names.size() ? fmt::format(" and {} more", count - names.size()) : "");
+}
+
 std::string Columns::title(std::size_t column) const {
+  return fmt::format("{} {}", noun_, name_of(column));
+}
+
+std::string Columns::name_of(std::size_t column) const {
   const bool named = column < layout_.header.size() && !layout_.header[column].empty();
-  return "column " + (named ? cited(layout_.header[column]) : std::to_string(column + 1));
+  return named ? cited(layout_.header[column]) : std::to_string(column + 1);
 }
 
 std::vector<std::size_t> Columns::best_named(int (*merit)(std::string_view key)) const {
@@ -163,10 +222,8 @@ bool Columns::may_hold_weights(std::size_t column) const {
   if ((key.empty() && column == 0) || key.ends_with("id") || is_one_of(key, {"key", "directed"})) {
     return false;
   }
-  // A digit is enough: "12 km" should be refused, not passed over for unit weights.
-  return std::ranges::any_of(layout_.sample, [&](const Fields& row) {
-    return looks_numeric(row[column]) || (!row[column].empty() && is_digit(row[column].front()));
-  });
+  return std::ranges::any_of(layout_.sample,
+                             [&](const Fields& row) { return may_be_weight(row[column]); });
 }
 
 void Columns::refuse(std::string_view cause, std::string_view remedy) const {
@@ -179,9 +236,10 @@ void Columns::refuse(std::string_view cause, std::string_view remedy) const {
       names.push_back(fmt::format("{} ({})", column + 1, cited(layout_.sample.front()[column])));
     }
   }
+  if (names.empty()) names.emplace_back("none");
   if (layout_.width > most_listed) names.emplace_back("...");
   lines_.fail_at(std::max<std::uint64_t>(layout_.preamble_lines, 1),
-                 fmt::format("{}; the columns are {}; {}", cause, join(names, ", "), remedy));
+                 fmt::format("{}; the {}s are {}; {}", cause, noun_, join(names, ", "), remedy));
 }
 
 }  // namespace pathproof::detail

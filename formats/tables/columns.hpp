@@ -16,8 +16,12 @@ namespace pathproof::detail {
 // InputError that lists the columns and names the flag.
 class Columns {
  public:
-  // `layout` must outlive this.
-  Columns(const LineReader& lines, const TableLayout& layout) : lines_(lines), layout_(layout) {}
+  // `layout` must outlive this. `noun` is what messages call a column.
+  Columns(const LineReader& lines, const TableLayout& layout, std::string_view noun = "column")
+      : lines_(lines), layout_(layout), noun_(noun) {}
+
+  // A digit is enough: "12 km" should be refused, not passed over for unit weights.
+  [[nodiscard]] static bool may_be_weight(std::string_view value);
 
   [[nodiscard]] std::pair<std::size_t, std::size_t> endpoints(const ReadOptions& options) const;
   // Among the columns that are not `taken`; nothing for unit weights.
@@ -28,14 +32,23 @@ class Columns {
   [[nodiscard]] std::optional<std::size_t> with_key(std::string_view key) const;
   // "column 'length'" or "column 3".
   [[nodiscard]] std::string title(std::size_t column) const;
+  // Names the columns but these, if there are any.
+  [[nodiscard]] std::optional<std::string> unused_note(
+      const std::vector<std::optional<std::size_t>>& used) const;
+  // For a table without a header: the first column counts the rows, and the next two share values
+  // as endpoints do.
+  [[nodiscard]] bool may_start_with_row_numbers() const;
 
  private:
+  [[nodiscard]] std::string name_of(std::size_t column) const;
+  [[nodiscard]] std::string weight_remedy(const ReadOptions& options) const;
   [[nodiscard]] std::vector<std::size_t> best_named(int (*merit)(std::string_view key)) const;
   [[nodiscard]] bool may_hold_weights(std::size_t column) const;
   [[noreturn]] void refuse(std::string_view cause, std::string_view remedy) const;
 
   const LineReader& lines_;
   const TableLayout& layout_;
+  std::string_view noun_;
 };
 
 }  // namespace pathproof::detail

@@ -1,11 +1,13 @@
 // One edge a row: edge lists (SNAP, LDBC, NetworkX), CSV and TSV.
-#include <pathproof/formats/formats.hpp>
+#include <pathproof/formats/graphs/formats.hpp>
 #include <pathproof/formats/tables/columns.hpp>
+#include <pathproof/formats/tables/endpoint_names.hpp>
 #include <pathproof/formats/tables/networkx_weights.hpp>
+#include <pathproof/formats/tables/table_comments.hpp>
 #include <pathproof/formats/tables/table_reader.hpp>
-#include <pathproof/formats/text/look_alikes.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
+#include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>
 
@@ -41,7 +43,7 @@ std::optional<std::string> vertex_file_for(std::string_view path) {
 }
 
 void read_vertex_file(const std::string& path, GraphDraft& draft) {
-  LineReader lines(path);
+  LineReader lines(path, draft.options.allow_large);
   while (const auto line = lines.next()) {
     const Words words(*line);
     if (words.empty() || is_comment(words[0])) continue;
@@ -50,58 +52,63 @@ void read_vertex_file(const std::string& path, GraphDraft& draft) {
       lines.fail(fmt::format("the vertex {} is listed twice", cited(words[0])));
     }
   }
+  if (draft.names.size() == 0) lines.fail("the file lists no vertices");
   draft.notes.push_back("vertices from " + lines.name());
 }
 
-// SNAP's `# Nodes: 7 Edges: 9` is the only sign that such a file was cut short.
-void read_leading_comments(GraphDraft& draft) {
-  bool says_undirected = false;
-  for (const Line& line : draft.lines.preview().lines) {
-    if (!is_comment(line.text)) break;
-    const std::string lower = lowered(trimmed(line.text).substr(1));
-    const Words words(lower);
-    says_undirected = says_undirected || is_one_of(words[0], {"undirected", "sym"});
-    if (words[0] == "nodes:" && words[2] == "edges:" && all_digits(words[3])) {
-      draft.declare_least_edges(words[3], line.number);
-    }
+// From 1998 to 2039, in seconds or in milliseconds.
+bool is_unix_time(std::string_view text) {
+  const std::uint64_t seconds =
+      whole_number(text.substr(0, text.size() == 13 ? 10 : text.size())).value_or(0);
+  return all_digits(text) && seconds >= 900'000'000 && seconds <= 2'200'000'000;
+}
+
+bool has_marked_name(const VertexNames& names) {
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    if (const std::string name = names[vertex]; name.size() > 1 && name.find_first_of("#%") == 0)
+      return true;
   }
-  if (says_undirected && !draft.options.undirected) {
-    draft.notes.emplace_back("a comment calls the graph undirected, and --undirected reads it so");
-  }
+  return false;
 }
 
 // Reads the edges, once the layout is known.
 class EdgeRows {
  public:
-  EdgeRows(GraphDraft& draft, const TableLayout& layout) : draft_(draft), layout_(layout) {
+  // On a second reading, `known` has the names of the first, some of which start with # or %.
+  EdgeRows(GraphDraft& draft, const TableLayout& layout, const std::optional<VertexNames>& known)
+      : draft_(draft), layout_(layout), known_(known) {
+    const TableComments comments = read_leading_comments(draft);
+    ReadOptions options = draft.options;
+    if (comments.weight_is_third && layout.width > 2 && !options.weight) options.weight = "3";
     const Columns columns(draft.lines, layout);
-    std::tie(from_, to_) = columns.endpoints(draft.options);
+    std::tie(from_, to_) = columns.endpoints(options);
     draft.format = format_name(layout);
     if (!layout.header.empty() || draft.options.from || draft.options.to) {
       draft.format += fmt::format(" from {} to {}", columns.title(from_), columns.title(to_));
     } else if (layout.dialect.delimiter != ' ') {
       draft.format += " without a header";
     }
-    choose_weight(columns);
+    choose_weight(columns, options);
     directed_ = columns.with_key("directed");
     type_ = columns.with_key("type");
-    for (const std::string_view key : {"oneway", "reversecost", "carbackward", "bidirectional"}) {
-      if (const auto column = columns.with_key(key); column && column != weight_) {
-        draft.notes.push_back(columns.title(*column) + " is not used");
-      }
-    }
+    const auto last = dictionaries_ ? std::optional(layout.width - 1) : std::nullopt;
+    if (auto note = columns.unused_note({from_, to_, weight_, directed_, type_, last}))
+      draft.notes.push_back(*note);
+    note_doubts(columns);
   }
 
   void read(const std::optional<std::string>& vertex_file) {
-    TableReader row(draft_.lines, layout_, [this](std::string_view name) { return is_tag(name); });
+    TableReader row(draft_.lines, layout_,
+                    [this](const auto& fields) { return is_marked_row(fields); });
+    EndpointNames names(draft_);
+    draft_.reserve_likely_edges();
     const Vertex listed = draft_.names.size();
     while (row.next()) {
       if (row[from_].empty() || row[to_].empty()) {
         draft_.lines.fail(
             "an endpoint is missing; if this row is a title or a total, start it with '# '");
       }
-      const Vertex from = draft_.named_vertex(row[from_]);
-      const Vertex to = draft_.named_vertex(row[to_]);
+      const auto [from, to] = names.vertices(row[from_], row[to_]);
       if (vertex_file && std::max(from, to) >= listed) {
         draft_.lines.fail(fmt::format("the vertex {} is not listed in {}",
                                       cited(draft_.names[listed]), escaped(*vertex_file)));
@@ -109,25 +116,71 @@ class EdgeRows {
       if (is_two_way(row)) draft_.two_way_edges.push_back(draft_.edges.size());
       draft_.add_edge(from, to, weight_of(row));
     }
+    if (dictionaries_) dictionaries_->finish();
     std::ranges::copy(row.notes(), std::back_inserter(draft_.notes));
+    if (first_shaped_comment_ != 0) {
+      draft_.notes.push_back(fmt::format("line {} is taken as a comment, but has an edge's shape",
+                                         first_shaped_comment_));
+    }
+    if (marked_rows_ > 0)
+      draft_.notes.push_back(fmt::format("# or % starts a name, not a comment, on {}",
+                                         quantity(marked_rows_, "line")));
+    names.finish();
+    note_possible_header();
   }
 
+  [[nodiscard]] bool skipped_an_edges_shape() const { return first_shaped_comment_ != 0; }
+
  private:
-  void choose_weight(const Columns& columns) {
+  void choose_weight(const Columns& columns, const ReadOptions& options) {
     if (layout_.dialect.python) {
       dictionaries_.emplace(draft_, layout_);
       return;
     }
-    weight_ = columns.weight(draft_.options, {from_, to_});
+    weight_ = columns.weight(options, {from_, to_});
     if (weight_) {
       draft_.weights = "weights from " + columns.title(*weight_);
     } else {
       draft_.assume_unit_weights();
     }
     if (layout_.dialect.delimiter == ';') draft_.numbers.expect_decimal_commas();
+    if (!weight_) return;
+    for (const Fields& row : layout_.sample) draft_.numbers.foresee(row[*weight_]);
   }
 
-  [[nodiscard]] Exact weight_of(const TableReader& row) const {
+  // Where only its place says that column 3 is a weight.
+  void note_doubts(const Columns& columns) {
+    if (!layout_.header.empty() || draft_.options.weight || draft_.options.from || weight_ != 2 ||
+        layout_.sample.empty())
+      return;
+    if (std::ranges::all_of(layout_.sample,
+                            [](const Fields& row) { return is_unix_time(row[2]); })) {
+      draft_.notes.emplace_back(
+          "column 3 looks like Unix times, and --weight none gives unit weights");
+    }
+    if (layout_.sample.size() > 2 && columns.may_start_with_row_numbers()) {
+      draft_.notes.emplace_back(
+          "column 1 counts the rows, and if it is no endpoint, --from 2 --to 3 --weight none reads "
+          "the others");
+    }
+  }
+
+  // A header in words that we do not know is just like an edge between two names that never recur.
+  void note_possible_header() {
+    const std::vector<Edge<Exact>>& edges = draft_.edges;
+    if (!layout_.header.empty() || weight_ || dictionaries_ || edges.size() < 3) return;
+    const auto touches_first = [&](const Edge<Exact>& edge) {
+      return edge.from == edges[0].from || edge.from == edges[0].to || edge.to == edges[0].from ||
+             edge.to == edges[0].to;
+    };
+    if (looks_numeric(draft_.names[edges[0].from]) ||
+        std::any_of(edges.begin() + 1, edges.end(), touches_first))
+      return;
+    draft_.notes.emplace_back(
+        "the first row is read as an edge, and if it is a header, --from NAME --to NAME says so");
+  }
+
+  [[nodiscard]] Exact weight_of(const TableReader& row) {
     if (dictionaries_) return dictionaries_->read(row[layout_.width - 1]);
     Exact weight = weight_ ? draft_.weight(row[*weight_]) : Exact(1);
     // Blanks leave no trace of an empty field, so the others may have moved.
@@ -143,14 +196,26 @@ class EdgeRows {
            (type_ && lowered(row[*type_]) == "undirected");
   }
 
-  // A CSV file may have the vertex `#rust`; `# a remark` and `#1,2,3` are still comments.
-  [[nodiscard]] bool is_tag(std::string_view name) const {
-    if (layout_.dialect.delimiter == ' ' || layout_.header.empty()) return false;
-    return name.size() > 1 && !is_blank(name[1]) && !is_digit(name[1]);
+  // A file may have the vertex `#rust`, but `# a remark` is always a comment.
+  [[nodiscard]] bool is_marked_row(const std::vector<std::string_view>& fields) {
+    const std::string_view name = fields.front();
+    if (name.size() < 2 || is_blank(name[1]) || name.starts_with("//")) return false;
+    if (layout_.dialect.delimiter != ' ' && !layout_.header.empty() && !is_digit(name[1]))
+      return true;
+    if (used_width(fields) != layout_.width || (weight_ && !looks_numeric(fields[*weight_])))
+      return false;
+    const bool is_row =
+        known_ ? is_tag(name) || known_->find(name) : is_tag(name) && is_tag(fields[1]);
+    if (is_row) ++marked_rows_;
+    if (!is_row && first_shaped_comment_ == 0) first_shaped_comment_ = draft_.lines.line_number();
+    return is_row;
   }
 
   GraphDraft& draft_;
   const TableLayout& layout_;
+  const std::optional<VertexNames>& known_;
+  std::uint64_t first_shaped_comment_ = 0;
+  std::uint64_t marked_rows_ = 0;
   std::size_t from_ = 0;
   std::size_t to_ = 0;
   std::optional<std::size_t> weight_;
@@ -167,18 +232,26 @@ void read_table(GraphDraft& draft, std::string_view delimiters) {
   // With no row of two fields, the first row is refused for the endpoint that it lacks.
   if (layout.width == 0) layout = {.dialect = layout.dialect, .width = 2};
   const auto vertex_file = vertex_file_for(draft.lines.path());
-  if (vertex_file) read_vertex_file(*vertex_file, draft);
-  read_leading_comments(draft);
-  EdgeRows(draft, layout).read(vertex_file);
-  if (const auto pair = find_look_alikes(draft.names)) {
-    draft.notes.push_back(fmt::format("{} and {} are different vertices",
-                                      cited(draft.names[pair->first]),
-                                      cited(draft.names[pair->second])));
-  }
-  draft.sort_vertices();
+  const auto read_rows = [&](const std::optional<VertexNames>& known) {
+    if (vertex_file) read_vertex_file(*vertex_file, draft);
+    EdgeRows rows(draft, layout, known);
+    rows.read(vertex_file);
+    return rows.skipped_an_edges_shape();
+  };
+  // Whether a line such as `#tea bob 3` is an edge depends on whether any name is like `#tea`.
+  if (!read_rows(std::nullopt) || !has_marked_name(draft.names)) return;
+  const std::optional known = std::move(draft.names);
+  draft.start_again();
+  read_rows(known);
 }
 
 }  // namespace
+
+// A contest file is all but an edge list, so where the first line fits as counts, it is those.
+Fit fit_of_edge_list(const Opening& file) {
+  const bool asked_for = file.options.weight || file.options.from || file.options.to;
+  return !asked_for && fit_of_contest(file) == Fit::likely ? Fit::possible : Fit::likely;
+}
 
 void read_edge_list(GraphDraft& draft) { read_table(draft, TableKind().delimiters); }
 void read_csv(GraphDraft& draft) { read_table(draft, ";,"); }

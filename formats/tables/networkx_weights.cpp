@@ -1,5 +1,4 @@
 #include <pathproof/formats/limits.hpp>
-#include <pathproof/formats/tables/columns.hpp>
 #include <pathproof/formats/tables/networkx_weights.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
@@ -62,38 +61,33 @@ std::optional<std::vector<Entry>> entries_of(std::string_view dictionary) {
   return entries;
 }
 
-// A table with a column for each key, and one row of values that those keys had.
-TableLayout as_table(const std::vector<Fields>& rows) {
-  TableLayout table{.sample = {{}}};
-  for (const Fields& row : rows) {
-    for (const auto& [key, value] : entries_of(row.back()).value_or(std::vector<Entry>())) {
-      if (table.header.size() == max_columns || std::ranges::count(table.header, key) > 0) continue;
-      table.header.emplace_back(key);
-      table.sample.front().emplace_back(unwrapped(value));
-    }
-  }
-  table.width = table.header.size();
-  return table;
-}
-
 }  // namespace
 
-NetworkxWeights::NetworkxWeights(GraphDraft& draft, const TableLayout& layout) : draft_(draft) {
-  const TableLayout keys = as_table(layout.sample);
-  if (const auto column = Columns(draft.lines, keys).weight(draft.options, {})) {
-    key_ = keys.header[*column];
-    draft.weights = "weights from the key " + cited(*key_);
-  } else {
-    draft.assume_unit_weights();
+NetworkxWeights::NetworkxWeights(GraphDraft& draft, const TableLayout& layout)
+    : draft_(draft), attributes_(draft) {
+  for (const Fields& row : layout.sample) {
+    for (const auto& [key, value] : entries_of(row.back()).value_or(std::vector<Entry>())) {
+      attributes_.observe(key, unwrapped(value));
+    }
   }
+  key_ = attributes_.weight_key();
 }
 
-Exact NetworkxWeights::read(std::string_view dictionary) const {
+void NetworkxWeights::finish() const {
+  if (const auto key = attributes_.weight_key(); key != key_) {
+    draft_.lines.fail(fmt::format("later edges have the key {}, but it is missing from the first",
+                                  cited(key.value_or(""))));
+  }
+  attributes_.describe();
+}
+
+Exact NetworkxWeights::read(std::string_view dictionary) {
   const auto entries = entries_of(dictionary);
   if (!entries) {
     draft_.lines.fail(
         fmt::format("the edge's dictionary is missing or malformed: {}", cited(dictionary)));
   }
+  for (const auto& [key, value] : *entries) attributes_.observe(key, unwrapped(value));
   const auto entry = std::ranges::find(*entries, key_.value_or("weight"), &Entry::key);
   if (!key_) {
     if (entry == entries->end() || draft_.options.weight) return Exact(1);
@@ -104,8 +98,9 @@ Exact NetworkxWeights::read(std::string_view dictionary) const {
   }
   std::string text(unwrapped(entry->value));
   const std::size_t comma = text.find(", ");
-  if (entry->value.starts_with("Fraction(") && comma != std::string::npos)
-    text.replace(comma, 2, "/");
+  if (entry->value.starts_with("Fraction(") && comma != std::string::npos) {
+    text.erase(comma, 1)[comma] = '/';
+  }
   return draft_.weight(text);
 }
 

@@ -1,8 +1,7 @@
 // The weights in the dictionaries that NetworkX's write_edgelist prints: `1 2 {'weight': 3}`.
 #pragma once
 
-#include <pathproof/formats/graph_draft.hpp>
-#include <pathproof/formats/tables/table_layout.hpp>
+#include <pathproof/formats/tables/edge_attributes.hpp>
 
 namespace pathproof::detail {
 
@@ -12,10 +11,13 @@ class NetworkxWeights {
   NetworkxWeights(GraphDraft& draft, const TableLayout& layout);
 
   // Throws an InputError that names the current line.
-  [[nodiscard]] Exact read(std::string_view dictionary) const;
+  [[nodiscard]] Exact read(std::string_view dictionary);
+  // Throws an InputError if later rows have changed the choice.
+  void finish() const;
 
  private:
   GraphDraft& draft_;
+  EdgeAttributes attributes_;
   std::optional<std::string> key_;
 };
 

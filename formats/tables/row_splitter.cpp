@@ -3,6 +3,8 @@
 #include <pathproof/formats/text/words.hpp>
 #include <pathproof/model/text.hpp>
 
+#include <utility>
+
 namespace pathproof::detail {
 namespace {
 
@@ -19,8 +21,9 @@ std::size_t closing_quote(std::string_view text, std::size_t start) {
 }  // namespace
 
 std::optional<std::string> RowSplitter::split(std::string_view line) {
-  if (!split_closed(line)) {
+  if (!split_plain(line) && !split_closed(line)) {
     joined_lines_ = line;
+    std::size_t scanned = 0;
     for (bool closed = false; !closed;) {
       const auto next = more_ ? more_() : std::nullopt;
       if (!next || joined_lines_.size() + next->size() > max_line_bytes) {
@@ -28,6 +31,9 @@ std::optional<std::string> RowSplitter::split(std::string_view line) {
       }
       (joined_lines_ += '\n') += *next;
       if (closing_quote(*next, 0) == nowhere) continue;
+      // Each such line has the row split anew.
+      scanned += joined_lines_.size();
+      if (scanned > 4 * max_line_bytes) return "too many of the row's quoted fields span lines";
       const std::size_t open_field = fields_.size();
       closed = split_closed(joined_lines_);
       if (!closed && fields_.size() == open_field) return "a quoted field is never closed";
@@ -35,6 +41,25 @@ std::optional<std::string> RowSplitter::split(std::string_view line) {
   }
   if (fields_.size() <= max_columns) return std::nullopt;
   return "the row has more columns than the limit of " + with_commas(max_columns);
+}
+
+// The usual row of a large file: fields of printable ASCII without quotes or spaces, and one
+// delimiter between them. Returns false for any other.
+bool RowSplitter::split_plain(std::string_view row) {
+  if (dialect_.python || row.size() > max_columns) return false;
+  fields_.clear();
+  const char* start = row.data();
+  const char* const end = start + row.size();
+  for (const char* at = start; at != end; ++at) {
+    if (*at == dialect_.delimiter) {
+      if (at == start) return false;
+      fields_.emplace_back(std::exchange(start, at + 1), at);
+    } else if (static_cast<signed char>(*at) <= '#') {
+      return false;
+    }
+  }
+  fields_.emplace_back(start, end);
+  return start != end;
 }
 
 bool RowSplitter::split_closed(std::string_view row) {

@@ -30,6 +30,7 @@ class RowSplitter {
   [[nodiscard]] const std::vector<std::string_view>& fields() const { return fields_; }
 
  private:
+  bool split_plain(std::string_view row);
   bool split_closed(std::string_view row);
   bool take_field(std::string_view& rest);
   bool take_quoted(std::string_view& rest, std::size_t close);

@@ -3,6 +3,7 @@
 #include <pathproof/formats/text/words.hpp>
 
 #include <map>
+#include <set>
 #include <span>
 
 namespace pathproof::detail {
@@ -11,11 +12,6 @@ namespace {
 constexpr std::size_t sample_rows = 100;
 constexpr std::size_t most_titles = 20;
 
-struct Row {
-  std::uint64_t last_line = 0;
-  Fields fields;
-};
-
 // The first rows as one dialect cuts them, without comments and empty rows.
 struct Reading {
   Dialect dialect;
@@ -23,18 +19,9 @@ struct Reading {
 };
 
 Reading read_with(const Preview& preview, Dialect dialect) {
-  Reading reading{dialect};
-  auto line = preview.lines.begin();
-  RowSplitter splitter(dialect, [&]() -> std::optional<std::string_view> {
-    if (line + 1 == preview.lines.end()) return std::nullopt;
-    return (++line)->text;
-  });
-  for (; line != preview.lines.end() && reading.rows.size() < sample_rows; ++line) {
-    if (is_comment(line->text)) continue;
-    // A faulty row is reported when it is read in earnest.
-    if (splitter.split(line->text) || used_width(splitter.fields()) == 0) continue;
-    reading.rows.push_back({line->number, {splitter.fields().begin(), splitter.fields().end()}});
-  }
+  Reading reading{dialect, first_rows(preview, dialect, preview.lines.size())};
+  std::erase_if(reading.rows, [](const Row& row) { return used_width(row.fields) == 0; });
+  if (reading.rows.size() > sample_rows) reading.rows.resize(sample_rows);
   return reading;
 }
 
@@ -173,7 +160,50 @@ std::optional<char> delimiter_before_dictionary(const Preview& preview) {
                                                                        : std::optional(before);
 }
 
+// R's write.table quotes every name, and gives the column of row names no heading.
+bool lacks_heading_for_row_names(const Preview& preview, const Reading& reading,
+                                 std::size_t header) {
+  const auto is_quoted = [&](const Row& row) {
+    const auto line = std::ranges::find(preview.lines, row.last_line, &Line::number);
+    return line->text.starts_with('"') &&
+           !(line->text.ends_with('"') && looks_numeric(row.fields.back()));
+  };
+  const auto below = std::span(reading.rows).subspan(header + 1);
+  std::set<std::string_view> row_names;
+  return !below.empty() && is_quoted(reading.rows[header]) &&
+         std::ranges::all_of(below, [&](const Row& row) {
+           return used_width(row.fields) == reading.rows[header].fields.size() + 1 &&
+                  is_quoted(row) && row_names.insert(row.fields.front()).second;
+         });
+}
+
 }  // namespace
+
+std::vector<Row> first_rows(const Preview& preview, Dialect dialect, std::size_t most) {
+  std::vector<Row> rows;
+  auto line = preview.lines.begin();
+  RowSplitter splitter(dialect, [&]() -> std::optional<std::string_view> {
+    if (line + 1 == preview.lines.end()) return std::nullopt;
+    return (++line)->text;
+  });
+  RowSplitter alone(dialect);
+  const auto is_row_of_tags = [&](std::string_view text) {
+    return !alone.split(text) && alone.fields().size() > 1 && is_tag(alone.fields()[0]) &&
+           is_tag(alone.fields()[1]);
+  };
+  for (; line != preview.lines.end() && rows.size() < most; ++line) {
+    if (is_comment(line->text) && !is_row_of_tags(line->text)) continue;
+    // A faulty row is reported when it is read in earnest.
+    if (splitter.split(line->text)) continue;
+    rows.push_back({line->number, {splitter.fields().begin(), splitter.fields().end()}});
+  }
+  return rows;
+}
+
+bool is_tag(std::string_view name) {
+  return name.size() > 1 && name.find_first_of("#%") == 0 && !is_digit(name[1]) &&
+         name.substr(1, 1).find_first_of(" \t#%") == std::string_view::npos;
+}
 
 TableLayout detect_layout(const Preview& preview, const TableKind& kind) {
   if (const auto delimiter = delimiter_before_dictionary(preview)) {
@@ -187,7 +217,13 @@ TableLayout detect_layout(const Preview& preview, const TableKind& kind) {
   for (const char delimiter : stated ? std::string_view(first.text).substr(4) : kind.delimiters) {
     Reading& reading = readings.emplace_back(read_with(preview, {delimiter}));
     if (stated && !reading.rows.empty()) reading.rows.erase(reading.rows.begin());
-    if (const auto header = known_header(reading, kind)) return layout_of(reading, header);
+    const auto header = known_header(reading, kind);
+    if (!header) continue;
+    if (lacks_heading_for_row_names(preview, reading, *header)) {
+      Fields& names = reading.rows[*header].fields;
+      names.insert(names.begin(), "");
+    }
+    return layout_of(reading, header);
   }
   const Reading& best = most_regular(readings);
   TableLayout layout = layout_of(best, unknown_header(best.rows, shape_of(best.rows).width));

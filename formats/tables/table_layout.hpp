@@ -33,6 +33,18 @@ struct TableLayout {
   std::vector<Fields> sample;
 };
 
+struct Row {
+  std::uint64_t last_line = 0;
+  Fields fields;
+};
+
+// The first rows as one dialect cuts them, without comments and faulty rows.
+[[nodiscard]] std::vector<Row> first_rows(const Preview& preview, Dialect dialect,
+                                          std::size_t most);
+
+// A name such as `#rust`. A line that starts with two of them is a row, not a comment.
+[[nodiscard]] bool is_tag(std::string_view name);
+
 [[nodiscard]] TableLayout detect_layout(const Preview& preview, const TableKind& kind);
 
 // The number of fields, less the empty ones at the end.

@@ -6,11 +6,10 @@
 
 namespace pathproof::detail {
 
-TableReader::TableReader(LineReader& lines, TableLayout layout,
-                         std::function<bool(std::string_view)> is_vertex)
+TableReader::TableReader(LineReader& lines, TableLayout layout, MarkedRowTest is_marked_row)
     : lines_(lines),
       layout_(std::move(layout)),
-      is_vertex_(std::move(is_vertex)),
+      is_marked_row_(std::move(is_marked_row)),
       splitter_(layout_.dialect, [&lines] { return lines.next(); }) {}
 
 bool TableReader::next() {
@@ -21,7 +20,8 @@ bool TableReader::next() {
 }
 
 bool TableReader::is_row(std::string_view line) {
-  if (is_comment(line) && !is_row_despite_mark(line)) {
+  const bool starts_with_digit = !line.empty() && is_digit(line.front());  // Spares most a test.
+  if (!starts_with_digit && is_comment(line) && !is_row_despite_mark(line)) {
     ++comments_;
     return false;
   }
@@ -46,7 +46,7 @@ bool TableReader::is_row(std::string_view line) {
 bool TableReader::is_row_despite_mark(std::string_view line) const {
   RowSplitter alone(layout_.dialect);
   return !alone.split(line) && used_width(alone.fields()) >= 2 &&
-         used_width(alone.fields()) <= layout_.width && is_vertex_(alone.fields().front());
+         used_width(alone.fields()) <= layout_.width && is_marked_row_(alone.fields());
 }
 
 std::vector<std::string> TableReader::notes() const {

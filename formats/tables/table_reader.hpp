@@ -7,9 +7,10 @@ namespace pathproof::detail {
 
 class TableReader {
  public:
-  // `is_vertex` says whether a first field that starts with # or % is a name, not a comment.
-  TableReader(LineReader& lines, TableLayout layout,
-              std::function<bool(std::string_view)> is_vertex);
+  using MarkedRowTest = std::function<bool(const std::vector<std::string_view>& fields)>;
+
+  // `is_marked_row` says whether a line that starts with # or % is a row, not a comment.
+  TableReader(LineReader& lines, TableLayout layout, MarkedRowTest is_marked_row);
 
   // Moves to the next row. Throws an InputError on one that does not fit the table.
   [[nodiscard]] bool next();
@@ -28,7 +29,7 @@ class TableReader {
 
   LineReader& lines_;
   TableLayout layout_;
-  std::function<bool(std::string_view)> is_vertex_;
+  MarkedRowTest is_marked_row_;
   RowSplitter splitter_;
   std::uint64_t comments_ = 0;
   std::uint64_t repeated_headers_ = 0;

@@ -1,9 +1,11 @@
+#include <pathproof/formats/limits.hpp>
 #include <pathproof/formats/text/byte_stream.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/model/errors.hpp>
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 
@@ -27,6 +29,14 @@ void refuse_other_containers(std::string_view start) {
       {4, "1AY&SY", "this is compressed with bzip2; pipe it through bzcat"},
       {0, "\xfd\x37zXZ", "this is compressed with xz; pipe it through xzcat"},
       {0, "\x28\xb5\x2f\xfd", "this is compressed with zstd; pipe it through zstdcat"},
+      {0, "\x04\x22\x4d\x18", "this is compressed with lz4; pipe it through lz4cat"},
+      {0, "\x1f\x9d", "this is packed with compress; pipe it through zcat"},
+      {0, "\x1f\x8b", "this is gzipped twice; pipe it through zcat"},
+      {0, "7z\xbc\xaf", "this is a 7z archive; unpack it"},
+      {0, "Rar!\x1a", "this is a RAR archive; unpack it"},
+      {0, "\x93NUMPY", "this is a NumPy array; save it as text, with numpy.savetxt"},
+      {0, "PAR1\x15", "this is a Parquet table; save it as CSV"},
+      {0, "MATLAB 5.0 MAT", "this is a MATLAB file; save the matrix with scipy.io.mmwrite"},
       {257, "ustar\0"sv, "this is a tar archive; unpack it"},
       {257, "ustar  \0"sv, "this is a tar archive; unpack it"},
   };
@@ -39,13 +49,15 @@ int leave_open(std::FILE* /*file*/) { return 0; }
 
 }  // namespace
 
-ByteStream::ByteStream(const std::string& path)
-    : file_(stdin, leave_open), stored_(chunk_bytes, '\0') {
+ByteStream::ByteStream(const std::string& path, bool allow_large)
+    : file_(stdin, leave_open), allow_large_(allow_large), stored_(chunk_bytes, '\0') {
   if (path != "-") file_ = {std::fopen(path.c_str(), "rb"), std::fclose};
   if (!file_) {
     const std::string cause = std::strerror(errno);
     throw InputError(fmt::format("cannot read {}: {}", escaped(path), cause));
   }
+  start_ = std::ftell(file_.get());
+  keeping_ = start_ < 0;
 }
 
 ByteStream::~ByteStream() {
@@ -60,11 +72,39 @@ std::string_view ByteStream::next() {
   return start;
 }
 
-std::string_view ByteStream::read_stored() {
-  const std::size_t count = std::fread(stored_.data(), 1, stored_.size(), file_.get());
-  if (std::ferror(file_.get()) != 0) {
+void ByteStream::rewind() {
+  replaying_ = start_ < 0;
+  if (replaying_ ? !keeping_ || std::fseek(kept_.get(), 0, SEEK_SET) != 0
+                 : std::fseek(file_.get(), start_, SEEK_SET) != 0) {
+    throw StreamError("it must be read twice, and no copy could be kept; save it as a file");
+  }
+  if (gzipped_) inflateEnd(&inflater_);
+  started_ = gzipped_ = between_members_ = false;
+  bytes_read_ = bytes_inflated_ = 0;
+}
+
+std::size_t ByteStream::read_from(std::FILE* file) {
+  const std::size_t count = std::fread(stored_.data(), 1, stored_.size(), file);
+  if (std::ferror(file) != 0) {
     throw StreamError(fmt::format("cannot read it: {}", std::strerror(errno)));
   }
+  return count;
+}
+
+// Most input is read once, so a full disk is no error until `rewind`.
+void ByteStream::keep(std::string_view bytes) {
+  if (!kept_) kept_.reset(std::tmpfile());
+  keeping_ = kept_ && std::fwrite(bytes.data(), 1, bytes.size(), kept_.get()) == bytes.size();
+}
+
+std::string_view ByteStream::read_stored() {
+  std::size_t count = replaying_ ? read_from(kept_.get()) : 0;
+  if (count == 0) {
+    replaying_ = false;
+    count = read_from(file_.get());
+    if (keeping_) keep({stored_.data(), count});
+  }
+  bytes_read_ += count;
   inflater_.next_in = reinterpret_cast<Bytef*>(stored_.data());
   inflater_.avail_in = static_cast<uInt>(count);
   return {stored_.data(), count};
@@ -97,7 +137,15 @@ std::string_view ByteStream::inflate_some() {
                                     inflater_.msg != nullptr ? inflater_.msg : zError(status)));
     }
   }
-  return {inflated_.data(), chunk_bytes - inflater_.avail_out};
+  const std::size_t count = chunk_bytes - inflater_.avail_out;
+  bytes_inflated_ += count;
+  if (!allow_large_ &&
+      bytes_inflated_ >
+          std::max(max_free_expanded_bytes, max_expansion * (bytes_read_ - inflater_.avail_in))) {
+    throw StreamError(fmt::format("the gzip archive expands to over {} times its size; {}",
+                                  max_expansion, lifting_advice));
+  }
+  return {inflated_.data(), count};
 }
 
 }  // namespace pathproof::detail

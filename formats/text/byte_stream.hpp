@@ -3,6 +3,7 @@
 
 #include <zlib.h>
 
+#include <cstdint>
 #include <cstdio>
 #include <memory>
 #include <stdexcept>
@@ -19,7 +20,7 @@ class StreamError : public std::runtime_error {
 class ByteStream {
  public:
   // `path` may be "-". Throws an InputError if it cannot be opened.
-  explicit ByteStream(const std::string& path);
+  ByteStream(const std::string& path, bool allow_large);
   ByteStream(const ByteStream&) = delete;
   ByteStream& operator=(const ByteStream&) = delete;
   ~ByteStream();
@@ -27,14 +28,33 @@ class ByteStream {
   // The next bytes, valid until the next call; empty at the end. Throws StreamError.
   std::string_view next();
 
+  // Back to the first byte. What a pipe gives is kept in a temporary file for this, until
+  // `never_rewind`. Throws StreamError.
+  void rewind();
+  void never_rewind() { keeping_ = false; }
+
   [[nodiscard]] bool gzipped() const { return gzipped_; }
+  // So far, and before decompression.
+  [[nodiscard]] std::uint64_t bytes_read() const { return bytes_read_; }
 
  private:
+  using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+  std::size_t read_from(std::FILE* file);
+  void keep(std::string_view bytes);
   std::string_view read_stored();
   std::string_view read_first();
   std::string_view inflate_some();
 
-  std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
+  File file_;
+  // Negative for a pipe.
+  long start_ = 0;
+  File kept_{nullptr, std::fclose};
+  bool keeping_ = false;
+  bool replaying_ = false;
+  bool allow_large_;
+  std::uint64_t bytes_read_ = 0;
+  std::uint64_t bytes_inflated_ = 0;
   std::string stored_;
   std::string inflated_;
   z_stream inflater_{};

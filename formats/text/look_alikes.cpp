@@ -3,6 +3,7 @@
 
 #include <utf8proc.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <memory>
 
@@ -13,6 +14,15 @@ std::string plain_form(const std::string& name) {
   std::string_view number = name;
   if (number.ends_with(".0")) number.remove_suffix(2);
   if (all_digits(number)) return std::string(without_leading_zeros(number));
+  // R writes the id 100000 as 1e+05. A double holds any number of so few digits.
+  constexpr std::size_t most_digits = 15;
+  double value = 0;
+  const char* const end = name.data() + name.size();
+  const auto [stop, error] = std::from_chars(name.data(), end, value);
+  if (error == std::errc{} && stop == end && name.size() <= most_digits && value >= 0 &&
+      value < 1e19 && value == std::floor(value)) {
+    return std::to_string(static_cast<std::uint64_t>(value));
+  }
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> folded(
       utf8proc_NFKC_Casefold(reinterpret_cast<const utf8proc_uint8_t*>(name.c_str())), std::free);
   return folded ? reinterpret_cast<const char*>(folded.get()) : name;

@@ -1,6 +1,8 @@
+#include <pathproof/formats/limits.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/number_reader.hpp>
 #include <pathproof/formats/text/words.hpp>
+#include <pathproof/model/text.hpp>
 
 #include <fmt/core.h>
 
@@ -13,10 +15,6 @@ std::string_view without_sign(std::string_view text) {
   return text.starts_with('-') || text.starts_with('+') ? text.substr(1) : text;
 }
 
-bool is_infinite(std::string_view text) {
-  return is_one_of(lowered(without_sign(text)), {"inf", "infinity", "∞"});
-}
-
 bool is_nan(std::string_view text) { return lowered(without_sign(text)) == "nan"; }
 
 bool may_group_thousands(std::string_view text) {
@@ -25,7 +23,28 @@ bool may_group_thousands(std::string_view text) {
          all_digits(text.substr(comma + 1));
 }
 
+// Whether `mark` parts the digits before any decimals into threes, as the comma of `1,200.25` does.
+bool is_grouped_by(std::string_view text, char mark) {
+  const std::size_t decimals = std::min(text.find(mark == ',' ? '.' : ','), text.size());
+  if (decimals < text.size() && !all_digits(text.substr(decimals + 1))) return false;
+  std::string_view whole = without_sign(text.substr(0, decimals));
+  const std::size_t first = whole.find(mark);
+  if (first > 3 || whole.starts_with('0') || !all_digits(whole.substr(0, first))) return false;
+  for (whole.remove_prefix(first); !whole.empty(); whole.remove_prefix(4)) {
+    if (whole.size() < 4 || whole.front() != mark || !all_digits(whole.substr(1, 3))) return false;
+  }
+  return true;
+}
+
+std::size_t marks_in(std::string_view text) {
+  return std::ranges::count_if(text, [](char letter) { return letter == '.' || letter == ','; });
+}
+
 }  // namespace
+
+bool is_infinite(std::string_view text) {
+  return is_one_of(lowered(without_sign(text)), {"inf", "infinity", "∞"});
+}
 
 bool looks_numeric(std::string_view text) {
   text = without_sign(trimmed(text));
@@ -34,22 +53,64 @@ bool looks_numeric(std::string_view text) {
          is_infinite(text) || is_nan(text);
 }
 
+Sentinel::Sentinel(std::string_view text) : lower_(lowered(trimmed(text))) {
+  try {
+    number_ = Exact::parse(lower_);
+  } catch (const std::invalid_argument&) {
+    number_.reset();  // A word, which only its spelling can match.
+  }
+}
+
+bool Sentinel::matches(std::string_view text) const {
+  text = trimmed(text);
+  return lowered(text) == lower_ || (is_infinite(lower_) && is_infinite(text) &&
+                                     text.starts_with('-') == lower_.starts_with('-'));
+}
+
+void NumberReader::foresee(std::string_view text) {
+  if (grouping_ || marks_in(text) < 2) return;
+  for (const char mark : {',', '.'}) {
+    if (is_grouped_by(text, mark)) grouping_ = mark;
+  }
+  if (!grouping_) return;
+  // A number that has been read took the mark for a decimal one.
+  if (grouping_ == ',' ? first_comma_.number != 0 : point_line_ != 0) {
+    grouping_.reset();
+  } else {
+    comma_is_settled_ = true;
+  }
+}
+
 Exact NumberReader::read(std::string_view text) {
   if (text.size() <= digits_in_a_word) {
     if (const auto whole = whole_number(text)) return Exact(static_cast<std::int64_t>(*whole));
   }
   text = trimmed(text);
   if (text.empty()) lines_.fail(fmt::format("the {} is missing", noun_));
+  foresee(text);
+  if (!grouping_ || text.find(*grouping_) == std::string_view::npos) return read_marked(text, text);
+  if (!is_grouped_by(text, *grouping_)) {
+    lines_.fail(
+        fmt::format("the {} {} has a '{}', which elsewhere separates thousands; use one "
+                    "decimal mark",
+                    noun_, cited(text), *grouping_));
+  }
+  std::string plain(text);
+  std::erase(plain, *grouping_);
+  return read_marked(plain, text);
+}
+
+Exact NumberReader::read_marked(std::string_view text, std::string_view as_written) {
   const std::size_t comma = text.find(',');
   Exact number;
   if (comma == std::string_view::npos) {
-    number = parse(text, text);
+    number = parse(text, as_written);
     if (text.find('.') != std::string_view::npos) point_line_ = lines_.line_number();
   } else {
     std::string with_point(text);
     with_point[comma] = '.';
-    number = parse(with_point, text);
-    if (first_comma_.number == 0) first_comma_ = {lines_.line_number(), std::string(text)};
+    number = parse(with_point, as_written);
+    if (first_comma_.number == 0) first_comma_ = {lines_.line_number(), std::string(as_written)};
     comma_is_settled_ = comma_is_settled_ || !may_group_thousands(text);
   }
   if (point_line_ != 0 && first_comma_.number != 0) {
@@ -61,14 +122,29 @@ Exact NumberReader::read(std::string_view text) {
   return number;
 }
 
-Exact NumberReader::parse(std::string_view text, std::string_view as_written) const {
+Exact NumberReader::parse(std::string_view text, std::string_view as_written) {
   try {
-    return Exact::parse(text);
+    Exact number = Exact::parse(text);
+    count_implied_digits(text);
+    return number;
   } catch (const std::invalid_argument& error) {
-    const bool grouped = std::ranges::count(text, '.') + std::ranges::count(text, ',') > 1;
     lines_.fail(fmt::format("the {} {} {}{}", noun_, cited(as_written),
                             is_infinite(text) ? "is infinite" : error.what(),
-                            grouped ? "; write it without thousands separators" : ""));
+                            marks_in(text) > 1 ? "; write it without thousands separators" : ""));
+  }
+}
+
+// The six bytes of `1e9999` take four thousand as an exact number.
+void NumberReader::count_implied_digits(std::string_view text) {
+  const auto mark = std::ranges::find_if(text, [](char letter) { return (letter | ' ') == 'e'; });
+  if (mark == text.end() || allow_large_) return;
+  const std::uint64_t exponent = whole_number(without_sign({mark + 1, text.end()})).value_or(0);
+  if (exponent > digits_in_a_word) implied_digits_ += exponent;
+  if (implied_digits_ >
+      max_free_implied_digits + max_implied_digits_per_byte * lines_.bytes_read()) {
+    lines_.fail(
+        fmt::format("the exponents so far stand for {} digits, far more than the file holds; {}",
+                    with_commas(implied_digits_), lifting_advice));
   }
 }
 

@@ -9,13 +9,32 @@ namespace pathproof::detail {
 // Whether the text is meant as a number, even a bad one such as NaN. It tells headers from rows.
 [[nodiscard]] bool looks_numeric(std::string_view text);
 
+// `inf`, `Infinity` or the sign for it.
+[[nodiscard]] bool is_infinite(std::string_view text);
+
+// A value that the user says stands for none, such as -1, 2147483647, inf or NA.
+class Sentinel {
+ public:
+  explicit Sentinel(std::string_view text);
+  [[nodiscard]] bool matches(std::string_view text) const;
+  [[nodiscard]] bool matches(const Exact& number) const { return number_ == number; }
+
+ private:
+  std::string lower_;
+  std::optional<Exact> number_;
+};
+
 class NumberReader {
  public:
   // `noun` is what messages call the number: "weight".
-  NumberReader(const LineReader& lines, std::string_view noun) : lines_(lines), noun_(noun) {}
+  NumberReader(const LineReader& lines, std::string_view noun, bool allow_large)
+      : lines_(lines), noun_(noun), allow_large_(allow_large) {}
 
   // Semicolons between fields settle that `1,234` has a decimal comma.
   void expect_decimal_commas() { comma_is_settled_ = true; }
+
+  // A number that is to come. One such as `1,200.25` settles what the mark in `1,300` is.
+  void foresee(std::string_view text);
 
   // Throws an InputError that names the current line.
   Exact read(std::string_view text);
@@ -25,10 +44,16 @@ class NumberReader {
   [[nodiscard]] bool finish() const;
 
  private:
-  [[nodiscard]] Exact parse(std::string_view text, std::string_view as_written) const;
+  [[nodiscard]] Exact read_marked(std::string_view text, std::string_view as_written);
+  [[nodiscard]] Exact parse(std::string_view text, std::string_view as_written);
+  void count_implied_digits(std::string_view text);
 
   const LineReader& lines_;
   std::string_view noun_;
+  bool allow_large_;
+  std::uint64_t implied_digits_ = 0;
+  // The mark between thousands, once a number has shown it.
+  std::optional<char> grouping_;
   std::uint64_t point_line_ = 0;
   Line first_comma_;
   bool comma_is_settled_ = false;

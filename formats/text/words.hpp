@@ -84,10 +84,10 @@ class Words {
   std::size_t size_ = 0;
 };
 
-// Whether the line starts with # or %.
+// Whether the line starts with #, % or the word //.
 inline bool is_comment(std::string_view line) {
   const std::string_view word = take_word(line);
-  return word.starts_with('#') || word.starts_with('%');
+  return word.starts_with('#') || word.starts_with('%') || word == "//";
 }
 
 }  // namespace pathproof::detail

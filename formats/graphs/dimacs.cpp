@@ -1,6 +1,6 @@
 // The 9th DIMACS Challenge's `p sp n m` and `a u v w`, and the undirected `p edge` and `e u v`.
 // SPLIB adds a title, `t`, and a source, `n s`.
-#include <pathproof/formats/formats.hpp>
+#include <pathproof/formats/graphs/formats.hpp>
 #include <pathproof/formats/limits.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
@@ -49,12 +49,7 @@ class UndeclaredVertices {
 
  private:
   void name_the_ids() {
-    if (named_) return;
-    named_ = true;
-    for (Edge<Exact>& edge : draft_.edges) {
-      edge.from = draft_.named_vertex(std::to_string(edge.from));
-      edge.to = draft_.named_vertex(std::to_string(edge.to));
-    }
+    if (!std::exchange(named_, true)) draft_.name_edge_ends();
   }
 
   GraphDraft& draft_;
@@ -124,14 +119,23 @@ class DimacsReader {
 
 }  // namespace
 
-bool looks_like_dimacs(const Preview& preview) {
-  for (const Line& line : preview.lines) {
+Fit fit_of_dimacs(const Opening& file) {
+  const Fit otherwise =
+      file.extension == ".gr" &&
+              is_one_of(Words(file.preview.lines.front().text)[0], {"c", "p", "a"})
+          ? Fit::named
+          : Fit::no;
+  for (const Line& line : file.preview.lines) {
     if (is_remark(line.text)) continue;
     const Words words(line.text);
-    if (words[0] == "p") return words.size() == 4 && (words[1] == "sp" || all_digits(words[2]));
-    return words[0] == "a" && words.size() == 4 && all_digits(words[1]) && all_digits(words[2]);
+    if (words.size() != 4) return otherwise;
+    if (words[0] == "p" && (words[1] == "sp" || (all_digits(words[2]) && !looks_numeric(words[1]))))
+      return Fit::stated;
+    // With no p line, `a` may also be a vertex or a row's label.
+    const bool arc = words[0] == "a" && all_digits(words[1]) && all_digits(words[2]);
+    return arc ? std::max(otherwise, Fit::likely) : otherwise;
   }
-  return false;
+  return otherwise;
 }
 
 void read_dimacs(GraphDraft& draft) {

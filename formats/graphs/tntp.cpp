@@ -1,5 +1,5 @@
 // TNTP road networks: `<TAG> value` lines, a `~` line of column names, and rows that end in `;`.
-#include <pathproof/formats/formats.hpp>
+#include <pathproof/formats/graphs/formats.hpp>
 #include <pathproof/formats/tables/columns.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
@@ -84,6 +84,7 @@ class TntpReader {
     }
     draft_.assume_unit_weights();
     if (weight_) draft_.weights = "weights from " + columns.title(*weight_);
+    if (auto note = columns.unused_note({from_, to_, weight_})) draft_.notes.push_back(*note);
   }
 
   void read_link(std::string_view row) {
@@ -129,7 +130,7 @@ class TntpReader {
       place[vertex] = static_cast<Vertex>(id_of(vertex) - 1);
     }
     draft_.renumber_edges(place);
-    draft_.names = VertexNames(1, *nodes_);
+    draft_.name_by_numbers(1, *nodes_);
   }
 
   void close_zones() {
@@ -160,11 +161,13 @@ class TntpReader {
 
 }  // namespace
 
-bool looks_like_tntp(const Preview& preview) {
-  return std::ranges::any_of(preview.lines, [](const Line& line) {
+Fit fit_of_tntp(const Opening& file) {
+  const bool tagged = std::ranges::any_of(file.preview.lines, [](const Line& line) {
     const std::string start = lowered(trimmed(line.text).substr(0, 20));
     return start.starts_with("<number of ") || start.starts_with("<end of metadata>");
   });
+  if (tagged) return Fit::stated;
+  return file.extension == ".tntp" ? Fit::named : Fit::no;
 }
 
 void read_tntp(GraphDraft& draft) {
