@@ -2,7 +2,7 @@
 
 find_package(benchmark REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     solvers/*_bench.cpp properties/*_bench.cpp gate/*_bench.cpp)
+     formats/*_bench.cpp solvers/*_bench.cpp properties/*_bench.cpp gate/*_bench.cpp)
 
 # LEMON uses parts of std::allocator that C++20 removed, and g++ warns of a copy inside it.
 set(lemon solvers/classical/lemon_bench.cpp)
