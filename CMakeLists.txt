@@ -5,6 +5,7 @@ option(PATHPROOF_TOOLS "Build the claims and the program, not only the solvers" 
 include(CMakeDependentOption)
 cmake_dependent_option(PATHPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} PATHPROOF_TOOLS OFF)
 option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(PATHPROOF_FUZZ "Build for libFuzzer, which needs Clang" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
@@ -63,6 +64,9 @@ add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)
 pathproof_install()
 
+if(PATHPROOF_TESTS OR PATHPROOF_FUZZ)
+  include(cmake/fuzz.cmake)
+endif()
 if(PATHPROOF_TESTS)
   include(cmake/examples.cmake)
   include(cmake/gate.cmake)

@@ -20,6 +20,10 @@ if(PATHPROOF_SANITIZE)
 elseif(NOT CMAKE_BUILD_TYPE)
   add_compile_options(-O2)
 endif()
+if(PATHPROOF_FUZZ)
+  # Clang 19 warns of a deprecated call inside libstdc++ 12's own stable_sort.
+  add_compile_options(-fsanitize=fuzzer-no-link -Wno-deprecated-declarations)
+endif()
 
 find_program(PATHPROOF_CCACHE ccache)
 if(PATHPROOF_CCACHE AND PROJECT_IS_TOP_LEVEL)
