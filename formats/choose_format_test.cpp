@@ -44,6 +44,7 @@ TEST_F(ChooseFormat, OneFitIsRead) {
       {"w.txt", "3 2 1|2 5|1 5 3 7|2 7", "1:0 2:5 3:12"},
       {"edges.graph", "0 1 5|1 2 7", "0:0 1:5 2:12"},
       {"contest.graph", "3 3|1 2|2 3|3 1", "1:0 2:1 3:2"},
+      {"contest.graph", "4 1|3 4", "1:0 2:inf 3:inf 4:inf"},
       {"g.adjlist", "0 1 2|1 2 3|2 3 0|3 0 1", "0:0 1:1 2:1 3:2"},
       {"g.txt", "#w.py|# GMT Thu Jan  1|# |0 1 2|1 2 3|2 3 0|3 0 1", "0:0 1:1 2:1 3:2"},
       {"g.lgl", "# a|b 2|c 9|# b|c 3", "a:0 b:2 c:5"},

@@ -22,9 +22,9 @@ inline constexpr std::uint64_t max_spare_vertices = 2'000'000;
 // A gzip archive may expand to the first, or by the second, whichever is more.
 inline constexpr std::uint64_t max_free_expanded_bytes = 16U << 20U;
 inline constexpr std::uint64_t max_expansion = 100;
-// The digits that exponents stand for, over all numbers: the first, and the second for each byte.
-inline constexpr std::uint64_t max_free_implied_digits = 10'000'000;
-inline constexpr std::uint64_t max_implied_digits_per_byte = 32;
+// The cost of all long numbers, in digits: the first, and the second for each byte of the file.
+inline constexpr std::uint64_t max_free_digit_cost = 2'000'000;
+inline constexpr std::uint64_t max_digit_cost_per_byte = 32;
 
 inline constexpr const char* lifting_advice = "if that is meant, give --allow-large";
 

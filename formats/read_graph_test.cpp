@@ -169,6 +169,8 @@ TEST_F(ReadGraph, Matrices) {
       {"g", "0,-1,9\n4,0,2\n-1,2,0\n", "give --no-edge=-1"},
       {"g", ",a,b\na,0,1\nc,1,0\n", "line 3: the row's label 'c' heads no column"},
       {"g", ",a,b\na,0,1\na,1,0\n", "line 3: there are two rows for 'a'"},
+      {"g", ",A,B\na,0,1\nb,1,0\n", "line 2: the row's label 'a' heads no column"},
+      {"g", ",u,v,w\nu,0,1,2\nv,1,0,2\nw,1,2,0\n", "ambiguous"},
       {"g", ",a,a\na,0,1\na,1,0\n", "line 1: there are two columns for 'a'"},
   });
 }
@@ -264,7 +266,7 @@ TEST_F(ReadGraph, UnclearChoicesNameTheFlag) {
 
 TEST_F(ReadGraph, Limits) {
   std::string huge_numbers;
-  for (int i = 0; i < 1200; ++i) huge_numbers += "a b 1e9999\n";
+  for (int i = 0; i < 1500; ++i) huge_numbers += "a b 1e999\n";
   expect_read({{"g", "p sp 250000000 0\n", "", {.allow_large = true}, "250,000,000 vertices"},
                {"g", "p sp 2000000 0\n", "", {}, "2,000,000 vertices"}});
   EXPECT_NO_THROW(std::ignore = read_graph(file("g", huge_numbers), {.allow_large = true}));
@@ -276,8 +278,7 @@ TEST_F(ReadGraph, Limits) {
       {"g.graph", "250000000 1\n2\n1\n", "--allow-large"},
       {"g", real_matrix + "250000000 250000000 0\n", "--allow-large"},
       {"g", "<NUMBER OF NODES> 250000000\n<FIRST THRU NODE> 250000000\n", "--allow-large"},
-      {"g", huge_numbers,
-       "digits, far more than the file holds; if that is meant, give --allow-large"},
+      {"g", huge_numbers, "than the file has bytes; if that is meant, give --allow-large"},
       {"g", "p sp 250000001 0\n", "beyond the limit of 250,000,000"},
       {"g", "p sp 2 99999999999999999999999\n", "beyond the limit of 1,000,000,000"},
       {"g", "9999999999 9999999999 0\n0 1 1\n", "beyond the limit"},

@@ -65,8 +65,8 @@ class RealWriters(unittest.TestCase):
             for indent in None, 2:
                 Path("json").write_text(json.dumps(networkx.node_link_data(graph), indent=indent))
                 self.expect(graph, "json")
-            as_igraph(graph).write_graphmlz("igraph.gz")
-            self.expect(graph, "igraph.gz", "v{}".format)
+            as_igraph(graph).write_graphml("igraph")
+            self.expect(graph, "igraph", "v{}".format)
 
     def test_matrices(self) -> None:
         for graph in random_graph(True), random_graph(False):

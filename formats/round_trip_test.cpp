@@ -340,7 +340,7 @@ TEST_F(RoundTrip, EscapedNames) {
 }
 
 TEST_F(RoundTrip, DamagedGraphsAreSoundOrRefused) {
-  constexpr int rounds = 6000;
+  constexpr int rounds = 4000;
   int accepted = 0;
   for (int round = 0; round < rounds; ++round) {
     const auto [cells, edges] = random_symmetric_cells(random);

@@ -17,6 +17,9 @@ namespace {
 // Those within `data`, such as yEd's drawings, are all `other`.
 enum class Element { document, graphml, key, key_default, graph, node, edge, data, other };
 
+// igraph numbers the nodes, and keeps what the user calls them under these keys. Best first.
+constexpr std::string_view igraph_name_keys[] = {"v_name", "v_label", "v_id"};
+
 std::string_view value_of(XmlHandler::Attributes attributes, std::string_view name) {
   const auto found =
       std::ranges::find(attributes, name, [](const auto& pair) { return pair.first; });
@@ -122,6 +125,7 @@ class GraphmlReader : public XmlHandler {
   void open_node(Attributes attributes) {
     node_id_ = value_of(attributes, "id");
     node_name_.clear();
+    name_rank_ = std::ssize(igraph_name_keys);
   }
 
   void open_edge(Attributes attributes) {
@@ -149,10 +153,10 @@ class GraphmlReader : public XmlHandler {
                        std::string(without_white_space(text_))});
     } else if (open_.back() == Element::node &&
                node_id_ == fmt::format("n{}", graph_.node_count())) {
-      // igraph numbers the nodes, and keeps what the user calls them under these keys.
-      if (key_id_ == "v_name" || (is_one_of(key_id_, {"v_label", "v_id"}) && node_name_.empty())) {
-        node_name_ = without_white_space(text_);
-      }
+      const auto rank = std::ranges::find(igraph_name_keys, key_id_) - std::begin(igraph_name_keys);
+      if (rank >= name_rank_) return;
+      name_rank_ = rank;
+      node_name_ = without_white_space(text_);
     }
   }
 
@@ -183,6 +187,7 @@ class GraphmlReader : public XmlHandler {
   std::string text_;
   std::string node_id_;
   std::string node_name_;
+  std::ptrdiff_t name_rank_ = 0;
   std::vector<Attribute> edge_;
   std::uint64_t edge_line_ = 0;
   Vertex from_ = 0;

@@ -108,7 +108,9 @@ class Detector {
     if (labels_rows(header.subspan(1)) && (has_text || corner_heads_labels())) {
       layout_.has_row_labels = true;
       layout_.evident = labels_are_evident(header.front().empty());
-    } else if (labelled_ && header.size() > 1) {
+    } else if (header.size() > 1 && (labelled_ || (header.front().empty() && !is_cell(header[1]) &&
+                                                   !is_cell(first_label)))) {
+      // The reader says which row's label heads no column.
       layout_.column_labels.assign(header.begin() + 1, header.end());
       layout_.has_row_labels = true;
     } else if (!header.front().empty() && labels_rows(header) && (has_text || counts_up(header))) {

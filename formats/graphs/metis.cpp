@@ -116,10 +116,15 @@ class MetisReader {
   std::vector<Edge<Exact>> echoes_;
 };
 
-// How many neighbours the previewed lists hold, if they could be lists at all.
-std::optional<std::uint64_t> count_neighbours(const Preview& preview, LineForm form,
-                                              std::uint64_t n) {
-  std::uint64_t count = 0;
+struct ListSurvey {
+  std::uint64_t neighbours = 0;
+  std::uint64_t highest_neighbour = 0;
+  std::uint64_t last_vertex = 0;
+};
+
+// Of the previewed lines, if they could be lists at all.
+std::optional<ListSurvey> survey_lists(const Preview& preview, LineForm form, std::uint64_t n) {
+  ListSurvey survey;
   // The preview lacks the blank lines, which are lists too.
   std::uint64_t other_lines = 0;
   for (const Line& line : preview.lines) {
@@ -131,14 +136,16 @@ std::optional<std::uint64_t> count_neighbours(const Preview& preview, LineForm f
       const std::uint64_t vertex = line.number - other_lines;
       std::string_view rest = line.text;
       for (std::uint64_t i = 0; i < form.leading_words; ++i) take_word(rest);
-      for (std::string_view word; !(word = take_word(rest)).empty(); ++count) {
+      for (std::string_view word; !(word = take_word(rest)).empty(); ++survey.neighbours) {
         const std::uint64_t id = whole_number(word).value_or(0);
         if (vertex > n || id == 0 || id > n || id == vertex) return std::nullopt;
+        survey.highest_neighbour = std::max(survey.highest_neighbour, id);
+        survey.last_vertex = vertex;
         if (form.edge_weights) take_word(rest);
       }
     }
   }
-  return count;
+  return survey;
 }
 
 }  // namespace
@@ -151,12 +158,13 @@ Fit fit_of_metis(const Opening& file) {
   if (!form || m == 0) return Fit::no;
   // Other formats use the name too, so it counts only where the numbers bear it out.
   const bool named = file.extension == ".graph";
-  const auto neighbours =
-      count_neighbours(file.preview, *form, whole_number(header[0]).value_or(0));
-  if (named && neighbours == 2 * m) return Fit::named;
+  const auto lists = survey_lists(file.preview, *form, whole_number(header[0]).value_or(0));
+  if (!lists || lists->neighbours == 0) return named ? Fit::likely : Fit::no;
+  if (named && lists->neighbours == 2 * m && lists->highest_neighbour == lists->last_vertex)
+    return Fit::named;
   constexpr std::uint64_t slips = 2;
-  const bool near = neighbours && *neighbours > 0 && *neighbours <= 2 * m + slips &&
-                    (!file.preview.whole_file || *neighbours + slips >= 2 * m);
+  const bool near = lists->neighbours <= 2 * m + slips &&
+                    (!file.preview.whole_file || lists->neighbours + slips >= 2 * m);
   return named || near ? Fit::likely : Fit::no;
 }
 

@@ -125,7 +125,7 @@ Exact NumberReader::read_marked(std::string_view text, std::string_view as_writt
 Exact NumberReader::parse(std::string_view text, std::string_view as_written) {
   try {
     Exact number = Exact::parse(text);
-    count_implied_digits(text);
+    charge_for_length(text);
     return number;
   } catch (const std::invalid_argument& error) {
     lines_.fail(fmt::format("the {} {} {}{}", noun_, cited(as_written),
@@ -134,17 +134,19 @@ Exact NumberReader::parse(std::string_view text, std::string_view as_written) {
   }
 }
 
-// The six bytes of `1e9999` take four thousand as an exact number.
-void NumberReader::count_implied_digits(std::string_view text) {
+// The six bytes of `1e9999` take four thousand as an exact number, and time that grows as the
+// square of its digits.
+void NumberReader::charge_for_length(std::string_view text) {
+  constexpr std::uint64_t short_enough = 40;
   const auto mark = std::ranges::find_if(text, [](char letter) { return (letter | ' ') == 'e'; });
-  if (mark == text.end() || allow_large_) return;
-  const std::uint64_t exponent = whole_number(without_sign({mark + 1, text.end()})).value_or(0);
-  if (exponent > digits_in_a_word) implied_digits_ += exponent;
-  if (implied_digits_ >
-      max_free_implied_digits + max_implied_digits_per_byte * lines_.bytes_read()) {
-    lines_.fail(
-        fmt::format("the exponents so far stand for {} digits, far more than the file holds; {}",
-                    with_commas(implied_digits_), lifting_advice));
+  std::uint64_t digits = mark - text.begin();
+  if (mark != text.end()) digits += whole_number(without_sign({mark + 1, text.end()})).value_or(0);
+  if (digits <= short_enough || allow_large_) return;
+  digit_cost_ += digits + digits * digits / 1000;
+  if (digit_cost_ > max_free_digit_cost + max_digit_cost_per_byte * lines_.bytes_read()) {
+    lines_.fail(fmt::format(
+        "the numbers so far have far more digits, written out, than the file has bytes; {}",
+        lifting_advice));
   }
 }
 

@@ -46,12 +46,12 @@ class NumberReader {
  private:
   [[nodiscard]] Exact read_marked(std::string_view text, std::string_view as_written);
   [[nodiscard]] Exact parse(std::string_view text, std::string_view as_written);
-  void count_implied_digits(std::string_view text);
+  void charge_for_length(std::string_view text);
 
   const LineReader& lines_;
   std::string_view noun_;
   bool allow_large_;
-  std::uint64_t implied_digits_ = 0;
+  std::uint64_t digit_cost_ = 0;
   // The mark between thousands, once a number has shown it.
   std::optional<char> grouping_;
   std::uint64_t point_line_ = 0;
