@@ -20,7 +20,7 @@ inline constexpr std::size_t max_nesting = 100;
 // Beyond four for each edge.
 inline constexpr std::uint64_t max_spare_vertices = 2'000'000;
 // A gzip archive may expand to the first, or by the second, whichever is more.
-inline constexpr std::uint64_t max_free_expanded_bytes = 16U << 20U;
+inline constexpr std::uint64_t max_free_expanded_bytes = 4U << 20U;
 inline constexpr std::uint64_t max_expansion = 100;
 // The cost of all long numbers, in digits: the first, and the second for each byte of the file.
 inline constexpr std::uint64_t max_free_digit_cost = 2'000'000;

@@ -298,7 +298,7 @@ TEST_F(RoundTrip, AFileWithoutOneOfItsLinesIsRefusedOrHoldsNoOtherEdge) {
 }
 
 TEST_F(RoundTrip, AnArchiveThatExpandsHugelyNeedsTheFlag) {
-  const std::string bomb = file("g.gz", gzipped("a b\n" + std::string(20U << 20U, '\n')));
+  const std::string bomb = file("g.gz", gzipped("a b\n" + std::string(5U << 20U, '\n')));
   EXPECT_FALSE(accepts(content_of(bomb), [](const std::string& name) { return read_graph(name); }));
   EXPECT_EQ(read_graph(bomb, {.allow_large = true}).graph.edges.size(), 1);
 }

@@ -139,9 +139,10 @@ Exact NumberReader::parse(std::string_view text, std::string_view as_written) {
 void NumberReader::charge_for_length(std::string_view text) {
   constexpr std::uint64_t short_enough = 40;
   const auto mark = std::ranges::find_if(text, [](char letter) { return (letter | ' ') == 'e'; });
-  std::uint64_t digits = mark - text.begin();
-  if (mark != text.end()) digits += whole_number(without_sign({mark + 1, text.end()})).value_or(0);
-  if (digits <= short_enough || allow_large_) return;
+  const std::uint64_t exponent =
+      mark == text.end() ? 0 : whole_number(without_sign({mark + 1, text.end()})).value_or(0);
+  const std::uint64_t digits = (mark - text.begin()) + exponent;
+  if (allow_large_ || (digits <= short_enough && exponent <= digits_in_a_word)) return;
   digit_cost_ += digits + digits * digits / 1000;
   if (digit_cost_ > max_free_digit_cost + max_digit_cost_per_byte * lines_.bytes_read()) {
     lines_.fail(fmt::format(
