@@ -1,5 +1,6 @@
 // Random graphs, written in every format and encoding, must read back as they were. Damaged at
 // random, they must give a sound graph or an InputError. --gtest_random_seed=N tries other cases.
+#include <pathproof/formats/graphs/writers_testing.hpp>
 #include <pathproof/formats/read_answer.hpp>
 #include <pathproof/formats/read_graph.hpp>
 #include <pathproof/formats/testing.hpp>
@@ -8,7 +9,7 @@
 #include <pathproof/model/random.hpp>
 #include <pathproof/model/text.hpp>
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -78,76 +79,6 @@ Sample random_sample(const Style& style, Random& random, std::size_t edge_count)
   }
   sample.text += style.tail;
   return sample;
-}
-
-// Formats whose text is not a row for each edge. These hold simple graphs with no zero weight.
-using Cells = std::vector<std::vector<int>>;
-
-template <class Visit>
-std::string for_each_edge(const Cells& cells, std::size_t from, Visit visit) {
-  std::string text;
-  for (std::size_t to = 0; to < cells.size(); ++to) {
-    if (cells[from][to] != 0) text += visit(to + 1, cells[from][to]);
-  }
-  return text;
-}
-
-struct WholeFile {
-  const char* name;
-  std::string text;
-};
-
-std::vector<WholeFile> written_whole(const Cells& cells, std::size_t edges) {
-  WholeFile metis{"g.graph", fmt::format("{} {} 1\n", cells.size(), edges)};
-  WholeFile matrix{"g.csv", "km"};
-  WholeFile lgl{"g.lgl"};
-  std::string nodes;
-  std::string links;
-  for (std::size_t i = 0; i < cells.size(); ++i) matrix.text += fmt::format(",{}", i + 1);
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    const auto pair = [](std::size_t to, int weight) { return fmt::format("{} {} ", to, weight); };
-    metis.text += for_each_edge(cells, i, pair) + "\n";
-    lgl.text += fmt::format("# {}\n", i + 1) +
-                for_each_edge(cells, i,
-                              [&](std::size_t to, int weight) { return pair(to, weight) + "\n"; });
-    matrix.text += fmt::format("\n{},{}", i + 1, fmt::join(cells[i], ","));
-    nodes += fmt::format(R"(,{{"id": {}}})", i + 1);
-    links += for_each_edge(cells, i, [&](std::size_t to, int weight) {
-      return fmt::format(
-          ",\n"
-          R"({{"source": {}, "target": {}, "weight": {}}})",
-          i + 1, to, weight);
-    });
-  }
-  matrix.text += "\n";
-  return {metis,
-          matrix,
-          lgl,
-          {"g", fmt::format(R"({{"nodes": [{}], "links": [{}]}})"
-                            "\n",
-                            nodes.substr(1), links.substr(1))}};
-}
-
-std::pair<Cells, std::size_t> random_symmetric_cells(Random& random) {
-  const auto n = random.between<std::size_t>(3, 9);
-  Cells cells(n, std::vector<int>(n));
-  std::size_t edges = 0;
-  for (std::size_t i = 0; i < n; ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      if (edges > 0 && random.one_in(2)) continue;
-      cells[i][j] = cells[j][i] = random.between(1, 12);
-      ++edges;
-    }
-  }
-  return {cells, edges};
-}
-
-Cells cells_of(const GraphFile& file) {
-  Cells cells(file.names.size(), std::vector<int>(file.names.size()));
-  for (const auto& [from, to, weight] : file.graph.edges) {
-    cells[from][to] += static_cast<int>(weight.to_int64().value_or(-1));
-  }
-  return cells;
 }
 
 std::vector<std::string> edges_of(const GraphFile& file, const Style& style) {
