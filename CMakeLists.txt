@@ -5,6 +5,7 @@ option(PATHPROOF_TOOLS "Build the claims and the program, not only the solvers" 
 include(CMakeDependentOption)
 cmake_dependent_option(PATHPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} PATHPROOF_TOOLS OFF)
 option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(PATHPROOF_FUZZ "Build for libFuzzer, which needs Clang" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/layers.cmake)
@@ -23,6 +24,7 @@ if(NOT PATHPROOF_TOOLS)
 endif()
 
 find_package(CLI11 REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(rapidcheck REQUIRED)
@@ -31,7 +33,9 @@ find_package(ZLIB REQUIRED)
 pkg_check_modules(PATHPROOF_UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(PATHPROOF_Z3 REQUIRED IMPORTED_TARGET z3)
 
-pathproof_layer(formats USES pathproof::model ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC)
+pathproof_layer(formats
+  USES pathproof::model EXPAT::EXPAT ZLIB::ZLIB PkgConfig::PATHPROOF_UTF8PROC
+       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 pathproof_layer(oracles USES pathproof::model)
 pathproof_layer(generators USES pathproof::model rapidcheck)
 pathproof_layer(explorer FOLDER proofs/explorer USES pathproof::model)
@@ -63,6 +67,9 @@ add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)
 pathproof_install()
 
+if(PATHPROOF_TESTS OR PATHPROOF_FUZZ)
+  include(cmake/fuzz.cmake)
+endif()
 if(PATHPROOF_TESTS)
   target_link_libraries(explorer_test PRIVATE PkgConfig::PATHPROOF_Z3)
   include(cmake/examples.cmake)
@@ -73,6 +80,9 @@ if(PATHPROOF_TESTS)
   add_test(NAME shards COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/shards_test.sh $<TARGET_FILE:pathproof>)
   add_test(NAME parallel-recipe
            COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/parallel_recipe_test.sh $<TARGET_FILE:pathproof>)
+  # Debian's own Python is the one that has its packages.
+  add_test(NAME real_writers COMMAND /usr/bin/python3 -B ${PROJECT_SOURCE_DIR}/formats/real_writers_test.py
+                                     $<TARGET_FILE:pathproof>)
   include(cmake/reports.cmake)
   include(cmake/figures.cmake)
 endif()

@@ -12,6 +12,8 @@ struct VertexFault {
   // Completes "the answer ...".
   std::string claim;
   std::string proof;
+  // The answer gives an unreachable vertex a number above every true distance.
+  bool may_mean_infinity = false;
 };
 
 class TreeCheck {
