@@ -40,7 +40,8 @@ pathproof_layer(audit
        pathproof::explorer $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads)
 pathproof_layer(prover FOLDER proofs/prover USES pathproof::audit)
 pathproof_layer(properties USES pathproof::prover)
-pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp USES pathproof::audit)
+pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
+  USES pathproof::properties)
 pathproof_layer(testing FOLDER gate/library USES pathproof::properties)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutants
   USES pathproof::testing pathproof::gate $<BUILD_INTERFACE:CLI11::CLI11>)

@@ -17,6 +17,10 @@ bool lemma_3_1_premises(const Call& call, const TrueTree& truth, Lemma& check) {
                          "is incomplete, and lies under no complete member of S", call.B);
 }
 
+void one_level_down(const Call& call, const Call& caller, Lemma& check) {
+  check.holds(call.level + 1 == caller.level, "its level is not one below its caller's");
+}
+
 void lemma_3_1(const Call& call, const Result& result, Lemma& check) {
   check.exercised_if(call.level > 0 && call.i > 0);
   check.holds(result.is_successful() || result.is_partial(), "B' is above B");
@@ -30,7 +34,7 @@ constexpr Claim returned_set{"bmssp.lemma-3.7", "Lemma 3.7",
 
 void lemma_3_7(const Call& call, const Result& result, const TrueTree& truth, Lemma& check) {
   check.exercised_if(call.level > 0 && result.U.size() > 1);
-  check.lists("U", result.U, "T_<B'(S)", call.T_S.below(result.bound));
+  check.lists("U", result.U, "T_<B'(S)", call.T_S.below(result.bound, result.U));
   check.each("U", result.U, "is complete", [&](Vertex v) { return truth.is_complete(v); });
 }
 
@@ -41,15 +45,15 @@ constexpr Claim base_case{
 
 void algorithm_2(const Call& call, const Result& result, const TrueTree& truth, Lemma& check) {
   const std::uint64_t k = call.sizes.k;
-  const bool more_than_k = call.T_S.count_below(call.B, k + 1) > k;
-  check.exercised_if(more_than_k);
+  check.exercised_if(result.is_partial());
   lemma_3_7(call, result, truth, check);
-  if (more_than_k) {
+  if (result.is_partial()) {
     const std::optional<Vertex> next = result.vertex_at_bound;
-    check.holds(result.is_partial() && result.U.size() == k && next && call.T_S.contains(*next),
-                "T_<B(x) has more than k vertices, so B' should be the label of its (k + 1)th");
+    check.holds(result.U.size() == k && next && call.T_S.may_contain(*next),
+                "B' < B, and B' is not the label of the (k + 1)th vertex of T_<B(x)");
   } else {
-    check.holds(result.is_successful(), "T_<B(x) has at most k vertices, so B' should be B");
+    check.holds(result.is_successful(), "B' is above B");
+    check.at_most("|U|", result.U.size(), "k", k);
   }
 }
 

@@ -41,7 +41,8 @@ void lemma_3_10(const Call& call, Lemma& check) {
   const auto too_near = call.D.below(call.progress);
   if (too_near.empty()) return;
   const Vertex key = too_near.front();
-  check.no_vertex(key, "is still in D, with the value " + call.labels.value_in_D(key),
+  const std::string value = call.labels.value_in_D(key);
+  check.no_vertex(key, value.empty() ? "is still in D" : "is still in D, with the value " + value,
                   call.progress);
 }
 

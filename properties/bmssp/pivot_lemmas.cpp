@@ -34,9 +34,11 @@ constexpr Claim pivot_cover{"bmssp.lemma-3.2.cover", "Lemma 3.2",
 
 void lemma_3_2_cover(const Call& call, const TrueTree& truth, Lemma& check) {
   check.exercised_if(went_beyond_S(call) && !call.exited_early);
-  check.each("T_<B(S) outside T(P*)", call.T_S.below_outside(call.B, truth.T_of_complete(call.P)),
-             "is complete and in W",
-             [&](Vertex v) { return truth.is_complete(v) && call.W.contains(v); });
+  const Subtrees covered = truth.T_of_complete(call.P);
+  check.each("T_<B(S) outside T(P*)", call.T_S.below_outside(call.B, covered),
+             "is complete and in W", [&](Vertex v) {
+               return (truth.is_complete(v) && call.W.contains(v)) || covered.may_contain(v);
+             });
 }
 
 constexpr Claim pivot_sizes{
@@ -48,7 +50,7 @@ void lemma_3_2_sizes(const Call& call, const TrueTree& truth, Lemma& check) {
   const std::uint64_t k = call.sizes.k;
   check.exercised_if(went_beyond_S(call) && !call.exited_early);
   check.each("W", call.W.members(), "lies in T_<B(S)",
-             [&](Vertex v) { return call.T_S.contains(v) && truth.is_below(v, call.B); });
+             [&](Vertex v) { return call.T_S.may_contain(v) && truth.may_be_below(v, call.B); });
   // W is within k|S| before the last step, and a step follows each edge from it once.
   check.at_most("|W|", call.W.size(), "(D + 1) k|S|",
                 (call.sizes.out_degree + 1) * k * call.S.size());
@@ -68,13 +70,18 @@ void lemma_3_9_step(const Call& call, Lemma& check) {
 // The proof needs W to add at most k|S| vertices to U. After an early exit W is larger than that,
 // but then P = S, and the recursive calls have already returned all that W could add.
 void lemma_3_9_repaired_step(const Call& call, const Result& result, Lemma& check) {
-  check.exercised_if(call.exited_early);
+  const bool W_is_unseen = call.W.size() == 0;
+  check.exercised_if(call.exited_early || (W_is_unseen && call.i > 1));
   if (call.exited_early) {
     check.each("W, with a label below B'", result.W_below, "is in some U_i",
                [&](Vertex v) { return call.union_of_U_i.contains(v); });
   } else {
     check.at_most("|W|", call.W.size(), "k|S|", call.sizes.k * call.S.size());
   }
+  if (call.level == 0) return;
+  const auto is_its_own = [&](Vertex v) { return !call.union_of_U_i.contains(v); };
+  check.at_most("the number of vertices of U that no recursive call returned",
+                std::ranges::count_if(result.U, is_its_own), "k|S|", call.sizes.k * call.S.size());
 }
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -18,7 +18,7 @@ void section_3_2(const Call& call, const Result& result, const TrueTree& truth, 
   check.at_most("the depth", call.depth, "item 2's ceil(log n / t)", call.sizes.top_level());
   check.at_most("|U|", size, "item 3's 4k 2^(lt)", 4 * call.quota());
   if (result.is_successful()) {
-    check.holds(call.T_S.count_below(call.B, size + 1) == size,
+    check.holds(call.T_S.below(call.B, result.U).size() == size,
                 "it succeeded, and U is not all of T_<B(S) (item 4)");
   } else {
     check.at_least("it is partial, and |U|", size, "item 5's k 2^(lt)", call.quota());
@@ -35,7 +35,7 @@ void section_3_2(const Call& call, const Result& result, const TrueTree& truth, 
 
 void section_3_2_children(const Call& call, std::span<const Vertex> U_i, const TrueTree& truth,
                           Lemma& check) {
-  check.holds(call.union_of_U_i.size() < call.quota(), "|U| had already reached k 2^(lt) (item 3)");
+  check.holds(call.union_of_U_i.size() < call.quota() + call.sizes.leeway, "|U| had already reached k 2^(lt) (item 3)");
   check.each("U_i", U_i, "is farther than all of each earlier U_j (item 6)",
              [&](Vertex v) { return !truth.is_below(v, call.beyond_U_i); });
 }

@@ -124,7 +124,8 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
       lemma_3_12(trace_->current(), {operations, vertices.size(), edges_below(vertices, bound)},
                  findings_);
     }
-    trace_->return_with(result);
+    trace_->conclude(result);
+    trace_->leave(result);
     frames_.pop_back();
   }
 

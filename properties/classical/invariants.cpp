@@ -24,6 +24,7 @@ void settles_rightly(Vertex v, const Audited& label, const History& run,
   check.that(
       sssp_claims::same_distance({label}, truth.distance[v]),
       [&] { return sssp_claims::truth_text(truth, v); }, v);
+  check.that(!run.settled[v], [] { return "it had been settled before"; }, v);
   check.that(
       !(label < run.last_settled_label),
       [&] { return "the one before it was at " + weight_text(run.last_settled_label); }, v);

@@ -16,6 +16,9 @@ struct Sizes {
   std::uint64_t k;
   std::uint32_t t;
   std::uint64_t out_degree;
+  // 1 for another's program. It may start a level higher, as max(1, l) does, and may go on at
+  // |U| = k 2^(lt), as step 6 of the prose does and line 8 does not.
+  std::uint32_t leeway = 0;
 
   // 2^(lt), or 2^32 where that is larger.
   [[nodiscard]] std::uint64_t width(std::uint32_t level) const {
@@ -25,7 +28,7 @@ struct Sizes {
   [[nodiscard]] std::uint32_t top_level() const {
     std::uint32_t level = 0;
     while (width(level) < n) ++level;
-    return level;
+    return level + leeway;
   }
 };
 
@@ -36,6 +39,7 @@ class Weigher {
   // Whether the vertex's label is.
   [[nodiscard]] virtual bool is_below_B(Vertex vertex) const = 0;
   [[nodiscard]] virtual bool is_below_B_i(Vertex vertex) const = 0;
+  // Empty if it is not known.
   [[nodiscard]] virtual std::string value_in_D(Vertex key) const = 0;
   // "its true distance is 4 (0 -> 1 -> 3)", and if there is a bound above, ", which is below 7".
   [[nodiscard]] virtual std::string truth_text(Vertex vertex, const Limit* above) const = 0;
@@ -71,6 +75,8 @@ struct Call {
 
   // It got what Lemma 3.1 asks for. The other lemmas promise nothing if it did not.
   bool premises_met = false;
+  // Nothing is asked of it: its caller kept a vertex from it, which may have been incomplete.
+  bool is_excused = false;
   // Before this iteration, every incomplete vertex below B was in T(D*).
   bool D_is_frontier = false;
 
@@ -130,6 +136,7 @@ class Lemma : public Check {
 
 // As a call begins.
 bool lemma_3_1_premises(const Call& call, const TrueTree& truth, Lemma& check);
+void one_level_down(const Call& call, const Call& caller, Lemma& check);
 // After FindPivots.
 void lemma_3_2_cover(const Call& call, const TrueTree& truth, Lemma& check);
 void lemma_3_2_sizes(const Call& call, const TrueTree& truth, Lemma& check);

@@ -73,6 +73,12 @@ class Slice {
     return std::span(passed_).subspan(before);
   }
 
+  // Nearest first.
+  [[nodiscard]] auto roots_below(const Limit& bound) const {
+    return std::ranges::subrange(roots_.begin(), roots_.lower_bound(bound.rank)) |
+           std::views::transform([this](Rank rank) { return tree_->at_rank(rank); });
+  }
+
   // Asks for another look at the vertex, in case it is a root.
   void doubt(Vertex vertex) { doubted_.push_back(vertex); }
 

@@ -33,6 +33,13 @@ std::string Trace::loop_text() const {
   return fmt::format("level {}, iteration {}", current().level, current().i);
 }
 
+std::string Trace::iteration_text() const {
+  const Call& call = current();
+  return fmt::format("level {}, before iteration {}: {} B' = {}", call.level, call.i,
+                     call.i > 1 ? "the last call returned the bound" : "the pivots give",
+                     call.progress.text);
+}
+
 void Trace::call(std::uint32_t level, Limit B, Vertices S) {
   const std::size_t depth = calls_.size();
   if (depths_.size() == depth) depths_.emplace_back(sizes_.n);
@@ -43,6 +50,7 @@ void Trace::call(std::uint32_t level, Limit B, Vertices S) {
   calls_.push_back({sizes_, labels_, depth, level, std::move(B), sets.S, truth_.T(S), sets.W,
                     sets.union_of_U_i, sets.returned, Keys(truth_)});
   Lemma check(contract, findings_, labels_, [this] { return call_text(); });
+  if (depth > 0) one_level_down(current(), calls_[depth - 1], check);
   calls_.back().premises_met = lemma_3_1_premises(current(), truth_, check);
 }
 
@@ -64,23 +72,48 @@ void Trace::pivots(Vertices P, Vertices W, bool exited_early) {
   if (!repaired_) apply(proof_step, where, lemma_3_9_step, call);
 }
 
-void Trace::iteration(Limit progress) {
+void Trace::infer_pivots(Vertices some, Vertices cover) {
+  Call& call = calls_.back();
+  call.P.assign(some.begin(), some.end());
+  call.T_P = truth_.T(cover);
+  call.slice = Slice(truth_, call.T_P, call.B);
+}
+
+void Trace::excuse_call() {
+  calls_.back().is_excused = true;
+  calls_.back().premises_met = false;
+}
+
+bool Trace::begin_iteration(Limit progress) {
   Call& call = calls_.back();
   ++call.i;
   call.progress = std::move(progress);
-  if (!call.premises_met) return;
+  if (!call.premises_met) return false;
   call.slice.move_to(call.progress);
-  const auto where = [&] {
-    return fmt::format("level {}, before iteration {}: {} B' = {}", call.level, call.i,
-                       call.i > 1 ? "the last call returned the bound" : "the pivots give",
-                       call.progress.text);
-  };
+  const auto where = [this] { return iteration_text(); };
   apply(least_key, where, lemma_3_10, call);
-  // These two give Lemma 3.6 its premise, so they run whoever asks.
+  // The two propositions give Lemma 3.6 its premise, so they run whoever asks.
   Lemma a(proposition_a, findings_, labels_, where);
-  Lemma b(proposition_b, findings_, labels_, where);
-  const bool incomplete_are_in_slice = lemma_3_7_a(call, truth_, a);
+  return lemma_3_7_a(call, truth_, a);
+}
+
+void Trace::iteration(Limit progress) {
+  const bool incomplete_are_in_slice = begin_iteration(std::move(progress));
+  Call& call = calls_.back();
+  if (!call.premises_met) return;
+  Lemma b(proposition_b, findings_, labels_, [this] { return iteration_text(); });
   call.D_is_frontier = lemma_3_7_b(call, truth_, b) && incomplete_are_in_slice;
+}
+
+bool Trace::blind_iteration(Limit progress, const Pull& pull) {
+  for (const Vertex key : pull.S_i) add_key(key);
+  begin_iteration(std::move(progress));
+  remove_keys(pull.S_i);
+  const Call& call = current();
+  const Subtrees pulled = truth_.T(pull.S_i);
+  return call.premises_met && std::ranges::all_of(call.slice.roots_below(pull.B_i), [&](Vertex v) {
+           return call.union_of_U_i.contains(v) || pulled.may_contain(v);
+         });
 }
 
 void Trace::pull(const Pull& pull) {
@@ -114,7 +147,7 @@ void Trace::prepend(std::size_t size_of_K) {
   if (current().premises_met) apply(queue_load, where, remark_3_5, current(), size_of_K);
 }
 
-void Trace::return_with(const Result& result) {
+void Trace::conclude(const Result& result) {
   const Call& call = current();
   const auto where = [&] {
     return fmt::format("{}: the call returned B' = {} and U = {}", call_text(), result.bound.text,
@@ -130,10 +163,28 @@ void Trace::return_with(const Result& result) {
     if (repaired_) apply(proof_step, where, lemma_3_9_repaired_step, call, result);
     apply(enough_work, where, lemma_3_11, call, result);
   }
-  apply(recursion_tree, where, section_3_2, call, result, truth_);
-  for (const Vertex vertex : result.U) call.returned_at_depth.insert(vertex);
+  if (!call.is_excused) apply(recursion_tree, where, section_3_2, call, result, truth_);
+}
+
+void Trace::leave(const Result& result) {
+  for (const Vertex vertex : result.U) current().returned_at_depth.insert(vertex);
   calls_.pop_back();
   if (!calls_.empty()) child_returned(result);
+}
+
+std::vector<Vertex> Trace::advance_slice(const Result& child) {
+  Call& call = calls_.back();
+  const Vertices passed = call.slice.move_to(child.bound);
+  std::vector<Vertex> slice(passed.begin(), passed.end());
+  if (!truth_.leaves_ties_open()) return slice;
+  std::erase_if(slice, [&](Vertex v) {
+    return truth_.may_be_below(v, call.progress) && call.union_of_U_i.contains(v);
+  });
+  std::ranges::copy_if(child.U, std::back_inserter(slice), [&](Vertex v) {
+    return !truth_.is_below(v, call.progress) && truth_.may_be_below(v, child.bound) &&
+           call.T_P.may_contain(v);
+  });
+  return slice;
 }
 
 void Trace::child_returned(const Result& child) {
@@ -143,13 +194,12 @@ void Trace::child_returned(const Result& child) {
                        set_text(child.U));
   };
   if (call.premises_met) {
-    const Vertices passed = call.slice.move_to(child.bound);
-    apply(slices, where, remark_3_8, call, child.U, passed, truth_);
+    apply(slices, where, remark_3_8, call, child.U, advance_slice(child), truth_);
     apply(recursion_tree, where, section_3_2_children, call, child.U, truth_);
   }
   for (const Vertex vertex : child.U) {
     call.union_of_U_i.insert(vertex);
-    call.beyond_U_i.rank = std::max(call.beyond_U_i.rank, truth_.rank(vertex) + 1);
+    call.beyond_U_i.rank = std::max(call.beyond_U_i.rank, truth_.beyond(vertex));
   }
   call.size_of_U_i = child.U.size();
 }

@@ -31,7 +31,17 @@ class Trace {
   void remove_keys(Vertices keys);
   void direct_insert(std::size_t edge, Vertex from, Vertex to);
   void prepend(std::size_t size_of_K);
-  void return_with(const Result& result);
+  // The lemmas on the call's own result, and then, as it leaves, those on its caller's loop.
+  void conclude(const Result& result);
+  void leave(const Result& result);
+
+  // For a run that shows less. In place of `pivots`: P has all of `some`, and T(P) is T(cover) as
+  // far as the loop gets.
+  void infer_pivots(Vertices some, Vertices cover);
+  // In place of `iteration` and `pull`, where of D only the keys pulled are seen. Returns whether
+  // they cover all that is left of T_<B_i(P).
+  bool blind_iteration(Limit progress, const Pull& pull);
+  void excuse_call();
 
  private:
   // The calls at one depth share their sets, and so cost their own size rather than n.
@@ -47,7 +57,12 @@ class Trace {
   // Applies the lemma to the arguments, unless nobody would read the outcome.
   template <class Where, class Function, class... Arguments>
   void apply(const Claim& claim, const Where& where, Function lemma, Arguments&&... arguments);
+  // Returns whether proposition (a) holds.
+  bool begin_iteration(Limit progress);
   void child_returned(const Result& child);
+  // T_[B'_(i-1),B'_i)(P), with open ties broken in favour of U_i.
+  std::vector<Vertex> advance_slice(const Result& child);
+  [[nodiscard]] std::string iteration_text() const;
   // "level 2, S = {0}, B = inf"
   [[nodiscard]] std::string call_text() const;
 

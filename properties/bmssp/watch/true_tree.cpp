@@ -33,6 +33,24 @@ TrueTree::TrueTree(std::vector<Vertex> order, const std::vector<Vertex>& parent)
   }
 }
 
+TrueTree::TrueTree(std::vector<Vertex> order, const std::vector<Vertex>& parent, OpenTies ties)
+    : TrueTree(std::move(order), parent) {
+  ties_ = std::move(ties);
+  last_fork_.assign(parent.size(), no_vertex);
+  for (const Vertex vertex : order_) {
+    // A way in from the vertex's own subtree closes a cycle of weight zero, and is no path.
+    std::erase_if(ties_.ways_in[vertex], [&](Vertex before) {
+      return nodes_[vertex].begin <= nodes_[before].begin &&
+             nodes_[before].begin < nodes_[vertex].end;
+    });
+    if (ties_.ways_in[vertex].size() > 1) {
+      last_fork_[vertex] = vertex;
+    } else if (parent[vertex] != no_vertex) {
+      last_fork_[vertex] = last_fork_[parent[vertex]];
+    }
+  }
+}
+
 void TrueTree::set_complete(Vertex vertex, bool complete) {
   if (rank(vertex) == no_rank || is_complete(vertex) == complete) return;
   std::size_t i = order_.size() + nodes_[vertex].begin;
@@ -71,6 +89,7 @@ Subtrees::Subtrees(const TrueTree& tree, std::vector<Vertex> roots)
     if (tree.nodes_[root].end <= covered) continue;
     covered = tree.nodes_[root].end;
     tops_[kept++] = root;
+    if (tree.leaves_ties_open()) nearest_ = std::min(nearest_, tree.ties_.nearer[root]);
   }
   tops_.resize(kept);
 }
@@ -81,6 +100,36 @@ bool Subtrees::contains(Vertex vertex) const {
   const auto top = std::ranges::upper_bound(tops_, place, {},
                                             [&](Vertex root) { return tree_->nodes_[root].end; });
   return top != tops_.end() && tree_->nodes_[*top].begin <= place;
+}
+
+bool Subtrees::may_contain(Vertex vertex) const {
+  if (contains(vertex)) return true;
+  if (nearest_ == no_rank) return false;
+  std::vector<Vertex> forks;
+  const auto climb_from = [&](Vertex below) {
+    const Vertex fork = tree_->last_fork_[below];
+    if (fork != no_vertex && tree_->rank(fork) >= nearest_ && std::ranges::count(forks, fork) == 0)
+      forks.push_back(fork);
+  };
+  climb_from(vertex);
+  int patience = 64;
+  for (std::size_t next = 0; next < forks.size(); ++next) {
+    for (const Vertex before : tree_->ties_.ways_in[forks[next]]) {
+      if (contains(before) || --patience == 0) return true;
+      climb_from(before);
+    }
+  }
+  return false;
+}
+
+std::vector<Vertex> Subtrees::below(const Limit& B, std::span<const Vertex> favoured) const {
+  std::vector<Vertex> found = below(B);
+  if (!tree_->leaves_ties_open()) return found;
+  for (const Vertex v : favoured) {
+    const bool is_sure = tree_->is_below(v, B) && contains(v);
+    if (!is_sure && tree_->may_be_below(v, B) && may_contain(v)) found.push_back(v);
+  }
+  return found;
 }
 
 std::vector<Vertex> Subtrees::walk(const Limit& B, const Subtrees& except,
@@ -107,7 +156,8 @@ std::optional<Vertex> Subtrees::incomplete_outside(const Limit& B) const {
     gap = tree_->nodes_[top].end;
   }
   complete_outside_ = std::min(least, tree_->least_incomplete_in(gap, tree_->reachable()));
-  return tree_->vertex_below(complete_outside_, B);
+  const std::optional<Vertex> outside = tree_->vertex_below(complete_outside_, B);
+  return outside && may_contain(*outside) ? std::nullopt : outside;
 }
 
 }  // namespace pathproof::detail::bmssp_claims

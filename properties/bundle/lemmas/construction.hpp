@@ -12,9 +12,9 @@ inline constexpr Claim construction{
     "b(v) is a nearest member of R, the bundles partition the components that meet R, and each "
     "ball and its distances are exact."};
 
-// For v outside R. Algorithm 2 makes the same claim of its own R.
+// For v outside R.
 template <Weight W>
-void check_bundle_of(const Constructed<W>& built, Vertex v, const Surroundings<W>& around,
+void check_centre_of(const Constructed<W>& built, Vertex v, const Surroundings<W>& around,
                      Check& check) {
   if (!around.radius) {
     check.that(built.b(v) == no_vertex, says("no member of R can be reached from it"), v);
@@ -26,6 +26,14 @@ void check_bundle_of(const Constructed<W>& built, Vertex v, const Surroundings<W
   };
   check.that(around.is_nearest(built.b(v)) && equal(built.radius(v), *around.radius), nearest_are,
              v);
+}
+
+// For v outside R. Algorithm 2 makes the same claim of its own R.
+template <Weight W>
+void check_bundle_of(const Constructed<W>& built, Vertex v, const Surroundings<W>& around,
+                     Check& check) {
+  check_centre_of(built, v, around, check);
+  if (!around.radius) return;
   const std::vector<Vertex> nearer = around.nearer_than_R();
   check.same_set("Ball(v)", built.Ball(v), "the vertices nearer than b(v)", nearer);
   check.at_most("the length of its list", built.Ball(v).size(), "|Ball(v)|", nearer.size());
