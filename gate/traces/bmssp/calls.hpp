@@ -1,0 +1,53 @@
+// The lines of a BMSSP trace, read whole, since a call's pivots may show only in its later lines.
+#pragma once
+
+#include <pathproof/gate/traces/traced_run.hpp>
+
+namespace pathproof::detail::bmssp_claims {
+
+inline constexpr std::uint32_t no_call = UINT32_MAX;
+
+struct TracedCall {
+  std::size_t line = 0;
+  std::uint32_t level = 0;
+  // The sets have each vertex once.
+  std::optional<Exact> B;
+  std::vector<Vertex> S;
+  std::optional<Exact> returned_bound;
+  std::vector<Vertex> U;
+  // The length of U as it was printed.
+  std::size_t listed = 0;
+  bool has_pivots = false;
+  std::vector<Vertex> P;
+  std::vector<Vertex> W;
+  // Line 7's B'_0, or 0 if it was not printed.
+  std::optional<Exact> least = Exact{};
+  std::uint32_t caller = no_call;
+  std::vector<std::uint32_t> children;
+};
+
+struct TracedEvent {
+  enum class Kind { call, pivots, label, leave };
+  Kind kind;
+  // The call, or for a label the vertex.
+  std::uint32_t subject;
+  std::size_t line;
+  Exact label = {};
+};
+
+struct TracedCalls {
+  std::uint32_t k = 0;
+  std::uint32_t t = 0;
+  std::vector<TracedCall> calls;
+  std::vector<TracedEvent> events;
+
+  // "the root's call 2, then its call 1: level 0, entered on line 14 of the output"
+  [[nodiscard]] std::string place_of(std::uint32_t call) const;
+  // The tree, down to the culprit's children. Calls far from the way there are left out.
+  [[nodiscard]] std::vector<CallRow> rows_around(std::uint32_t culprit) const;
+};
+
+// Throws MalformedTrace.
+[[nodiscard]] TracedCalls read_calls(const TracedRun& run);
+
+}  // namespace pathproof::detail::bmssp_claims

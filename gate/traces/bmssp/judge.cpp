@@ -1,0 +1,289 @@
+#include <pathproof/gate/traces/bmssp/errata.hpp>
+#include <pathproof/gate/traces/bmssp/judge.hpp>
+#include <pathproof/gate/traces/bmssp/open_ties.hpp>
+#include <pathproof/model/degrees.hpp>
+#include <pathproof/properties/bmssp/label_lemmas.hpp>
+#include <pathproof/properties/bmssp/watch/trace.hpp>
+#include <pathproof/properties/sssp/answer.hpp>
+
+namespace pathproof::detail::bmssp_claims {
+namespace {
+
+using Kind = TracedEvent::Kind;
+using Line = Explanation::Line;
+
+// Empty is infinity.
+std::weak_ordering compare_bounds(const std::optional<Exact>& a, const std::optional<Exact>& b) {
+  return a && b ? *a <=> *b : !a <=> !b;
+}
+
+Graph<Exact> reversed(const Graph<Exact>& graph) {
+  EdgeList<Exact> list = edge_list(graph);
+  for (Edge<Exact>& edge : list.edges) std::swap(edge.from, edge.to);
+  return Graph(list);
+}
+
+class CallJudge final : private Weigher {
+ public:
+  explicit CallJudge(TracedRun& run)
+      : run_(run),
+        graph_(run.graph()),
+        in_edges_(reversed(graph_)),
+        truth_(run.truth()),
+        read_(read_calls(run)),
+        ruler_(graph_, truth_),
+        stale_(graph_, truth_),
+        has_labels_(run.has("@label")),
+        labels_(graph_.vertex_count()),
+        reached_(graph_.vertex_count()),
+        trace_(run.findings(), *this, tree_with_open_ties(graph_, truth_),
+               {graph_.vertex_count(), graph_.edge_count(), read_.k, read_.t,
+                largest_degrees(graph_).out, 1},
+               true) {
+    if (has_ties(graph_, truth_)) run.note_inexact();
+    labels_[run.source()].emplace_back();
+    // Without labels no vertex is known to be incomplete.
+    for (const Vertex v : truth_.order) trace_.set_complete(v, !has_labels_ || v == run.source());
+  }
+
+  void judge() {
+    for (const TracedEvent& event : read_.events) {
+      if (event.kind == Kind::call) enter(event.subject);
+      if (event.kind == Kind::pivots) take_pivots(read_.calls[event.subject]);
+      if (event.kind == Kind::label) take_label(event);
+      if (event.kind == Kind::leave) leave(read_.calls[event.subject]);
+    }
+  }
+
+ private:
+  enum class Moment { within, returning };
+
+  void enter(std::uint32_t index) {
+    const TracedCall& call = read_.calls[index];
+    const Limit B = limit_of(call.B);
+    stale_.on_call(depth_, call);
+    bool was_given_all = true;
+    if (call.caller != no_call) {
+      was_given_all = trace_.blind_iteration(limit_of(progress_before(index)), {B, call.S});
+      settle(call.caller);
+    }
+    open_ = index;
+    trace_.call(call.level, B, call.S);
+    // Bad arguments are the caller's fault.
+    settle(call.caller != no_call ? call.caller : index);
+    if (!was_given_all && !has_labels_) trace_.excuse_call();
+    if (call.level > 0 && !call.has_pivots) infer_pivots(call);
+    if (call.S.size() > 1) run_.findings().reach(several_sources);
+    if (depth_++ == 3) run_.findings().reach(deep_calls);
+  }
+
+  [[nodiscard]] const std::optional<Exact>& progress_before(std::uint32_t index) const {
+    const TracedCall& caller = read_.calls[read_.calls[index].caller];
+    const std::size_t earlier = trace_.current().i;
+    return earlier == 0 ? caller.least : read_.calls[caller.children[earlier - 1]].returned_bound;
+  }
+
+  // A source that is pulled lies under a pivot, as does one with more than k vertices under it. If
+  // it is pulled before any edge into it is relaxed, only line 6 can have put it in D.
+  void infer_pivots(const TracedCall& call) {
+    std::vector<Vertex> some;
+    std::vector<Vertex> cover;
+    reached_.clear();
+    for (const std::uint32_t index : call.children) {
+      const TracedCall& child = read_.calls[index];
+      for (const Vertex key : child.S) {
+        if (!std::ranges::binary_search(call.S, key)) continue;
+        cover.push_back(key);
+        if (reached_.insert(key)) some.push_back(key);
+      }
+      for (const Vertex tail : child.U) {
+        for (const Arc<Exact>& arc : graph_.out(tail)) reached_.insert(arc.to);
+      }
+    }
+    const Call& state = trace_.current();
+    for (const Vertex top : state.T_S.tops()) {
+      if (trace_.truth().T(std::span(&top, 1)).count_below(state.B, read_.k + 1) > read_.k)
+        cover.push_back(top);
+    }
+    trace_.infer_pivots(some, cover);
+  }
+
+  void take_pivots(const TracedCall& call) {
+    trace_.pivots(call.P, call.W, call.W.size() > std::uint64_t{read_.k} * call.S.size());
+    if (call.P.size() < call.S.size() && !call.P.empty()) run_.findings().reach(thinned_pivots);
+    settle(open_);
+  }
+
+  void take_label(const TracedEvent& event) {
+    const Vertex v = event.subject;
+    std::vector<Exact>& history = labels_[v];
+    if (!history.empty() && history.back() == event.label) return;
+    // A program may extend a label that it read before that label fell.
+    const bool extends = std::ranges::any_of(in_edges_.out(v), [&](const Arc<Exact>& arc) {
+      return std::ranges::binary_search(labels_[arc.to], event.label - arc.weight, std::greater{});
+    });
+    const BmsspLabel<Exact> label{.length = event.label, .vertex = v};
+    std::optional<BmsspLabel<Exact>> old;
+    if (!history.empty()) old = {.length = history.back(), .vertex = v};
+    check_sound(label, old, extends, {sound_labels, run_.findings(), assignment_of(label)});
+    if (open_ == no_call) run_.fail_if_broken(event.line);
+    settle(open_);
+    history.push_back(event.label);
+    trace_.set_complete(v, event.label == truth_.distance[v]);
+  }
+
+  void leave(const TracedCall& call) {
+    const Call& state = trace_.current();
+    const TrueTree& tree = trace_.truth();
+    Result result{limit_of(call.returned_bound), compare_bounds(call.returned_bound, call.B),
+                  call.U};
+    const auto is_in_U = [&](Vertex v) { return std::ranges::binary_search(call.U, v); };
+    for (const Vertex v : call.has_pivots ? call.W : call.U) {
+      if (call.has_pivots ? tree.is_below(v, result.bound) || is_in_U(v)
+                          : !state.union_of_U_i.contains(v)) {
+        result.W_below.push_back(v);
+      }
+    }
+    if (call.level == 0 && result.is_partial()) {
+      run_.findings().reach(full_base_cases);
+      result.vertex_at_bound = next_after(call);
+    }
+    trace_.conclude(result);
+    settle(open_, Moment::returning);
+    stale_.on_return(--depth_, call);
+    trace_.leave(result);
+    open_ = call.caller;
+    if (open_ != no_call) settle(open_);
+  }
+
+  // A vertex outside U, at the distance B', to which a shortest path leads from U.
+  [[nodiscard]] std::optional<Vertex> next_after(const TracedCall& call) const {
+    for (const Vertex tail : call.U) {
+      if (!truth_.distance[tail]) continue;
+      for (const auto& [head, weight] : graph_.out(tail)) {
+        if (truth_.distance[head] == call.returned_bound &&
+            *truth_.distance[tail] + weight == call.returned_bound &&
+            !std::ranges::binary_search(call.U, head)) {
+          return head;
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] const Erratum* erratum_behind(const Claim& broken, Moment moment) const {
+    if (moment == Moment::returning) {
+      const TracedCall& call = read_.calls[open_];
+      if (low_bound_explains(broken, trace_.current(), call, read_)) return &returned_bound;
+      if (stale_.were_pulled() && is_about_too_few(broken) &&
+          counted_repeats(trace_.current(), call, read_)) {
+        return &stale_keys;
+      }
+    }
+    return stale_.explain(broken) ? &stale_keys : nullptr;
+  }
+
+  // Ends the judging if the last step broke a claim, unless a known erratum did.
+  void settle(std::uint32_t culprit, Moment moment = Moment::within) {
+    while (const Claim* broken = run_.broken()) {
+      const Erratum* erratum = erratum_behind(*broken, moment);
+      if (erratum == nullptr || run_.is_strict()) {
+        run_.fail({read_.place_of(culprit), remarks(*broken, culprit, moment), erratum,
+                   read_.rows_around(culprit)});
+      }
+      run_.excuse(*erratum, stale_.explain(*broken));
+    }
+  }
+
+  [[nodiscard]] std::vector<Line> remarks(const Claim& broken, std::uint32_t culprit,
+                                          Moment moment) const {
+    std::vector<Line> lines;
+    const TracedCall& call = read_.calls[culprit];
+    if (moment == Moment::returning) {
+      lines.push_back({"should", right_result_text()});
+      if (counted_repeats(trace_.current(), call, read_))
+        lines.push_back({"and", "it stopped as if it counted some vertices of U twice"});
+    }
+    if (!has_labels_) {
+      lines.push_back({"note",
+                       "its premises held as far as the trace shows; with @label lines, an earlier "
+                       "fault may show"});
+    } else if (&broken == &sound_labels || !all_marked_are_complete()) {
+      lines.push_back({"note", "a label that fell without a @label line would look the same"});
+    }
+    return lines;
+  }
+
+  [[nodiscard]] bool all_marked_are_complete() const {
+    return std::ranges::all_of(run_.findings().entries(), [&](const Findings::Entry& entry) {
+      return std::ranges::all_of(entry.explanation.marked,
+                                 [&](Vertex v) { return trace_.truth().is_complete(v); });
+    });
+  }
+
+  // Of the innermost call. Where there are ties, it is one right result of several.
+  [[nodiscard]] std::string right_result_text() const {
+    const Call& call = trace_.current();
+    std::vector<Vertex> all = call.T_S.below(call.B, read_.calls[open_].U);
+    std::ranges::sort(all, {}, [&](Vertex v) { return trace_.truth().rank(v); });
+    if (call.level > 0 && all.size() > call.quota()) {
+      return fmt::format(
+          "return U = T_<B'(S), from {} recursive calls and W: at most {} vertices, and at least {} "
+          "if B' < B, where T_<B(S) = {} by distance",
+          fmt::format("level-{}", call.level - 1), 4 * call.quota(), call.quota(), set_text(all));
+    }
+    std::string bound = call.B.text;
+    if (all.size() > call.quota()) {
+      bound = weight_text(truth_.distance[all[read_.k]]);
+      all.resize(read_.k);
+    }
+    std::ranges::sort(all);
+    return fmt::format("return B' = {} and U = {}{}", bound, set_text(all),
+                       call.level > 0 ? ", from its recursive calls and W" : "");
+  }
+
+  Limit limit_of(const std::optional<Exact>& bound) {
+    Limit limit = ruler_.limit_of(bound);
+    if (limit.tied > 0) run_.note_inexact();
+    return limit;
+  }
+
+  [[nodiscard]] bool is_below_B(Vertex v) const override {
+    const Limit& B = trace_.current().B;
+    if (!trace_.truth().may_be_below(v, B)) return false;
+    // The first call finds the labels as they start.
+    if (!has_labels_ && open_ > 0) return true;
+    return !labels_[v].empty() && std::is_lteq(compare_bounds(labels_[v].back(), read_.calls[open_].B));
+  }
+  [[nodiscard]] bool is_below_B_i(Vertex /*v*/) const override {
+    throw std::logic_error("a trace does not show D, so Lemma 3.6 cannot be applied");
+  }
+  [[nodiscard]] std::string value_in_D(Vertex /*key*/) const override { return ""; }
+  [[nodiscard]] std::string truth_text(Vertex v, const Limit* above) const override {
+    std::string text = sssp_claims::truth_text(truth_, v);
+    if (above != nullptr) text += ", which is below " + above->text;
+    if (!has_labels_) return text;
+    return text + "; its label is " + (labels_[v].empty() ? "inf" : weight_text(labels_[v].back()));
+  }
+
+  TracedRun& run_;
+  const Graph<Exact>& graph_;
+  Graph<Exact> in_edges_;
+  const LeastTupleTree<Exact>& truth_;
+  TracedCalls read_;
+  Ruler ruler_;
+  StaleKeys stale_;
+  bool has_labels_;
+  // Each vertex's labels so far, falling.
+  std::vector<std::vector<Exact>> labels_;
+  VertexSet reached_;
+  Trace trace_;
+  std::uint32_t open_ = no_call;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+void judge_calls(TracedRun& run) { CallJudge(run).judge(); }
+
+}  // namespace pathproof::detail::bmssp_claims

@@ -1,0 +1,71 @@
+// The trace of Dijkstra's algorithm.
+#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/properties/classical/claims.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+namespace {
+
+constexpr std::string_view lowered_keys = "keys that fall";
+constexpr std::string_view long_runs = "runs that settle three vertices";
+
+void replay(TracedRun& run, DijkstraObserver<Audited>& watcher) {
+  std::vector<bool> queued(run.graph().vertex_count());
+  std::vector<bool> settled(queued.size());
+  std::size_t settled_count = 0;
+  run.for_each_line([&](TraceLine& line) {
+    const Vertex v = line.vertex("v");
+    const std::optional<Exact> label = line.bound("d");
+    // The textbook's queue holds every vertex, the unreachable ones too.
+    if (!label) return;
+    if (line.name() == "@settle") {
+      watcher.on_extract(v, Audited(*label));
+      settled[v] = true;
+      if (++settled_count == 3) run.findings().reach(long_runs);
+    } else if (queued[v] && !settled[v]) {
+      watcher.on_decrease(v, Audited(*label));
+      run.findings().reach(lowered_keys);
+    } else {
+      watcher.on_insert(v, Audited(*label));
+      queued[v] = true;
+    }
+    run.fail_if_broken(line.number());
+  });
+  for (const Vertex v : run.truth().order) {
+    if (!settled[v] && v != run.source())
+      TracedRun::fail_as_missing(fmt::format("vertex {} can be reached, and has no @settle", v));
+  }
+}
+
+void judge(TracedRun& run) {
+  dijkstra_claims::check_run(
+      Graph<Audited>(edge_list(run.graph())), run.source(),
+      [&](DijkstraObserver<Audited>& watcher) { replay(run, watcher); }, run.findings());
+  run.fail_if_broken();
+}
+
+}  // namespace
+
+const TracedPaper& traced_dijkstra() {
+  static const TracedPaper paper{
+      .name = "dijkstra",
+      .lines = {"@settle", "@queue"},
+      .claims = {{&dijkstra_claims::invariant,
+                  "the queue's order, the update of a key, and the skipping of stale entries",
+                  {},
+                  "but for labels that fall after their vertex is settled",
+                  "@queue"},
+                 {&dijkstra_claims::operations,
+                  "the test before a key is lowered",
+                  {"@queue"}}},
+      .branches = {long_runs, lowered_keys},
+      .goal = long_runs,
+      .without_goal = "no run settled three vertices; allow larger graphs",
+      .unseen = "the kind of heap, the running time",
+      .judge = judge,
+      .sweep = nullptr};
+  return paper;
+}
+
+}  // namespace pathproof::detail

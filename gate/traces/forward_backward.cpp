@@ -1,0 +1,116 @@
+// The trace of Wilson and Zwick's forward-backward algorithm.
+#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/properties/forward_backward/watcher.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+using namespace fb_claims;
+
+// The watcher notes these two.
+constexpr std::string_view second_stages = "second stages";
+constexpr std::string_view urgent_requests = "urgent requests";
+
+class EdgeJudge {
+ public:
+  explicit EdgeJudge(TracedRun& run)
+      : run_(run), watcher_(run.graph(), run.source(), run.findings()), settled_{run.source()} {
+    for (const auto& [u, v, c] : edge_list(run.graph()).edges) edges_.emplace_back(u, v, c);
+    std::ranges::sort(edges_);
+  }
+
+  void judge() {
+    run_.for_each_line([&](TraceLine& line) {
+      try {
+        line.name() == "@settle" ? settle(line) : move_edge(line);
+      } catch (const MalformedTrace&) {
+        throw;
+      } catch (const std::exception& stopped) {
+        // The watcher stops a run that overfills a queue, or that goes on without end.
+        run_.fail_if_broken(line.number());
+        line.refuse(fmt::format("cannot be followed: {}", stopped.what()));
+      }
+      run_.fail_if_broken(line.number());
+    });
+    watcher_.finish();
+    run_.fail_if_broken();
+  }
+
+ private:
+  using Triple = std::tuple<Vertex, Vertex, Exact>;
+
+  void settle(TraceLine& line) {
+    const Vertex v = line.vertex("v");
+    const Exact d = line.length("d");
+    if (v == run_.source() && d == Exact{}) return;
+    if (!settled_.insert(v).second) line.refuse("settles a vertex that is in S already");
+    watcher_.on_settle(v, d);
+    if (settled_.size() == (run_.graph().vertex_count() + 1) / 2) watcher_.on_median(d);
+  }
+
+  void move_edge(TraceLine& line) {
+    const Triple edge{line.vertex("u"), line.vertex("v"), line.length("c")};
+    const auto& [u, v, c] = edge;
+    if (!std::ranges::binary_search(edges_, edge)) line.refuse("names no edge of the graph");
+    const auto take_from = [&](std::multiset<Triple>& place) { return !place.extract(edge).empty(); };
+    const std::string_view name = line.name();
+    if (name == "@insert-p") {
+      in_p_.insert(edge);
+      watcher_.on_insert_p(u, v, c, take_from(requested_));
+    } else if (name == "@extract-p") {
+      if (!take_from(in_p_)) line.refuse("names an edge that no @insert-p has put in P");
+      watcher_.on_iteration_end();
+      watcher_.on_extract_p(u, v, c);
+    } else if (name == "@insert-q") {
+      in_q_.insert(edge);
+      watcher_.on_insert_q(u, v, c);
+    } else if (name == "@extract-q") {
+      if (!take_from(in_q_)) line.refuse("names an edge that no @insert-q has put in Q");
+      watcher_.on_extract_q(u, v, c);
+    } else {
+      requested_.insert(edge);
+      watcher_.on_request(u, v, c);
+    }
+  }
+
+  TracedRun& run_;
+  Watcher<Exact> watcher_;
+  std::set<Vertex> settled_;
+  std::vector<Triple> edges_;
+  std::multiset<Triple> in_p_;
+  std::multiset<Triple> in_q_;
+  // Those that have not yet entered P.
+  std::multiset<Triple> requested_;
+};
+
+void judge(TracedRun& run) {
+  // The paper does not say what M is on so few vertices.
+  if (run.graph().vertex_count() > 2) EdgeJudge(run).judge();
+}
+
+}  // namespace
+
+const TracedPaper& traced_forward_backward() {
+  static const TracedPaper paper{
+      .name = "forward-backward",
+      .lines = {"@extract-p", "@insert-p", "@settle", "@insert-q", "@extract-q", "@request"},
+      .claims = {{&queue_sizes, "forward(u) and request(u, v): the bit active[u]"},
+                 {&sound_labels, "the key of an edge in P, which is d[u] + c"},
+                 {&monotone, "the order of the lists and queues, and the test of the inner loop"},
+                 {&lightest_queued, "forward(u): the test c <= 2(M - d[u]); and urgent requests"},
+                 {&reaches_all, "the inner loop when P is empty, and urgent requests"},
+                 {&requested_in_time, "the inner loop: its test, and the call of backward(v)"},
+                 {&requests_pertinent, "the inner loop: min(Q) < 2(min(P) - M), and the test of v"},
+                 {&extracted_corrected, "the inner loop: min(Q) < 2(min(P) - M)"},
+                 {&queue_contents,
+                  "M, which is set at the ceil(n/2)th vertex; the test in forward(u); backward(v)"}},
+      .branches = {second_stages, urgent_requests},
+      .goal = second_stages,
+      .without_goal = "no run reached the second stage; allow larger graphs",
+      .unseen = "the kind of queue, the running time",
+      .judge = judge,
+      .sweep = nullptr};
+  return paper;
+}
+
+}  // namespace pathproof::detail

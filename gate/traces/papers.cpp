@@ -1,0 +1,57 @@
+#include <pathproof/audit/runner/tally.hpp>
+#include <pathproof/gate/traces/papers.hpp>
+#include <pathproof/model/named.hpp>
+
+namespace pathproof::detail {
+
+void TraceTally::add(const TraceTally& other) {
+  for (const Result& part : other.claims) {
+    add_result(claims, part);
+    Result& whole = *std::ranges::find(claims, part.claim, &Result::claim);
+    // A claim that two errata break is marked with the one that its witness shows.
+    if (part.witness && whole.witness->explanation.lines.front().text ==
+                            part.witness->explanation.lines.front().text) {
+      whole.erratum = part.erratum;
+    }
+  }
+  for (const auto& [name, cases] : other.lines) lines[name] += cases;
+  for (const auto& [name, cases] : other.branches) branches[name] += cases;
+  traced += other.traced;
+  exact += other.exact;
+}
+
+const TracedPaper& find_traced_paper(std::string_view name) {
+  static const std::array papers{traced_bmssp(), traced_dijkstra(), traced_bundle(),
+                                 traced_forward_backward()};
+  return find_named(papers, "paper with a trace", name);
+}
+
+std::vector<std::string> lacking_lines(const TracedClaim& claim, const TraceTally& tally) {
+  std::vector<std::string> lacking;
+  for (const std::string_view line : claim.needs) {
+    if (!tally.lines.contains(std::string(line))) lacking.emplace_back(line);
+  }
+  return lacking;
+}
+
+std::vector<Result> claim_results(const TracedPaper& paper, const TraceTally& tally, bool strict) {
+  std::vector<Result> results;
+  for (const TracedClaim& traced : paper.claims) {
+    const auto seen = std::ranges::find(tally.claims, traced.claim->id, &Result::claim);
+    Result result = seen != tally.claims.end()
+                        ? *seen
+                        : Result{.claim = std::string(traced.claim->id), .subject = "program"};
+    decide(result, *traced.claim, Search::given_input);
+    if (strict && result.verdict == Verdict::refuted) result.expected = false;
+    if (const auto lacking = lacking_lines(traced, tally); !lacking.empty()) {
+      result.evidence = {"Not checked: it needs " + join(lacking, " and ") + " lines."};
+    } else if (!traced.part.empty() && !tally.lines.contains(std::string(traced.whole_with))) {
+      result.statement = std::string(traced.claim->statement) + " Checked " +
+                         std::string(traced.part) + ".";
+    }
+    results.push_back(std::move(result));
+  }
+  return results;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,215 @@
+#include <pathproof/gate/diagnosis/traits.hpp>
+#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/model/text.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+namespace {
+
+// Thrown from wherever the first fault is met.
+struct Stop {
+  TraceFault fault;
+};
+
+bool is_of_the_graph(const TraceLine& line) {
+  return line.name() == "@graph" || line.name() == "@edge";
+}
+
+// Rising, and each once.
+std::vector<Exact> distances_of(const LeastTupleTree<Exact>& tree) {
+  std::vector<Exact> distances;
+  for (const Vertex vertex : tree.order) {
+    if (distances.empty() || distances.back() < *tree.distance[vertex])
+      distances.push_back(*tree.distance[vertex]);
+  }
+  return distances;
+}
+
+}  // namespace
+
+TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
+                         std::string_view output) {
+  return TracedRun(settings, input, output).judge();
+}
+
+bool has_trace_lines(std::string_view output) { return TraceReader(output, {}).next().has_value(); }
+
+TracedRun::TracedRun(const TraceSettings& settings, const Case& input, std::string_view output)
+    : settings_(settings),
+      input_(input),
+      reader_(output, {settings.first_vertex, input.graph.vertex_count}),
+      source_(input.source) {}
+
+void TracedRun::read_names_and_graph() {
+  const std::vector<std::string_view>& known = settings_.paper.lines;
+  // The papers' transforms make a few vertices of each edge.
+  const auto most = static_cast<Vertex>(std::min<std::size_t>(
+      no_vertex / 2, 1'024 + 16 * (input_.graph.vertex_count + sent_edge_count(input_))));
+  std::optional<EdgeList<Exact>> list;
+  TraceReader reader = reader_;
+  while (std::optional<TraceLine> line = reader.next()) {
+    if (line->name() == "@graph") {
+      if (list || has(known.front())) line->refuse("comes too late, or for the second time");
+      list.emplace().vertex_count = line->whole("n", 1, most);
+      const Vertex first = settings_.first_vertex;
+      source_ = line->whole("s", first, first + list->vertex_count - 1) - first;
+      line->end();
+      reader.set_vertex_count(list->vertex_count);
+      reader_.set_vertex_count(list->vertex_count);
+    } else if (line->name() == "@edge") {
+      if (!list) line->refuse("comes before any @graph");
+      list->edges.push_back({line->vertex("u"), line->vertex("v"), line->length("w")});
+      line->end();
+    } else if (std::ranges::count(known, line->name()) == 0) {
+      line->refuse(fmt::format("is no line of --trace {}, which has {}, @graph and @edge",
+                               settings_.paper.name,
+                               join(std::vector<std::string>(known.begin(), known.end()), ", ")));
+    }
+    names_.insert(line->name());
+  }
+  if (list && settings_.paper.undirected) add_reverse_edges(*list);
+  graph_ = list ? Graph<Exact>(*list) : sent_graph(input_);
+  truth_ = least_tuple_tree(*graph_, source_);
+}
+
+// No line says which vertex stands for which, so this is all that can be asked of a transform.
+void TracedRun::check_graph_covers_input() const {
+  const std::vector<Exact> wanted = distances_of(least_tuple_tree(sent_graph(input_), input_.source));
+  const std::vector<Exact> found = distances_of(truth_);
+  // Scaling the weights, and adding a little, is one way to break ties.
+  if (found.size() >= wanted.size() && wanted.back() + wanted.back() <= found.back()) return;
+  for (const Exact& distance : wanted) {
+    if (std::ranges::binary_search(found, distance)) continue;
+    fail_as_missing(fmt::format(
+        "the input has a vertex at distance {}, and its @graph has none, so the trace is of another "
+        "problem",
+        distance.to_string()));
+  }
+}
+
+void TracedRun::for_each_line(const std::function<void(TraceLine&)>& read) const {
+  TraceReader reader = reader_;
+  while (std::optional<TraceLine> line = reader.next()) {
+    if (is_of_the_graph(*line)) continue;
+    read(*line);
+    line->end();
+  }
+}
+
+TraceVerdict TracedRun::judge() && {
+  const TracedPaper& paper = settings_.paper;
+  std::optional<TraceFault> fault;
+  try {
+    read_names_and_graph();
+    if (has("@graph")) check_graph_covers_input();
+    if (!has(paper.lines.front())) {
+      // A program may answer at once where there is nothing to search.
+      if (truth_.order.size() == 1) return {};
+      fail_as_missing(fmt::format("it printed no {} line for this graph", paper.lines.front()));
+    }
+    for (const TracedClaim& traced : paper.claims) {
+      if (!std::ranges::all_of(traced.needs, [&](std::string_view line) { return has(line); }))
+        continue;
+      claims_.push_back(traced.claim);
+      tally_.claims.push_back(
+          {.claim = std::string(traced.claim->id), .subject = "program", .cases = 1});
+    }
+    findings_ = Findings(claims_, true);
+    paper.judge(*this);
+  } catch (const MalformedTrace& error) {
+    return {TraceFault{TraceFault::Kind::malformed, {{{"but", error.what()}}}}};
+  } catch (Stop& stop) {
+    if (!stop.fault.lemma) return {std::move(stop.fault)};
+    fault = std::move(stop.fault);
+  }
+  collect();
+  for (const std::string_view name : names_) tally_.lines[std::string(name)] = 1;
+  tally_.traced = 1;
+  tally_.exact = exact_ ? 1 : 0;
+  return {std::move(fault), std::move(tally_)};
+}
+
+const Findings::Entry* TracedRun::broken_entry() const {
+  const auto entry = std::ranges::find_if(findings_.entries(), &Findings::Entry::failed);
+  return entry == findings_.entries().end() ? nullptr : &*entry;
+}
+
+const Claim* TracedRun::broken() const {
+  const Findings::Entry* entry = broken_entry();
+  return entry != nullptr ? entry->claim : nullptr;
+}
+
+void TracedRun::collect() {
+  for (const Findings::Entry& entry : findings_.entries()) {
+    if (entry.exercised && !entry.failed)
+      std::ranges::find(tally_.claims, entry.claim->id, &Result::claim)->exercised = 1;
+  }
+  for (const std::string_view branch : findings_.reached()) tally_.branches[std::string(branch)] = 1;
+  findings_ = Findings(claims_, true);
+}
+
+void TracedRun::record_failure(const Findings::Entry& entry, const Erratum* erratum) {
+  Result& result = *std::ranges::find(tally_.claims, entry.claim->id, &Result::claim);
+  if (result.failures > 0 && erratum != nullptr) return;
+  result.exercised = result.failures = 1;
+  result.erratum = erratum != nullptr ? std::optional(erratum->number) : std::nullopt;
+  result.witness = {result.claim, result.subject, input_, entry.explanation};
+  if (has("@graph")) result.witness->explanation.marked.clear();
+}
+
+void TracedRun::excuse(const Erratum& erratum, bool for_good) {
+  const std::vector<Findings::Entry> entries = findings_.entries();
+  const auto excused = std::ranges::find_if(entries, &Findings::Entry::failed);
+  record_failure(*excused, &erratum);
+  if (for_good) std::erase(claims_, excused->claim);
+  collect();
+  // What else broke in the same step is still to be judged.
+  for (const Findings::Entry& entry : std::span(excused + 1, entries.end())) {
+    findings_.require(*entry.claim, !entry.failed, [&] { return entry.explanation; });
+  }
+}
+
+std::string TracedRun::vertex_note() const {
+  if (settings_.first_vertex == 0) return has("@graph") ? "vertices are those of its @graph" : "";
+  return fmt::format("vertices {}count from 0 in these lines",
+                     has("@graph") ? "are those of its @graph, and " : "");
+}
+
+void TracedRun::fail(Blame blame) {
+  const Findings::Entry& entry = *broken_entry();
+  const Claim& claim = *entry.claim;
+  record_failure(entry, blame.erratum);
+  Explanation explanation{{{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
+                           {"where", std::move(blame.place)}}};
+  auto& lines = explanation.lines;
+  if (std::string note = vertex_note(); !note.empty()) lines.push_back({"note", std::move(note)});
+  std::ranges::copy(entry.explanation.lines, std::back_inserter(lines));
+  std::ranges::move(blame.more, std::back_inserter(lines));
+  if (!has("@graph")) explanation.marked = entry.explanation.marked;
+
+  BrokenLemma lemma{std::string(claim.id), std::nullopt, std::move(blame.calls)};
+  if (blame.erratum != nullptr) {
+    lemma.erratum = blame.erratum->number;
+    lines.push_back({"erratum", fmt::format("this is known erratum {} of the printed pseudocode, "
+                                            "which fails only under --strict",
+                                            blame.erratum->number)});
+    lines.push_back({"repair", std::string(blame.erratum->repair)});
+  } else {
+    const auto traced = std::ranges::find(settings_.paper.claims, &claim, &TracedClaim::claim);
+    lines.push_back({"look at", std::string(traced->look)});
+  }
+  throw Stop{{TraceFault::Kind::broken_lemma, std::move(explanation), std::move(lemma)}};
+}
+
+void TracedRun::fail_if_broken(std::size_t line_number) {
+  if (broken() == nullptr) return;
+  fail({line_number > 0 ? fmt::format("line {} of its output", line_number)
+                        : "the end of its trace"});
+}
+
+void TracedRun::fail_as_missing(std::string what) {
+  throw Stop{{TraceFault::Kind::missing, {{{"but", std::move(what)}}}}};
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,86 @@
+// One case's trace while it is judged: the graph that it speaks of, its lines, and the findings.
+#pragma once
+
+#include <pathproof/gate/traces/lines.hpp>
+#include <pathproof/gate/traces/papers.hpp>
+#include <pathproof/oracles/least_tuple_tree.hpp>
+
+#include <functional>
+#include <set>
+
+namespace pathproof::detail {
+
+struct TraceSettings {
+  const TracedPaper& paper;
+  // A known erratum is a failure.
+  bool strict = false;
+  // The number that the protocol gives to vertex 0.
+  Vertex first_vertex = 0;
+};
+
+// `output` may hold other lines too. Whatever it holds, this returns a verdict.
+[[nodiscard]] TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
+                                       std::string_view output);
+
+[[nodiscard]] bool has_trace_lines(std::string_view output);
+
+class TracedRun {
+ public:
+  TracedRun(const TraceSettings& settings, const Case& input, std::string_view output);
+  TraceVerdict judge() &&;
+
+  // After any transform.
+  [[nodiscard]] const Graph<Exact>& graph() const { return *graph_; }
+  [[nodiscard]] Vertex source() const { return source_; }
+  [[nodiscard]] const LeastTupleTree<Exact>& truth() const { return truth_; }
+
+  [[nodiscard]] bool has(std::string_view line) const { return names_.contains(line); }
+  // Calls `read` on each line but those of the graph, and sees that it took every field.
+  void for_each_line(const std::function<void(TraceLine&)>& read) const;
+
+  [[nodiscard]] Findings& findings() { return findings_; }
+  // The claim that has broken, or null.
+  [[nodiscard]] const Claim* broken() const;
+  [[nodiscard]] bool is_strict() const { return settings_.strict; }
+  // A tie, or the cost, has left something unjudged.
+  void note_inexact() { exact_ = false; }
+
+  // These end the judging. `place` leads the lemma's own explanation, and `more` follows it.
+  struct Blame {
+    std::string place;
+    std::vector<Explanation::Line> more = {};
+    const Erratum* erratum = nullptr;
+    std::vector<CallRow> calls = {};
+  };
+  [[noreturn]] void fail(Blame blame);
+  // With no line number, at the end of the trace.
+  void fail_if_broken(std::size_t line_number = 0);
+  [[noreturn]] static void fail_as_missing(std::string what);
+
+  // Puts the broken claim down to the erratum, and goes on. `for_good` spares the claim any
+  // further check in this case.
+  void excuse(const Erratum& erratum, bool for_good);
+
+ private:
+  void read_names_and_graph();
+  void check_graph_covers_input() const;
+  [[nodiscard]] const Findings::Entry* broken_entry() const;
+  [[nodiscard]] std::string vertex_note() const;
+  void record_failure(const Findings::Entry& entry, const Erratum* erratum);
+  // Moves what the findings hold to the tally, and clears them.
+  void collect();
+
+  const TraceSettings& settings_;
+  const Case& input_;
+  TraceReader reader_;
+  std::set<std::string_view> names_;
+  std::optional<Graph<Exact>> graph_;
+  Vertex source_;
+  LeastTupleTree<Exact> truth_;
+  std::vector<const Claim*> claims_;
+  Findings findings_{{}};
+  TraceTally tally_;
+  bool exact_ = true;
+};
+
+}  // namespace pathproof::detail

@@ -1,0 +1,18 @@
+// Whatever a program prints, judging its trace gives a verdict. The first byte picks the paper.
+#include <pathproof/gate/traces/traced_run.hpp>
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace pathproof;
+  using namespace pathproof::detail;
+  if (size == 0) return 0;
+  const std::array papers{&traced_bmssp(), &traced_dijkstra(), &traced_bundle(),
+                          &traced_forward_backward()};
+  const TracedPaper& paper = *papers.at(data[0] % papers.size());
+  // It has a tie, a zero weight, and a vertex that cannot be reached.
+  const Case input{
+      .graph = {5, {{0, 1, Exact(1)}, {0, 2, Exact(3)}, {1, 2, Exact(2)}, {2, 3, Exact(0)}}},
+      .undirected = paper.undirected};
+  const std::string output(data + 1, data + size);
+  std::ignore = judge_trace({paper, (data[0] & 4U) != 0}, input, output);
+  return 0;
+}

@@ -1,0 +1,50 @@
+// What the trace of one case showed, and what the traces of many add up to.
+#pragma once
+
+#include <pathproof/audit/results/result.hpp>
+
+namespace pathproof::detail {
+
+// A row of the recursion tree, in the order of the calls.
+struct CallRow {
+  enum class Role { plain, ancestor, culprit, left_out };
+  std::uint32_t depth = 0;
+  std::string text;
+  Role role = Role::plain;
+};
+
+// What a failure of the kind broken-lemma has beyond any other.
+struct BrokenLemma {
+  std::string claim;
+  // Under --strict, the known erratum that broke it.
+  std::optional<int> erratum;
+  // Empty unless the paper's algorithm recurses.
+  std::vector<CallRow> calls;
+};
+
+struct TraceFault {
+  enum class Kind { broken_lemma, missing, malformed };
+  Kind kind;
+  Explanation explanation;
+  std::optional<BrokenLemma> lemma;
+};
+
+struct TraceTally {
+  // The claims that some trace had the lines for. Their verdicts are set by `claim_results`.
+  std::vector<Result> claims;
+  // The number of cases that had each kind of line, and that reached each branch.
+  std::map<std::string, std::uint64_t> lines;
+  std::map<std::string, std::uint64_t> branches;
+  // The cases whose trace was judged, and those of them in which nothing was left open.
+  std::uint64_t traced = 0;
+  std::uint64_t exact = 0;
+
+  void add(const TraceTally& other);
+};
+
+struct TraceVerdict {
+  std::optional<TraceFault> fault;
+  TraceTally tally;
+};
+
+}  // namespace pathproof::detail
