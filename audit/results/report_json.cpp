@@ -143,6 +143,10 @@ std::string report_json(const Report& report) {
   return json_text(document);
 }
 
+Json audited_result_json(const Result& result) { return result_json(result, {}); }
+
+Result read_audited_result(const Json& object) { return read_result(object, {}); }
+
 Report read_report(const Json& document) {
   Report report{.command = document.at("command").get<std::string>(),
                 .build = read_build(document),

@@ -8,4 +8,8 @@ namespace pathproof::detail {
 [[nodiscard]] std::string report_json(const Report& report);
 [[nodiscard]] Report read_report(const Json& document);
 
+// One member of `results`, for a document of another kind.
+[[nodiscard]] Json audited_result_json(const Result& result);
+[[nodiscard]] Result read_audited_result(const Json& object);
+
 }  // namespace pathproof::detail

@@ -32,6 +32,7 @@ class EdgeJudge {
       }
       run_.fail_if_broken(line.number());
     });
+    if (!run_.has("@insert-q")) run_.stop_checking(queue_contents);
     watcher_.finish();
     run_.fail_if_broken();
   }
@@ -84,6 +85,8 @@ class EdgeJudge {
 };
 
 void judge(TracedRun& run) {
+  if (!run.has("@settle") && run.truth().order.size() > 1)
+    TracedRun::fail_as_missing("it printed no @settle line for this graph");
   // The paper does not say what M is on so few vertices.
   if (run.graph().vertex_count() > 2) EdgeJudge(run).judge();
 }
@@ -94,16 +97,16 @@ const TracedPaper& traced_forward_backward() {
   static const TracedPaper paper{
       .name = "forward-backward",
       .lines = {"@extract-p", "@insert-p", "@settle", "@insert-q", "@extract-q", "@request"},
-      .claims = {{&queue_sizes, "forward(u) and request(u, v): the bit active[u]"},
+      .claims = {{&queue_sizes, "forward(u) and request(u, v): the bit active[u]", {}, "on P only", "@insert-q"},
                  {&sound_labels, "the key of an edge in P, which is d[u] + c"},
-                 {&monotone, "the order of the lists and queues, and the test of the inner loop"},
-                 {&lightest_queued, "forward(u): the test c <= 2(M - d[u]); and urgent requests"},
+                 {&monotone, "the order of the lists and queues, and the test of the inner loop", {}, "but for parts (i) and (ii)", "@request"},
+                 {&lightest_queued, "forward(u): the test c <= 2(M - d[u]); and urgent requests", {}, "but for requested edges", "@request"},
                  {&reaches_all, "the inner loop when P is empty, and urgent requests"},
-                 {&requested_in_time, "the inner loop: its test, and the call of backward(v)"},
-                 {&requests_pertinent, "the inner loop: min(Q) < 2(min(P) - M), and the test of v"},
-                 {&extracted_corrected, "the inner loop: min(Q) < 2(min(P) - M)"},
+                 {&requested_in_time, "the inner loop: its test, and the call of backward(v)", {"@request"}},
+                 {&requests_pertinent, "the inner loop: min(Q) < 2(min(P) - M), and the test of v", {"@request"}},
+                 {&extracted_corrected, "the inner loop: min(Q) < 2(min(P) - M)", {"@extract-q"}},
                  {&queue_contents,
-                  "M, which is set at the ceil(n/2)th vertex; the test in forward(u); backward(v)"}},
+                  "M, which is set at the ceil(n/2)th vertex; the test in forward(u); backward(v)", {}, "but for part (i)", "@insert-q"}},
       .branches = {second_stages, urgent_requests},
       .goal = second_stages,
       .without_goal = "no run reached the second stage; allow larger graphs",

@@ -22,7 +22,7 @@ TraceLine::TraceLine(std::size_t number, std::string_view text, Numbering number
 bool TraceLine::has_more() const { return !next_token(rest_).empty(); }
 
 void TraceLine::refuse(std::string_view cause) const {
-  throw MalformedTrace(fmt::format("line {} of its output, '{}', {}", number_, shown(text_), cause));
+  throw MalformedTrace(fmt::format("line {} of its trace, '{}', {}", number_, shown(text_), cause));
 }
 
 void TraceLine::refuse_field(std::string_view word, std::string_view what,

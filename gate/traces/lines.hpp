@@ -23,7 +23,7 @@ class TraceLine {
  public:
   TraceLine(std::size_t number, std::string_view text, Numbering numbering);
 
-  // Of the whole output, from 1.
+  // From 1.
   [[nodiscard]] std::size_t number() const { return number_; }
   // With its `@`.
   [[nodiscard]] std::string_view name() const { return name_; }

@@ -9,15 +9,14 @@ void TraceTally::add(const TraceTally& other) {
     add_result(claims, part);
     Result& whole = *std::ranges::find(claims, part.claim, &Result::claim);
     // A claim that two errata break is marked with the one that its witness shows.
-    if (part.witness && whole.witness->explanation.lines.front().text ==
-                            part.witness->explanation.lines.front().text) {
-      whole.erratum = part.erratum;
-    }
+    const auto step = [](const Result& result) { return result.witness->explanation.lines[0].text; };
+    if (!whole.erratum || (part.witness && step(part) == step(whole))) whole.erratum = part.erratum;
   }
   for (const auto& [name, cases] : other.lines) lines[name] += cases;
   for (const auto& [name, cases] : other.branches) branches[name] += cases;
   traced += other.traced;
   exact += other.exact;
+  largest_at_goal = std::max(largest_at_goal, other.largest_at_goal);
 }
 
 const TracedPaper& find_traced_paper(std::string_view name) {

@@ -126,6 +126,8 @@ TraceVerdict TracedRun::judge() && {
   collect();
   for (const std::string_view name : names_) tally_.lines[std::string(name)] = 1;
   tally_.traced = 1;
+  if (tally_.branches.contains(std::string(paper.goal)))
+    tally_.largest_at_goal = input_.graph.vertex_count;
   tally_.exact = exact_ ? 1 : 0;
   return {std::move(fault), std::move(tally_)};
 }
@@ -154,16 +156,23 @@ void TracedRun::record_failure(const Findings::Entry& entry, const Erratum* erra
   if (result.failures > 0 && erratum != nullptr) return;
   result.exercised = result.failures = 1;
   result.erratum = erratum != nullptr ? std::optional(erratum->number) : std::nullopt;
+  // A run keeps every case's tally until it ends.
+  constexpr std::size_t most_kept_edges = 10'000;
+  if (input_.graph.edges.size() > most_kept_edges) return;
   result.witness = {result.claim, result.subject, input_, entry.explanation};
   if (has("@graph")) result.witness->explanation.marked.clear();
+}
+
+void TracedRun::stop_checking(const Claim& claim) {
+  std::erase(claims_, &claim);
+  collect();
 }
 
 void TracedRun::excuse(const Erratum& erratum, bool for_good) {
   const std::vector<Findings::Entry> entries = findings_.entries();
   const auto excused = std::ranges::find_if(entries, &Findings::Entry::failed);
   record_failure(*excused, &erratum);
-  if (for_good) std::erase(claims_, excused->claim);
-  collect();
+  for_good ? stop_checking(*excused->claim) : collect();
   // What else broke in the same step is still to be judged.
   for (const Findings::Entry& entry : std::span(excused + 1, entries.end())) {
     findings_.require(*entry.claim, !entry.failed, [&] { return entry.explanation; });
@@ -204,7 +213,7 @@ void TracedRun::fail(Blame blame) {
 
 void TracedRun::fail_if_broken(std::size_t line_number) {
   if (broken() == nullptr) return;
-  fail({line_number > 0 ? fmt::format("line {} of its output", line_number)
+  fail({line_number > 0 ? fmt::format("line {} of its trace", line_number)
                         : "the end of its trace"});
 }
 

@@ -60,6 +60,7 @@ class TracedRun {
   // Puts the broken claim down to the erratum, and goes on. `for_good` spares the claim any
   // further check in this case.
   void excuse(const Erratum& erratum, bool for_good);
+  void stop_checking(const Claim& claim);
 
  private:
   void read_names_and_graph();

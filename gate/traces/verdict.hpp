@@ -38,6 +38,8 @@ struct TraceTally {
   // The cases whose trace was judged, and those of them in which nothing was left open.
   std::uint64_t traced = 0;
   std::uint64_t exact = 0;
+  // The most vertices of a case that reached the paper's goal.
+  std::uint64_t largest_at_goal = 0;
 
   void add(const TraceTally& other);
 };

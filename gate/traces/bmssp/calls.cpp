@@ -44,7 +44,7 @@ class CallReader {
   TracedCalls finish() && {
     if (open_ == no_call) return std::move(trace_);
     throw MalformedTrace(fmt::format(
-        "the @call on line {} of its output has no @return; every way out of a call needs one",
+        "the @call on line {} of its trace has no @return; every way out of a call needs one",
         trace_.calls[open_].line));
   }
 
@@ -160,7 +160,7 @@ std::string TracedCalls::place_of(std::uint32_t call) const {
     if (calls[step].caller != no_call)
       text += fmt::format(" > call {}", place_among_siblings(*this, step) + 1);
   }
-  return fmt::format("{}, at level {}, entered on line {} of its output (k = {}, t = {})", text,
+  return fmt::format("{}, at level {}, entered on line {} of its trace (k = {}, t = {})", text,
                      calls[call].level, calls[call].line, k, t);
 }
 

@@ -41,7 +41,7 @@ struct TracedCalls {
   std::vector<TracedCall> calls;
   std::vector<TracedEvent> events;
 
-  // "the root's call 2, then its call 1: level 0, entered on line 14 of the output"
+  // "the root > call 2 > call 1, at level 0, entered on line 14 of its trace (k = 2, t = 1)"
   [[nodiscard]] std::string place_of(std::uint32_t call) const;
   // The tree, down to the culprit's children. Calls far from the way there are left out.
   [[nodiscard]] std::vector<CallRow> rows_around(std::uint32_t culprit) const;

@@ -163,7 +163,7 @@ class CallJudge final : private Weigher {
       for (const auto& [head, weight] : graph_.out(tail)) {
         if (truth_.distance[head] == call.returned_bound &&
             *truth_.distance[tail] + weight == call.returned_bound &&
-            !std::ranges::binary_search(call.U, head)) {
+            !std::ranges::binary_search(call.U, head) && trace_.current().T_S.may_contain(head)) {
           return head;
         }
       }
