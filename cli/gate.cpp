@@ -52,6 +52,11 @@ std::vector<Option> contract_options(GateSettings& settings) {
   return {
       {"--protocol", "NAME", "default, dimacs or library-checker",
        [&](const std::string& value) { contract.protocol = parse_protocol(value); }},
+      {"--trace", "PAPER",
+       "Check the program's trace against the lemmas of bmssp, dijkstra, bundle or "
+       "forward-backward. {k} and {t} in its arguments are then swept",
+       [&](const std::string& value) { contract.trace = &find_traced_paper(value); }},
+      flag("--strict", "With --trace, fail on the paper's known errata too", contract.strict),
       flag("--parents", "The program prints n parents after its distances, with -1 for none",
            contract.parents),
       flag("--undirected", "Send only symmetric graphs: each edge once in each direction",

@@ -15,7 +15,7 @@ function(without_sanitizers name)
 endfunction()
 
 gate_program(own_solver gate/own_solver_main.cpp)
-target_link_libraries(gate_own_solver PRIVATE pathproof::properties)
+target_link_libraries(gate_own_solver PRIVATE pathproof::gate)
 
 gate_program(boost_graph examples/gate/boost_graph.cpp)
 without_sanitizers(boost_graph)

@@ -19,10 +19,11 @@ std::string size_of(const Case& input) {
   return size_text(input.graph.vertex_count, sent_edge_count(input));
 }
 
-GateCoverage coverage_of(const Case& input) {
+GateCoverage coverage_of(const Case& input, JudgedRun& attempt) {
   GateCoverage coverage{.vertices = input.graph.vertex_count,
                         .edges = sent_edge_count(input),
-                        .weight = heaviest_weight(input)};
+                        .weight = heaviest_weight(input),
+                        .trace = std::move(attempt.tally)};
   std::vector<std::uint64_t> degree(input.graph.vertex_count);
   for (const Edge<Exact>& edge : input.graph.edges) {
     coverage.degree = std::max(coverage.degree, ++degree[edge.from]);
@@ -44,8 +45,12 @@ bool is_merely_costly(const Invocation& invocation, const Case& input, const Jud
   if (attempt.failed_by(FailureKind::memory)) {
     return !invocation.memory_megabytes && !is_modest(input);
   }
-  return attempt.failed_by(FailureKind::timeout) && !invocation.timeout && !is_small(input) &&
-         !(is_modest(input) && sudden);
+  const bool slow = attempt.failed_by(FailureKind::timeout) && !invocation.timeout;
+  return (slow || attempt.overlong_trace) && !is_small(input) && !(is_modest(input) && sudden);
+}
+
+bool was_endless(const GateWitness& witness) {
+  return witness.kind == FailureKind::timeout || witness.kind == FailureKind::bad_output;
 }
 
 CostlyCase costly_case(const Suspect& suspect) {
@@ -133,14 +138,13 @@ class Gate {
   void try_saved_failures() {
     if (!request_.options.shard.takes(0)) return;
     for (auto& [file, witness] : saved_failures(request_.out, request_.note)) {
-      Case input = restated(contract_, std::move(witness.input));
+      Case input = program_.with_parameters(restated(contract_, std::move(witness.input)));
       if (const auto cause = breach(contract_, input)) {
         request_.note(fmt::format("passing over {}: the graph {}", file, *cause));
         continue;
       }
       JudgedRun attempt = program_.attempt(input, program_.limits_for(input));
-      if (is_merely_costly(request_.invocation, input, attempt,
-                           witness.kind == FailureKind::timeout)) {
+      if (is_merely_costly(request_.invocation, input, attempt, was_endless(witness))) {
         request_.note(fmt::format("passing over {}: the program is too slow or large on it", file));
         continue;
       }
@@ -180,6 +184,7 @@ class Gate {
     const PlannedCase* planned = generated(index);
     Case input = planned != nullptr ? failures_.clear_of_limits(make_case(contract_, *planned))
                                     : given_[index].second;
+    input = program_.with_parameters(std::move(input));
     ProcessLimits limits = program_.limits_for(input);
     limits.abandoned = [&] { return index >= end_; };
     JudgedRun attempt = program_.attempt(input, limits);
@@ -191,7 +196,7 @@ class Gate {
       const std::string origin = origin_of(index, size_of(input));
       return stop_at(index, Suspect{std::move(input), std::move(attempt), origin, "", index});
     }
-    answered_[index] = {coverage_of(input), attempt.execution.seconds, is_modest(input)};
+    answered_[index] = {coverage_of(input, attempt), attempt.execution.seconds, is_modest(input)};
     if (planned != nullptr) answered_[index].coverage.families.emplace(planned->family->name);
   }
 
@@ -234,8 +239,12 @@ class Gate {
     if (!first_) return false;
     // Sizes rise slowly, so a slow program was slow on earlier cases too, and a hang is a cliff.
     constexpr double cliff = 50;
-    const bool sudden =
-        generated(end_) != nullptr && longest_ * cliff < program_.limits_for(first_->input).seconds;
+    // An erratum makes a cliff of its own: stale keys cost far more on some graphs than on others.
+    const bool has_erratum =
+        std::ranges::any_of(report_.coverage.trace.claims,
+                            [](const Result& claim) { return claim.erratum.has_value(); });
+    const bool sudden = generated(end_) != nullptr && !has_erratum &&
+                        longest_ * cliff < program_.limits_for(first_->input).seconds;
     if (!is_merely_costly(request_.invocation, first_->input, first_->attempt, sudden)) return true;
     report_.gave_up = costly_case(*first_);
     return false;
@@ -291,11 +300,10 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
                     .replayed = true};
   TestedProgram program(invocation, report.contract);
   program.greet();
-  Suspect suspect{restated(report.contract, witness.input)};
+  Suspect suspect{program.with_parameters(restated(report.contract, witness.input))};
   suspect.origin = fmt::format("the saved failure {} ({})", file, size_of(suspect.input));
   suspect.attempt = program.attempt_alone(suspect.input, program.limits_for(suspect.input));
-  if (is_merely_costly(invocation, suspect.input, suspect.attempt,
-                       witness.kind == FailureKind::timeout)) {
+  if (is_merely_costly(invocation, suspect.input, suspect.attempt, was_endless(witness))) {
     report.gave_up = costly_case(suspect);
   } else {
     report.cases = report.saved = 1;
@@ -304,7 +312,7 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
       report.failure = {.origin = suspect.origin, .reruns = 1, .repeats = 1, .file = file};
       record_attempt(*report.failure, suspect.input, suspect.attempt);
     } else {
-      report.coverage = coverage_of(suspect.input);
+      report.coverage = coverage_of(suspect.input, suspect.attempt);
     }
   }
   conclude(report);

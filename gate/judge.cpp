@@ -27,7 +27,9 @@ constexpr auto kinds = std::to_array<NamedKind>({{"wrong-distance", wrong_distan
                                                  {"bad-output", bad_output},
                                                  {"crash", crash},
                                                  {"timeout", timeout},
-                                                 {"memory", memory}});
+                                                 {"memory", memory},
+                                                 {"broken-lemma", broken_lemma},
+                                                 {"missing-trace", missing_trace}});
 
 ProgramFault fault(FailureKind kind, std::string text, std::vector<Vertex> marked = {}) {
   return {kind, {{{"but", std::move(text)}}, std::move(marked)}};
@@ -245,6 +247,10 @@ std::optional<ProgramFault> judge(const Contract& contract, const Case& input,
   if (execution.end == End::out_of_memory) {
     return fault(memory, fmt::format("it took more than {} MB of memory",
                                      with_commas(limits.memory_bytes >> 20U)));
+  }
+  if (execution.trace.size() > limits.trace_bytes) {
+    return fault(bad_output, fmt::format("its trace had not ended after {}",
+                                         quantity(limits.trace_bytes, "byte")));
   }
   if (execution.end == End::flooded) {
     return fault(bad_output,

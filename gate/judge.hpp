@@ -4,10 +4,20 @@
 #include <pathproof/audit/findings.hpp>
 #include <pathproof/gate/process/child.hpp>
 #include <pathproof/gate/protocol/contract.hpp>
+#include <pathproof/gate/traces/verdict.hpp>
 
 namespace pathproof::detail {
 
-enum class FailureKind { wrong_distance, wrong_path, bad_output, crash, timeout, memory };
+enum class FailureKind {
+  wrong_distance,
+  wrong_path,
+  bad_output,
+  crash,
+  timeout,
+  memory,
+  broken_lemma,
+  missing_trace
+};
 
 // "wrong-distance", ... The second throws InputError.
 [[nodiscard]] std::string_view failure_kind_name(FailureKind kind);
@@ -23,6 +33,7 @@ struct ProgramFault {
   Explanation explanation;
   // The id of the claim that it breaks, if it is of one.
   std::string claim;
+  LemmaDetails details;
 };
 
 // `output` holds no trace lines.

@@ -84,6 +84,20 @@ class Planner {
     sorted_ = plan_.size();
   }
 
+  // Most slips in a lemma show on a small graph whose paths all differ in length.
+  void tieless(std::size_t scale) {
+    const std::size_t before = plan_.size();
+    sweep(4, 40, 200 * scale);
+    sweep(41, 400, 80 * scale);
+    for (PlannedCase& planned : std::span(plan_).subspan(before)) planned.tieless = true;
+  }
+
+  // A trace costs many times what an answer does, so a traced run has few large cases. They are
+  // there to find a fallback to another algorithm.
+  void ladder(std::initializer_list<Vertex> sizes) {
+    for (const Vertex size : sizes) add(find_family("sparse"), std::min(size, largest_), true);
+  }
+
   void every_family_at_the_top() {
     for (const Family* family : families_) add(*family, largest_, true);
   }
@@ -163,13 +177,35 @@ void vary_layout(Case& input, Random& random) {
   reorder_edges(input.graph.edges, random);
 }
 
+std::vector<PlannedCase> plan_traced(Planner planner, Effort effort, bool large) {
+  planner.tieless(by_effort(effort, 1, 6, 40));
+  planner.end_stage();
+  if (large) {
+    planner.sweep(medium_size + 1, by_effort<Vertex>(effort, 8'000, 20'000, 100'000),
+                  by_effort(effort, 6, 30, 300));
+    planner.ladder({20'000, by_effort<Vertex>(effort, 60'000, 100'000, 100'000)});
+    planner.end_stage();
+  }
+  return planner.take();
+}
+
 }  // namespace
+
+std::vector<PlannedCase> size_ladder(const Contract& contract) {
+  Planner planner(contract, 0);
+  planner.ladder({1, 2, small_size, medium_size, 20'000, most_generated_vertices});
+  return planner.take();
+}
 
 std::vector<PlannedCase> plan_cases(const Contract& contract, Effort effort, std::uint64_t seed) {
   Planner planner(contract, seed);
   planner.sweep(1, 1, 10);
   planner.up_to_medium(by_effort(effort, 1, 3, 20));
   planner.round_sizes(tiny_size, medium_size);
+  if (contract.trace != nullptr) {
+    return plan_traced(std::move(planner), effort,
+                       contract.max_vertices.value_or(no_vertex) > medium_size);
+  }
   planner.end_stage();
   planner.climb();
   planner.up_to_medium(by_effort(effort, 0, 5, 60));
@@ -196,7 +232,11 @@ Case make_case(const Contract& contract, const PlannedCase& planned) {
     if (random.one_in(4)) input.graph.vertex_count = planned.size;
     vary_layout(input, random);
   }
-  fit(contract, input, random);
+  Contract narrowed = contract;
+  // Light weights leave no room to tell paths apart.
+  if (planned.tieless && contract.max_weight.value_or(INT64_MAX) >= 1'000)
+    narrowed.without.insert(Trait::ties);
+  fit(narrowed, input, random);
   return input;
 }
 

@@ -18,10 +18,15 @@ struct PlannedCase {
   std::uint64_t seed;
   // The family as it is defined: its own weights, all its edges, its own source.
   bool pure = false;
+  // Its ties are taken out, since a trace is judged exactly only without them.
+  bool tieless = false;
 };
 
 [[nodiscard]] std::vector<PlannedCase> plan_cases(const Contract& contract, Effort effort,
                                                   std::uint64_t seed);
+
+// A few cases, from the smallest size to the largest.
+[[nodiscard]] std::vector<PlannedCase> size_ladder(const Contract& contract);
 
 // Depends on nothing but its arguments, and has no breach of the contract.
 [[nodiscard]] Case make_case(const Contract& contract, const PlannedCase& planned);

@@ -106,6 +106,24 @@ std::vector<const GateFailure*> GateReport::failures() const {
   return all;
 }
 
+std::vector<Result> GateReport::claims() const {
+  std::vector<Result> results = claim_results(*contract.trace, coverage.trace);
+  for (const GateFailure* found : failures()) {
+    const auto result = std::ranges::find(results, found->claim, &Result::claim);
+    if (result == results.end()) continue;
+    // The counts are of the cases that passed. A stored report has the failure in them already.
+    for (std::uint64_t* count : {&result->cases, &result->exercised, &result->failures})
+      *count = std::max<std::uint64_t>(*count, 1);
+    result->verdict = Verdict::refuted;
+    result->expected = false;
+    result->erratum = found->details.erratum;
+    result->evidence.clear();
+    result->witness = {found->claim, result->subject, found->input, found->explanation,
+                       {},           found->file};
+  }
+  return results;
+}
+
 void GateReport::set_failures(std::vector<GateFailure> found) {
   if (found.empty()) return;
   std::ranges::stable_partition(found, is_proven);
@@ -131,6 +149,7 @@ void GateCoverage::add(const GateCoverage& other) {
   degree = std::max(degree, other.degree);
   hops = std::max(hops, other.hops);
   weight = std::max(weight, other.weight);
+  trace.add(other.trace);
 }
 
 void conclude(GateReport& report) {
@@ -146,6 +165,10 @@ void conclude(GateReport& report) {
   } else if (report.cases == 0 ||
              (report.reached < report.planned && report.cases - report.saved < fewest_cases)) {
     report.reason = "too few cases were run to say anything";
+  } else if (const TracedPaper* paper = report.contract.trace;
+             paper != nullptr && !report.replayed && report.options.shard.count == 1 &&
+             report.coverage.trace.largest_at_goal == 0) {
+    report.reason = paper->without_goal;
   }
   report.verdict = report.failure ? GateVerdict::failed : GateVerdict::passed;
   if (!report.reason.empty()) report.verdict = GateVerdict::inconclusive;

@@ -5,6 +5,7 @@
 #include <pathproof/audit/results/build.hpp>
 #include <pathproof/gate/diagnosis/needs.hpp>
 #include <pathproof/gate/process/tested_program.hpp>
+#include <pathproof/gate/traces/papers.hpp>
 
 #include <map>
 
@@ -41,6 +42,7 @@ struct GateFailure {
   std::string claim;
   // That of the case before shrinking, if it was a planned one.
   std::optional<std::uint64_t> place;
+  LemmaDetails details;
 
   [[nodiscard]] bool flaky() const { return repeats < reruns; }
 };
@@ -67,6 +69,7 @@ struct GateCoverage {
   // The most edges that the source needed to reach a vertex.
   std::uint64_t hops = 0;
   Exact weight;
+  TraceTally trace;
 
   void add(const GateCoverage& other);
 };
@@ -116,6 +119,8 @@ struct GateReport {
   std::vector<GateFailure> later_failures;
   std::optional<KeptGoing> kept_going;
 
+  // Of a traced run: every claim of its paper, with its verdict.
+  [[nodiscard]] std::vector<Result> claims() const;
   // `failure`, then the later ones.
   [[nodiscard]] std::vector<const GateFailure*> failures() const;
   // In the order found, but a timeout that never came back goes behind those that decide the

@@ -2,6 +2,7 @@
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/gate/stored.hpp>
+#include <pathproof/gate/traces/stored.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/parse.hpp>
 
@@ -33,6 +34,8 @@ std::set<Trait> read_traits(const Json& names) {
 void write_contract(Json& object, const Contract& contract) {
   object["protocol"] = named(contract.protocol).name;
   if (contract.parents) object["parents"] = true;
+  if (contract.trace != nullptr) object["trace"] = contract.trace->name;
+  if (contract.strict) object["strict"] = true;
   Json& rules = object["preconditions"];
   rules["undirected"] = contract.undirected;
   if (contract.max_weight) rules["max_weight"] = std::to_string(*contract.max_weight);
@@ -48,7 +51,9 @@ Contract read_contract(const Json& object) {
                     .undirected = rules.at("undirected").get<bool>(),
                     .without = read_traits(rules.at("without")),
                     .decimal = rules.contains("tolerance"),
-                    .parents = object.value("parents", false)};
+                    .parents = object.value("parents", false),
+                    .strict = object.value("strict", false)};
+  if (object.contains("trace")) contract.trace = &find_traced_paper(text_at(object, "trace"));
   if (rules.contains("min_vertices")) {
     contract.min_vertices = static_cast<Vertex>(
         parse_count("min_vertices", rules.at("min_vertices").dump(), 1, most_generated_vertices));
@@ -106,6 +111,7 @@ Json failure_json(const GateFailure& failure) {
               {"stdout", failure.output},
               {"stderr", failure.errors}};
   if (!failure.claim.empty()) object["claim"] = failure.claim;
+  write_lemma_details(object, failure.details);
   if (failure.place) object["place"] = *failure.place;
   for (const Need& need : failure.needs) {
     object["needs"].push_back(need.name);
@@ -129,7 +135,8 @@ GateFailure read_failure(const Contract& contract, const Json& object) {
       .errors = object.at("stderr").get<Strings>(),
       .file = text_at(object, "file"),
       .input_file = text_at(object, "input"),
-      .claim = object.value("claim", "")};
+      .claim = object.value("claim", ""),
+      .details = read_lemma_details(object)};
   if (object.contains("place")) failure.place = count_at(object, "place");
   for (std::size_t i = 0; i < object.at("needs").size(); ++i) {
     failure.needs.push_back({object.at("needs").at(i).get<std::string>(),
@@ -207,6 +214,8 @@ std::string gate_report_json(const GateReport& report) {
   if (!report.reason.empty()) document["reason"] = report.reason;
   write_limits(document, report.invocation);
   write_contract(document, report.contract);
+  if (report.contract.trace != nullptr)
+    write_tally(document, report.coverage.trace, report.claims());
   write_costly(document, "gave_up", report.gave_up);
   write_costly(document, "slowest", report.slowest);
   if (const auto& kept = report.kept_going) {
@@ -249,6 +258,7 @@ GateReport read_gate_report(const Json& document) {
                       .shard = read_shard(document)};
   }
   read_limits(document, report.invocation);
+  if (report.contract.trace != nullptr) report.coverage.trace = read_tally(document);
   if (document.contains("failure")) {
     report.failure = read_failure(report.contract, document.at("failure"));
   }

@@ -1,6 +1,10 @@
 #include <pathproof/audit/runner/cases.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
+#include <pathproof/gate/plan.hpp>
+#include <pathproof/gate/traces/own_traces.hpp>
+#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/oracles/certificate.hpp>
 #include <pathproof/properties/papers.hpp>
 
 #include <sys/mman.h>
@@ -62,10 +66,33 @@ void search_all(std::string_view id, std::string_view subject, std::uint64_t see
   }
 }
 
-}  // namespace
+// Starts after the cases that `outcome` has counted.
+void search_gate_cases(Evidence evidence, std::string_view subject, std::uint64_t seed,
+                       Catch& outcome) {
+  const TracedPaper* paper = paper_traced_by(subject);
+  if (paper == nullptr) return;
+  Contract contract{.max_vertices = 2'000, .trace = paper};
+  add_protocol_rules(contract);
+  const std::vector<PlannedCase> plan = plan_cases(contract, Effort::standard, seed);
+  for (const PlannedCase& planned : std::span(plan).subspan(outcome.cases)) {
+    Case input = make_case(contract, planned);
+    input.parameters = swept_parameters(*paper, input);
+    input.parameters.transform = ++outcome.cases % 4 == 0;
+    allow_seconds(4);
+    const Graph<Audited> graph = input.audited_graph();
+    std::string trace;
+    const auto paths = run_traced(subject, graph, input.source, input.parameters, trace);
+    if (evidence == Evidence::trace
+            ? judge_trace({*paper, true}, input, trace).fault.has_value()
+            : check_distances(graph, input.source, paths.distance).has_value()) {
+      throw Caught{};
+    }
+  }
+  outcome.kind = Catch::Kind::survived;
+}
 
-Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
-           std::uint64_t least_cases) {
+// `search` updates the outcome as it goes, and throws Caught.
+Catch in_child(const Catch& start, const std::function<void(Catch&)>& search) {
   void* page =
       mmap(nullptr, sizeof(Catch), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   const pid_t child = page == MAP_FAILED ? -1 : fork();
@@ -77,9 +104,9 @@ Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
     setrlimit(RLIMIT_AS, &memory);
     setrlimit(RLIMIT_CORE, &no_core);
     close(STDERR_FILENO);
-    shared = {};
+    shared = start;
     try {
-      search_all(claim, subject, seed, least_cases, shared);
+      search(shared);
     } catch (const Caught&) {
       shared.kind = Catch::Kind::caught;
     }
@@ -92,6 +119,27 @@ Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
   if (WIFSIGNALED(status))
     outcome.kind = WTERMSIG(status) == SIGVTALRM ? Catch::Kind::hung : Catch::Kind::crashed;
   return outcome;
+}
+
+}  // namespace
+
+Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
+           std::uint64_t least_cases) {
+  return in_child({},
+                  [&](Catch& outcome) { search_all(claim, subject, seed, least_cases, outcome); });
+}
+
+Catch hunt_as_the_gate(Evidence evidence, std::string_view subject, std::uint64_t seed) {
+  constexpr int most_stops = 8;
+  Catch outcome;
+  std::optional<Catch> first_stop;
+  for (int stops = 0; stops < most_stops; ++stops) {
+    outcome = in_child(outcome,
+                       [&](Catch& shared) { search_gate_cases(evidence, subject, seed, shared); });
+    if (outcome.kind != Catch::Kind::crashed && outcome.kind != Catch::Kind::hung) break;
+    if (!first_stop) first_stop = outcome;
+  }
+  return outcome.kind == Catch::Kind::caught ? outcome : first_stop.value_or(outcome);
 }
 
 }  // namespace pathproof::detail

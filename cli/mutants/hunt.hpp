@@ -14,9 +14,17 @@ struct Catch {
   std::uint64_t cases = 0;
 };
 
+// What the gate's verdict on a case is made from.
+enum class Evidence { trace, distances };
+
 // Runs a default audit's cases for one claim, in order, as far as the first failure. `least_cases`
 // lengthens a short search. A mutant may crash or hang, so this happens in a child process.
 [[nodiscard]] Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
                          std::uint64_t least_cases = 0);
+
+// The same on the cases of `gate --trace --strict --max-vertices 2000`, as the solver prints them.
+// It goes on past the first few crashes and hangs.
+[[nodiscard]] Catch hunt_as_the_gate(Evidence evidence, std::string_view subject,
+                                     std::uint64_t seed);
 
 }  // namespace pathproof::detail

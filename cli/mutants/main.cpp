@@ -1,8 +1,10 @@
 // The program of one mutant. With no arguments it reports what catches the mutant, and exits 1 if
-// that is not as declared. With arguments it is pathproof itself, with the mutant built in.
+// that is not as declared; `traces` reports on its trace only. With other arguments it is
+// pathproof itself, with the mutant built in.
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/cli/mutants/mutant.hpp>
+#include <pathproof/gate/traces/own_traces.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/properties/papers.hpp>
@@ -52,8 +54,23 @@ bool is_proved_harmless(std::string& report) {
   return proved;
 }
 
-int report_on_mutant() {
-  std::string report;
+// A mutant that breaks a claim which its paper's trace gives must be caught through that trace.
+bool is_traced_as_declared(std::string& report) {
+  const TracedPaper* paper = paper_traced_by(this_mutant.subject);
+  if (paper == nullptr) return true;
+  const bool expressible = std::ranges::any_of(paper->claims, [](const TracedClaim& traced) {
+    return fmt::format(" {} ", this_mutant.claims).find(fmt::format(" {} ", traced.claim->id)) !=
+           std::string::npos;
+  });
+  const Catch by_trace = hunt_as_the_gate(Evidence::trace, this_mutant.subject, seed);
+  report += line(expressible ? "(gate, by a traced claim)" : "(gate, by the trace)",
+                 catch_text(by_trace));
+  report += line("(gate, by distances)",
+                 catch_text(hunt_as_the_gate(Evidence::distances, this_mutant.subject, seed)));
+  return !expressible || by_trace.kind == Catch::Kind::caught;
+}
+
+bool is_audited_as_declared(std::string& report) {
   bool as_declared = true;
   std::istringstream claims{std::string(this_mutant.claims)};
   for (std::string claim; claims >> claim;) {
@@ -67,6 +84,13 @@ int report_on_mutant() {
     as_declared =
         is_proved_harmless(report) && by_distances.kind == Catch::Kind::survived && as_declared;
   }
+  return as_declared;
+}
+
+int report_on_mutant(bool trace_only) {
+  std::string report;
+  const bool audited = trace_only || is_audited_as_declared(report);
+  const bool as_declared = is_traced_as_declared(report) && audited;
   fmt::print("{} on {}{}\n{}", this_mutant.name, this_mutant.subject,
              as_declared ? "" : ": NOT AS DECLARED", report);
   return as_declared ? 0 : 1;
@@ -77,7 +101,7 @@ int report_on_mutant() {
 
 int main(int argc, char** argv) {
   using namespace pathproof::detail;
-  if (argc == 1) return report_on_mutant();
+  if (argc == 1 || std::string_view(argv[1]) == "traces") return report_on_mutant(argc > 1);
   if (std::string_view(argv[1]) == "prove" && !this_mutant.in_proofs) {
     fmt::print(stderr, "{}: its proofs were compiled without the fault, so it cannot prove\n",
                this_mutant.name);

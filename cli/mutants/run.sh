@@ -18,4 +18,8 @@ echo "$# mutants: $(($# - $(count 'NOT AS DECLARED|^  prove ' "$@"))) caught," \
   "$(count ' harmless to ' "$@") proved harmless, $(count 'NOT AS DECLARED' "$@") not as declared."
 echo "Comparing distances alone caught $(count 'alone\) +caught' "$@")," \
   "missed $(count 'alone\) +missed' "$@"), and met a crash or hang in $(count 'alone\) +no verdict' "$@")."
+echo "Of the $(count 'by distances' "$@") that print a trace, the gate caught" \
+  "$(count '(traced claim|the trace)\) +caught' "$@") by it and $(count 'by distances\) +caught' "$@") by distances." \
+  "Of the $(count 'traced claim' "$@") that break a traced claim, it caught" \
+  "$(count 'traced claim\) +caught' "$@") by the trace."
 exit "$status"

@@ -1,5 +1,6 @@
 #include <pathproof/cli/reports/gate_text.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
+#include <pathproof/cli/reports/traces/trace_text.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/model/text.hpp>
 
@@ -44,6 +45,7 @@ void add_failure(const GateReport& report, const GateFailure& failure,
       fmt::format("{}, source {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
                   input.source + report.contract.first_vertex());
   if (input.target) graph += fmt::format(", target {}", *input.target);
+  if (const std::string set = input.parameters.to_string(); !set.empty()) graph += ", " + set;
   if (failure.shrinking_cut_short)
     graph += " (shrinking stopped early; a smaller one may fail too)";
   lines.push_back({"graph", graph});
@@ -94,7 +96,9 @@ void add_ending(const GateReport& report, std::uint64_t ended, std::vector<GateL
 }
 
 std::string kind_text(const GateFailure& failure) {
-  return fmt::format("{}{}", failure_kind_name(failure.kind), failure.flaky() ? " (flaky)" : "");
+  return fmt::format("{}{}{}", failure_kind_name(failure.kind),
+                     failure.claim.empty() ? "" : " " + failure.claim,
+                     failure.flaky() ? " (flaky)" : "");
 }
 
 void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
@@ -108,10 +112,13 @@ void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
     if (report.options.shard.takes(i)) add("graph", report.graphs[i]);
   }
   add("under", contract_text(report.contract));
+  add_trace_evidence(report, lines);
   if (report.slowest) add("slowest", report.slowest->origin + ": " + report.slowest->cost);
   add_ending(report, report.reached, lines);
   if (report.awaits_merge()) {
     add("means", "This is one shard: only merge gives the verdict.");
+  } else if (report.verdict == GateVerdict::passed && report.contract.trace != nullptr) {
+    add("means", trace_meaning(*report.contract.trace));
   } else if (report.verdict == GateVerdict::passed) {
     add("means", fmt::format("This is evidence about {} only, on these cases. It is no proof, and "
                              "says nothing of which algorithm ran or of its running time.",
@@ -151,7 +158,6 @@ std::vector<GateSection> gate_sections(const GateReport& report) {
   if (!report.kept_going) return sections;
   for (const GateFailure* failure : report.failures()) {
     std::string title = kind_text(*failure);
-    if (!failure->claim.empty()) title += " " + failure->claim;
     for (const Need& need : failure->needs) {
       title += (&need == failure->needs.data() ? ", needs " : ", ") + need.name;
     }

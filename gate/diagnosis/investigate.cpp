@@ -114,8 +114,12 @@ class Investigator {
     // Each case that failed, so that if the last was an artefact of haste an earlier one can serve.
     std::vector<Case> trail;
     std::optional<JudgedRun> last_failed;
+    Contract within = settings_.within.value_or(program_.contract());
+    // With ties, "what it should have returned" has several answers.
+    if (failure_.kind == FailureKind::broken_lemma && !has_trait(failure_.input, Trait::ties))
+      within.without.insert(Trait::ties);
     const auto still_fails = [&](const Case& input) {
-      if (breach(settings_.within ? *settings_.within : program_.contract(), input)) {
+      if (breach(within, input)) {
         budget.charge(input, 0, false);
         return false;
       }
@@ -198,6 +202,7 @@ void record_attempt(GateFailure& failure, Case input, const JudgedRun& attempt) 
   constexpr std::size_t shown_lines = 16;
   failure.kind = attempt.fault.value().kind;
   failure.claim = attempt.fault->claim;
+  failure.details = attempt.fault->details;
   failure.explanation = attempt.fault->explanation;
   failure.input = std::move(input);
   failure.output = excerpt(attempt.execution.output, shown_lines);

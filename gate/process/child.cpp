@@ -138,7 +138,8 @@ bool ChildProcess::has_ended(Execution& execution) const {
   return true;
 }
 
-std::size_t ChildProcess::move_data(std::string_view& input, Execution& execution) {
+std::size_t ChildProcess::move_data(std::string_view& input, Execution& execution,
+                                    bool keep_trace) {
   std::array<pollfd, 4> watched{{{input.empty() ? -1 : input_.number(), POLLOUT},
                                  {output_.number(), POLLIN},
                                  {errors_.number(), POLLIN},
@@ -151,8 +152,9 @@ std::size_t ChildProcess::move_data(std::string_view& input, Execution& executio
     if (count > 0) input.remove_prefix(moved = count);
   }
   if (watched[1].revents != 0) {
-    moved +=
-        read_some(output_, [&](std::string_view piece) { filter_.pass(piece, execution.output); });
+    moved += read_some(output_, [&](std::string_view piece) {
+      filter_.pass(piece, execution.output, keep_trace ? &execution.trace : nullptr);
+    });
   }
   if (watched[2].revents != 0) {
     moved += read_some(errors_, [&](std::string_view piece) { execution.errors += piece; });
@@ -174,8 +176,10 @@ Execution ChildProcess::converse(std::string_view input, const ProcessLimits& li
   };
   for (bool ended = false;;) {
     throw_if_interrupted();
-    const std::size_t moved = move_data(input, execution);
-    if (execution.output.size() > limits.output_bytes) return ended_by(flooded);
+    const std::size_t moved = move_data(input, execution, limits.trace_bytes > 0);
+    if (execution.output.size() > limits.output_bytes ||
+        execution.trace.size() > limits.trace_bytes)
+      return ended_by(flooded);
     if (complete && input.empty() && complete(execution.output)) return ended_by(answered);
     // What the child wrote before it ended is still in the pipes.
     if (ended && moved == 0) return ended_by(execution.end);

@@ -21,6 +21,8 @@ struct ProcessLimits {
   std::size_t output_bytes = 0;
   // Says that nobody wants the result any more. May be empty.
   std::function<bool()> abandoned;
+  // Zero if the trace is to be passed over, however long it is.
+  std::size_t trace_bytes = 0;
 };
 
 struct Execution {
@@ -34,6 +36,7 @@ struct Execution {
   std::string errors;
   double seconds = 0;
   std::uint64_t peak_bytes = 0;
+  std::string trace;
 };
 
 class Descriptor {
@@ -73,7 +76,7 @@ class ChildProcess {
 
  private:
   // Waits for at most a tick, and returns how many bytes went either way.
-  std::size_t move_data(std::string_view& input, Execution& execution);
+  std::size_t move_data(std::string_view& input, Execution& execution, bool keep_trace);
   bool has_ended(Execution& execution) const;
 
   pid_t id_ = 0;

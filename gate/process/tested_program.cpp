@@ -2,6 +2,8 @@
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/process/tested_program.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
+#include <pathproof/gate/traces/judged_run.hpp>
+#include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text.hpp>
 
@@ -90,6 +92,29 @@ TestedProgram::TestedProgram(Invocation invocation, Contract contract)
     throw InputError(
         "--batch sends every case to one process, so {graph} and {source} cannot vary");
   }
+  if (contract_.trace == nullptr) return;
+  const Parameters swept = swept_parameters(*contract_.trace, {.graph = {1, {}}});
+  for (const auto& [placeholder, value] : {std::pair("{k}", swept.k), std::pair("{t}", swept.t)}) {
+    if (invocation_.mentions(placeholder) && !value)
+      throw InputError(fmt::format("--trace {} has no {}", contract_.trace->name, placeholder));
+  }
+}
+
+Case TestedProgram::with_parameters(Case input) const {
+  const Parameters had = std::exchange(input.parameters, {});
+  if (contract_.trace == nullptr) return input;
+  const Parameters swept = swept_parameters(*contract_.trace, input);
+  if (invocation_.mentions("{k}")) input.parameters.k = had.k ? had.k : swept.k;
+  if (invocation_.mentions("{t}")) input.parameters.t = had.t ? had.t : swept.t;
+  return input;
+}
+
+std::vector<std::string> TestedProgram::arguments_for(const Case& input) const {
+  std::vector<std::string> arguments = invocation_.arguments;
+  substitute(arguments, "{source}", std::to_string(input.source + contract_.first_vertex()));
+  if (input.parameters.k) substitute(arguments, "{k}", std::to_string(*input.parameters.k));
+  if (input.parameters.t) substitute(arguments, "{t}", std::to_string(*input.parameters.t));
+  return arguments;
 }
 
 ProcessLimits TestedProgram::limits_for(const Case& input) const {
@@ -98,6 +123,8 @@ ProcessLimits TestedProgram::limits_for(const Case& input) const {
   const std::size_t scale = std::max<std::size_t>(1, size / most_generated_edges);
   double seconds = patient_seconds * static_cast<double>(scale);
   if (is_modest(input)) seconds = is_small(input) ? 2 : 5;
+  // Printing a trace takes longer than the search.
+  if (contract_.trace != nullptr && !is_small(input)) seconds *= 3;
   seconds += 5 * startup_seconds_;
   // In a batch the limit is for one case, and the first must not pay for the start.
   if (invocation_.timeout) {
@@ -107,8 +134,14 @@ ProcessLimits TestedProgram::limits_for(const Case& input) const {
   // Low enough that a runaway allocation meets it before the time limit, and is named rightly.
   if (is_small(input) && startup_bytes_ >> 20U < default_megabytes / 16) megabytes /= 4;
   constexpr std::size_t bytes_a_vertex = 400;
-  return {seconds, invocation_.memory_megabytes.value_or(megabytes) << 20U,
-          (1U << 20U) + bytes_a_vertex * input.graph.vertex_count};
+  ProcessLimits limits{seconds, invocation_.memory_megabytes.value_or(megabytes) << 20U,
+                       (1U << 20U) + bytes_a_vertex * input.graph.vertex_count};
+  if (contract_.trace != nullptr) {
+    constexpr std::size_t trace_bytes_an_item = 16'384;
+    limits.trace_bytes =
+        std::min<std::size_t>((1U << 20U) + trace_bytes_an_item * size, 256U << 20U);
+  }
+  return limits;
 }
 
 ProcessLimits TestedProgram::hasty_limits_for(const Case& input, FailureKind kind) const {
@@ -130,14 +163,15 @@ JudgedRun TestedProgram::judged(const Case& input, Execution execution,
   JudgedRun attempt{std::move(execution)};
   if (attempt.execution.end != End::abandoned) {
     attempt.fault = judge(contract_, input, attempt.execution, limits);
+    attempt.overlong_trace = attempt.execution.trace.size() > limits.trace_bytes;
+    if (contract_.trace != nullptr) judge_trace_too(contract_, input, attempt);
   }
   return attempt;
 }
 
 JudgedRun TestedProgram::attempt_alone(const Case& input, const ProcessLimits& limits) const {
   std::string text = input_text(contract_.protocol, input);
-  std::vector<std::string> arguments = invocation_.arguments;
-  substitute(arguments, "{source}", std::to_string(input.source + contract_.first_vertex()));
+  std::vector<std::string> arguments = arguments_for(input);
   std::optional<ScratchGraph> file;
   if (invocation_.mentions("{graph}")) {
     substitute(arguments, "{graph}", file.emplace().write(contract_.protocol, text));
@@ -155,15 +189,24 @@ Execution TestedProgram::converse(ChildProcess& child, const Case& input,
 JudgedRun TestedProgram::attempt(const Case& input, const ProcessLimits& limits) {
   if (!invocation_.batch) return attempt_alone(input, limits);
   std::unique_ptr<ChildProcess> child;
-  if (const std::scoped_lock lock(mutex_); !waiting_.empty()) {
-    child = std::move(waiting_.back());
-    waiting_.pop_back();
+  std::vector<std::string> arguments = arguments_for(input);
+  {
+    const std::scoped_lock lock(mutex_);
+    const auto fit = std::find_if(waiting_.rbegin(), waiting_.rend(),
+                                  [&](const auto& idle) { return idle.first == arguments; });
+    constexpr std::size_t most_unfit = 12;
+    if (fit != waiting_.rend()) {
+      child = std::move(fit->second);
+      waiting_.erase(std::next(fit).base());
+    } else if (waiting_.size() >= most_unfit) {
+      waiting_.erase(waiting_.begin());
+    }
   }
-  if (!child) child = std::make_unique<ChildProcess>(invocation_.arguments, std::nullopt);
+  if (!child) child = std::make_unique<ChildProcess>(arguments, std::nullopt);
   JudgedRun attempt = judged(input, converse(*child, input, limits), limits);
   if (attempt.execution.end == End::answered && !attempt.failed_by(FailureKind::bad_output)) {
     const std::scoped_lock lock(mutex_);
-    waiting_.push_back(std::move(child));
+    waiting_.emplace_back(std::move(arguments), std::move(child));
   }
   child.reset();
   // Garbage that a collector has not yet met is not this case's memory.
@@ -175,6 +218,7 @@ void TestedProgram::refuse(const Case& input, const JudgedRun& attempt,
   std::string message = fmt::format("'{}' {}", join(invocation_.arguments, " "), cause);
   message += block("sent", input_text(contract_.protocol, input));
   message += block("expected", answer_text(contract_, input));
+  if (!attempt.execution.trace.empty()) message += block("trace", attempt.execution.trace);
   message += block("printed", attempt.execution.output);
   if (!attempt.execution.errors.empty()) message += block("stderr", attempt.execution.errors);
   const NamedProtocol& protocol = named(contract_.protocol);
@@ -185,7 +229,7 @@ void TestedProgram::refuse(const Case& input, const JudgedRun& attempt,
 
 // `input` is a case that the program answers when it has a process to itself.
 void TestedProgram::check_batch(const Case& input) const {
-  ChildProcess child(invocation_.arguments, std::nullopt);
+  ChildProcess child(arguments_for(input), std::nullopt);
   ProcessLimits limits = limits_for(input);
   limits.seconds = std::max(limits.seconds, 2 + 5 * startup_seconds_);
   for (int round = 0; round < 2; ++round) {
@@ -203,8 +247,25 @@ void TestedProgram::check_batch(const Case& input) const {
   }
 }
 
+// The plain graphs had no trace. If another size has one, that is a finding and no misuse.
+void TestedProgram::check_that_it_traces() const {
+  for (const PlannedCase& planned : size_ladder(contract_)) {
+    const Case input = with_parameters(make_case(contract_, planned));
+    if (!attempt_alone(input, limits_for(input)).execution.trace.empty()) return;
+  }
+  const std::vector<std::string_view>& lines = contract_.trace->lines;
+  throw InputError(
+      fmt::format("'{}' printed no trace, on small graphs or large. With --trace {} a program "
+                  "prints lines that "
+                  "start with @ on standard output, before its distances: {}. See docs/traces.md",
+                  join(invocation_.arguments, " "), contract_.trace->name,
+                  join(std::vector<std::string>(lines.begin(), lines.end()), ", ")));
+}
+
 std::optional<std::pair<Case, JudgedRun>> TestedProgram::greet() {
-  const std::vector<Case> cases = greeting_cases(contract_);
+  std::vector<Case> cases = greeting_cases(contract_);
+  for (Case& input : cases) input = with_parameters(std::move(input));
+  bool traces = false;
   std::optional<std::pair<Case, JudgedRun>> failed;
   const Case* answered = nullptr;
   std::size_t foreign = 0;
@@ -221,6 +282,7 @@ std::optional<std::pair<Case, JudgedRun>> TestedProgram::greet() {
       startup_seconds_ = std::max(startup_seconds_, attempt.execution.seconds);
       startup_bytes_ = std::max(startup_bytes_, attempt.execution.peak_bytes);
     }
+    traces = traces || !attempt.execution.trace.empty();
     if (is_foreign(attempt)) ++foreign;
     if (attempt.execution.end == End::exited && !is_foreign(attempt)) answered = &input;
     if (attempt.fault && !failed) failed.emplace(input, std::move(attempt));
@@ -231,6 +293,7 @@ std::optional<std::pair<Case, JudgedRun>> TestedProgram::greet() {
            "gave no answer in this protocol on any of three plain graphs: " +
                failed->second.fault->explanation.lines.front().text);
   }
+  if (contract_.trace != nullptr && answered != nullptr && !traces) check_that_it_traces();
   if (invocation_.batch && answered != nullptr) check_batch(*answered);
   return failed;
 }

@@ -12,7 +12,8 @@ namespace pathproof::detail {
 inline constexpr std::uint64_t most_megabytes = 1U << 24U;
 
 struct Invocation {
-  // `{graph}` stands for a file that holds the input, and `{source}` for the source vertex.
+  // `{graph}` stands for a file that holds the input, and `{source}` for the source vertex. In a
+  // traced run, `{k}` and `{t}` stand for the case's parameters.
   std::vector<std::string> arguments;
   // One process takes case after case.
   bool batch = false;
@@ -26,6 +27,9 @@ struct Invocation {
 struct JudgedRun {
   Execution execution;
   std::optional<ProgramFault> fault;
+  TraceTally tally;
+  // The fault is that the trace passed its limit.
+  bool overlong_trace = false;
 
   [[nodiscard]] bool failed_by(FailureKind kind) const { return fault && fault->kind == kind; }
   [[nodiscard]] bool failed_as(FailureKind kind, std::string_view claim) const {
@@ -52,6 +56,9 @@ class TestedProgram {
   // missing or plainly speaks another protocol.
   std::optional<std::pair<Case, JudgedRun>> greet();
 
+  // The case with just those parameters that the arguments ask for. It keeps any that it has.
+  [[nodiscard]] Case with_parameters(Case input) const;
+
   [[nodiscard]] ProcessLimits limits_for(const Case& input) const;
   // Far lower, for the many runs of shrinking a hang or a leak. No verdict rests on these.
   [[nodiscard]] ProcessLimits hasty_limits_for(const Case& input, FailureKind kind) const;
@@ -65,7 +72,9 @@ class TestedProgram {
   [[nodiscard]] JudgedRun judged(const Case& input, Execution execution,
                                  const ProcessLimits& limits) const;
   Execution converse(ChildProcess& child, const Case& input, const ProcessLimits& limits) const;
+  [[nodiscard]] std::vector<std::string> arguments_for(const Case& input) const;
   void check_batch(const Case& input) const;
+  void check_that_it_traces() const;
   [[noreturn]] void refuse(const Case& input, const JudgedRun& attempt,
                            std::string_view cause) const;
 
@@ -76,7 +85,8 @@ class TestedProgram {
   double startup_seconds_ = 0;
   std::uint64_t startup_bytes_ = 0;
   std::mutex mutex_;
-  std::vector<std::unique_ptr<ChildProcess>> waiting_;
+  // Each with its arguments, and the one that has waited longest first.
+  std::vector<std::pair<std::vector<std::string>, std::unique_ptr<ChildProcess>>> waiting_;
 };
 
 }  // namespace pathproof::detail

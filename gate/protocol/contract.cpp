@@ -1,4 +1,5 @@
 #include <pathproof/gate/protocol/contract.hpp>
+#include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/model/named.hpp>
 #include <pathproof/model/parse.hpp>
 
@@ -86,8 +87,16 @@ std::int64_t parse_max_weight(std::string_view text) {
 }
 
 void add_protocol_rules(Contract& contract) {
+  if (contract.strict && contract.trace == nullptr) {
+    throw InputError("--strict needs --trace; it makes a paper's known errata fail");
+  }
+  if (contract.trace != nullptr && contract.trace->undirected) contract.undirected = true;
   check_min_vertices(contract);
   if (!contract.asks_for_path()) return;
+  if (contract.trace != nullptr) {
+    throw InputError(
+        "the library-checker protocol asks for one path, and --trace for a whole search");
+  }
   if (contract.parents) {
     throw InputError("the library-checker protocol prints a path, and has no place for --parents");
   }
@@ -107,6 +116,8 @@ std::string contract_text(const Contract& contract) {
   if (contract.protocol != Protocol::standard) {
     flags.push_back(fmt::format("--protocol {}", named(contract.protocol).name));
   }
+  if (contract.trace != nullptr) flags.push_back(fmt::format("--trace {}", contract.trace->name));
+  if (contract.strict) flags.emplace_back("--strict");
   if (contract.parents) flags.emplace_back("--parents");
   if (contract.undirected) flags.emplace_back("--undirected");
   if (contract.max_weight) flags.push_back(fmt::format("--max-weight {}", *contract.max_weight));

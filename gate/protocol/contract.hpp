@@ -29,6 +29,8 @@ inline constexpr std::int64_t exact_sum_limit = std::int64_t{1} << 53;
 // A larger one would let wrong paths pass.
 inline constexpr std::string_view most_gate_tolerance = "0.01";
 
+struct TracedPaper;
+
 struct Contract {
   Protocol protocol = Protocol::standard;
   // Every edge is sent once in each direction.
@@ -42,6 +44,9 @@ struct Contract {
   Vertex min_vertices = 1;
   // The distances are followed by a parent for each vertex.
   bool parents = false;
+  // The paper whose trace comes before the distances, if any. Under `strict` its errata fail.
+  const TracedPaper* trace = nullptr;
+  bool strict = false;
 
   // Only a `max_weight` that is itself past exact_sum_limit lets sums pass it.
   [[nodiscard]] bool limits_sum() const { return max_weight.value_or(0) < exact_sum_limit; }

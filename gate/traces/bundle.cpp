@@ -126,7 +126,8 @@ const TracedPaper& traced_bundle() {
                   {},
                   "but for the balls",
                   "@ball"},
-                 {&observation_2, "the sums on lines 7, 9, 12, 15 and 17 of Algorithm 1, and in Step 3"},
+                 {&observation_2,
+                  "the sums on lines 7, 9, 12, 15 and 17 of Algorithm 1, and in Step 3"},
                  {&lemma_7_1, "Algorithm 1: lines 13 to 17, Step 3, and DecreaseKey"},
                  {&lemma_7_2, "Algorithm 1: the heap, and Step 3"},
                  {&lemma_7_3, "Algorithm 1, lines 6 to 12, 16 and 17", {"@step2"}}},
@@ -136,6 +137,7 @@ const TracedPaper& traced_bundle() {
           "no bundle but the source's had a second vertex, so no run was a test of the paper; with "
           "every vertex in R it is Dijkstra's algorithm",
       .unseen = "how R was drawn, where a search was cut short, the running time",
+      .inexact = "with only the nearer vertices' bundles checked",
       .undirected = true,
       .judge = judge,
       .sweep = sweep};

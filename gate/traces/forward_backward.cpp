@@ -53,7 +53,9 @@ class EdgeJudge {
     const Triple edge{line.vertex("u"), line.vertex("v"), line.length("c")};
     const auto& [u, v, c] = edge;
     if (!std::ranges::binary_search(edges_, edge)) line.refuse("names no edge of the graph");
-    const auto take_from = [&](std::multiset<Triple>& place) { return !place.extract(edge).empty(); };
+    const auto take_from = [&](std::multiset<Triple>& place) {
+      return !place.extract(edge).empty();
+    };
     const std::string_view name = line.name();
     if (name == "@insert-p") {
       in_p_.insert(edge);
@@ -97,16 +99,35 @@ const TracedPaper& traced_forward_backward() {
   static const TracedPaper paper{
       .name = "forward-backward",
       .lines = {"@extract-p", "@insert-p", "@settle", "@insert-q", "@extract-q", "@request"},
-      .claims = {{&queue_sizes, "forward(u) and request(u, v): the bit active[u]", {}, "on P only", "@insert-q"},
+      .claims = {{&queue_sizes,
+                  "forward(u) and request(u, v): the bit active[u]",
+                  {},
+                  "on P only",
+                  "@insert-q"},
                  {&sound_labels, "the key of an edge in P, which is d[u] + c"},
-                 {&monotone, "the order of the lists and queues, and the test of the inner loop", {}, "but for parts (i) and (ii)", "@request"},
-                 {&lightest_queued, "forward(u): the test c <= 2(M - d[u]); and urgent requests", {}, "but for requested edges", "@request"},
+                 {&monotone,
+                  "the order of the lists and queues, and the test of the inner loop",
+                  {},
+                  "but for parts (i) and (ii)",
+                  "@request"},
+                 {&lightest_queued,
+                  "forward(u): the test c <= 2(M - d[u]); and urgent requests",
+                  {},
+                  "but for requested edges",
+                  "@request"},
                  {&reaches_all, "the inner loop when P is empty, and urgent requests"},
-                 {&requested_in_time, "the inner loop: its test, and the call of backward(v)", {"@request"}},
-                 {&requests_pertinent, "the inner loop: min(Q) < 2(min(P) - M), and the test of v", {"@request"}},
+                 {&requested_in_time,
+                  "the inner loop: its test, and the call of backward(v)",
+                  {"@request"}},
+                 {&requests_pertinent,
+                  "the inner loop: min(Q) < 2(min(P) - M), and the test of v",
+                  {"@request"}},
                  {&extracted_corrected, "the inner loop: min(Q) < 2(min(P) - M)", {"@extract-q"}},
                  {&queue_contents,
-                  "M, which is set at the ceil(n/2)th vertex; the test in forward(u); backward(v)", {}, "but for part (i)", "@insert-q"}},
+                  "M, which is set at the ceil(n/2)th vertex; the test in forward(u); backward(v)",
+                  {},
+                  "but for part (i)",
+                  "@insert-q"}},
       .branches = {second_stages, urgent_requests},
       .goal = second_stages,
       .without_goal = "no run reached the second stage; allow larger graphs",

@@ -1,3 +1,4 @@
+#include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/model/named.hpp>
@@ -9,7 +10,9 @@ void TraceTally::add(const TraceTally& other) {
     add_result(claims, part);
     Result& whole = *std::ranges::find(claims, part.claim, &Result::claim);
     // A claim that two errata break is marked with the one that its witness shows.
-    const auto step = [](const Result& result) { return result.witness->explanation.lines[0].text; };
+    const auto step = [](const Result& result) {
+      return result.witness->explanation.lines[0].text;
+    };
     if (!whole.erratum || (part.witness && step(part) == step(whole))) whole.erratum = part.erratum;
   }
   for (const auto& [name, cases] : other.lines) lines[name] += cases;
@@ -25,6 +28,12 @@ const TracedPaper& find_traced_paper(std::string_view name) {
   return find_named(papers, "paper with a trace", name);
 }
 
+Parameters swept_parameters(const TracedPaper& paper, const Case& input) {
+  if (paper.sweep == nullptr) return {};
+  Random random(graph_digest(input));
+  return paper.sweep(random, input.graph.vertex_count);
+}
+
 std::vector<std::string> lacking_lines(const TracedClaim& claim, const TraceTally& tally) {
   std::vector<std::string> lacking;
   for (const std::string_view line : claim.needs) {
@@ -33,7 +42,7 @@ std::vector<std::string> lacking_lines(const TracedClaim& claim, const TraceTall
   return lacking;
 }
 
-std::vector<Result> claim_results(const TracedPaper& paper, const TraceTally& tally, bool strict) {
+std::vector<Result> claim_results(const TracedPaper& paper, const TraceTally& tally) {
   std::vector<Result> results;
   for (const TracedClaim& traced : paper.claims) {
     const auto seen = std::ranges::find(tally.claims, traced.claim->id, &Result::claim);
@@ -41,12 +50,11 @@ std::vector<Result> claim_results(const TracedPaper& paper, const TraceTally& ta
                         ? *seen
                         : Result{.claim = std::string(traced.claim->id), .subject = "program"};
     decide(result, *traced.claim, Search::given_input);
-    if (strict && result.verdict == Verdict::refuted) result.expected = false;
     if (const auto lacking = lacking_lines(traced, tally); !lacking.empty()) {
       result.evidence = {"Not checked: it needs " + join(lacking, " and ") + " lines."};
     } else if (!traced.part.empty() && !tally.lines.contains(std::string(traced.whole_with))) {
-      result.statement = std::string(traced.claim->statement) + " Checked " +
-                         std::string(traced.part) + ".";
+      result.statement =
+          std::string(traced.claim->statement) + " Checked " + std::string(traced.part) + ".";
     }
     results.push_back(std::move(result));
   }

@@ -31,6 +31,8 @@ struct TracedPaper {
   std::string_view without_goal;
   // Completes "a trace cannot show".
   std::string_view unseen;
+  // How the cases are judged that are not judged exactly.
+  std::string_view inexact = {};
   bool undirected = false;
   // Throws through the run at the first fault.
   void (*judge)(TracedRun& run);
@@ -46,9 +48,11 @@ struct TracedPaper {
 [[nodiscard]] const TracedPaper& traced_dijkstra();
 [[nodiscard]] const TracedPaper& traced_forward_backward();
 
+// What {k} and {t} stand for. The graph decides, so a case needs no seed of its own.
+[[nodiscard]] Parameters swept_parameters(const TracedPaper& paper, const Case& input);
+
 // Every claim of the paper with its verdict, in the form that `audit` gives.
-[[nodiscard]] std::vector<Result> claim_results(const TracedPaper& paper, const TraceTally& tally,
-                                                bool strict);
+[[nodiscard]] std::vector<Result> claim_results(const TracedPaper& paper, const TraceTally& tally);
 // The lines that the claim needs, and that no case had.
 [[nodiscard]] std::vector<std::string> lacking_lines(const TracedClaim& claim,
                                                      const TraceTally& tally);

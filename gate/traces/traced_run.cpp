@@ -33,8 +33,6 @@ TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
   return TracedRun(settings, input, output).judge();
 }
 
-bool has_trace_lines(std::string_view output) { return TraceReader(output, {}).next().has_value(); }
-
 TracedRun::TracedRun(const TraceSettings& settings, const Case& input, std::string_view output)
     : settings_(settings),
       input_(input),
@@ -75,16 +73,18 @@ void TracedRun::read_names_and_graph() {
 
 // No line says which vertex stands for which, so this is all that can be asked of a transform.
 void TracedRun::check_graph_covers_input() const {
-  const std::vector<Exact> wanted = distances_of(least_tuple_tree(sent_graph(input_), input_.source));
+  const std::vector<Exact> wanted =
+      distances_of(least_tuple_tree(sent_graph(input_), input_.source));
   const std::vector<Exact> found = distances_of(truth_);
   // Scaling the weights, and adding a little, is one way to break ties.
   if (found.size() >= wanted.size() && wanted.back() + wanted.back() <= found.back()) return;
   for (const Exact& distance : wanted) {
     if (std::ranges::binary_search(found, distance)) continue;
-    fail_as_missing(fmt::format(
-        "the input has a vertex at distance {}, and its @graph has none, so the trace is of another "
-        "problem",
-        distance.to_string()));
+    fail_as_missing(
+        fmt::format("the input has a vertex at distance {}, and its @graph has none, so the trace "
+                    "is of another "
+                    "problem",
+                    distance.to_string()));
   }
 }
 
@@ -120,7 +120,7 @@ TraceVerdict TracedRun::judge() && {
   } catch (const MalformedTrace& error) {
     return {TraceFault{TraceFault::Kind::malformed, {{{"but", error.what()}}}}};
   } catch (Stop& stop) {
-    if (!stop.fault.lemma) return {std::move(stop.fault)};
+    if (stop.fault.claim.empty()) return {std::move(stop.fault)};
     fault = std::move(stop.fault);
   }
   collect();
@@ -147,7 +147,8 @@ void TracedRun::collect() {
     if (entry.exercised && !entry.failed)
       std::ranges::find(tally_.claims, entry.claim->id, &Result::claim)->exercised = 1;
   }
-  for (const std::string_view branch : findings_.reached()) tally_.branches[std::string(branch)] = 1;
+  for (const std::string_view branch : findings_.reached())
+    tally_.branches[std::string(branch)] = 1;
   findings_ = Findings(claims_, true);
 }
 
@@ -189,17 +190,18 @@ void TracedRun::fail(Blame blame) {
   const Findings::Entry& entry = *broken_entry();
   const Claim& claim = *entry.claim;
   record_failure(entry, blame.erratum);
-  Explanation explanation{{{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
-                           {"where", std::move(blame.place)}}};
+  Explanation explanation{
+      {{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
+       {"where", std::move(blame.place)}}};
   auto& lines = explanation.lines;
   if (std::string note = vertex_note(); !note.empty()) lines.push_back({"note", std::move(note)});
   std::ranges::copy(entry.explanation.lines, std::back_inserter(lines));
   std::ranges::move(blame.more, std::back_inserter(lines));
   if (!has("@graph")) explanation.marked = entry.explanation.marked;
 
-  BrokenLemma lemma{std::string(claim.id), std::nullopt, std::move(blame.calls)};
+  LemmaDetails details{std::nullopt, std::move(blame.calls)};
   if (blame.erratum != nullptr) {
-    lemma.erratum = blame.erratum->number;
+    details.erratum = blame.erratum->number;
     lines.push_back({"erratum", fmt::format("this is known erratum {} of the printed pseudocode, "
                                             "which fails only under --strict",
                                             blame.erratum->number)});
@@ -208,7 +210,8 @@ void TracedRun::fail(Blame blame) {
     const auto traced = std::ranges::find(settings_.paper.claims, &claim, &TracedClaim::claim);
     lines.push_back({"look at", std::string(traced->look)});
   }
-  throw Stop{{TraceFault::Kind::broken_lemma, std::move(explanation), std::move(lemma)}};
+  throw Stop{{TraceFault::Kind::broken_lemma, std::move(explanation), std::string(claim.id),
+              std::move(details)}};
 }
 
 void TracedRun::fail_if_broken(std::size_t line_number) {

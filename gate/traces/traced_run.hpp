@@ -22,8 +22,6 @@ struct TraceSettings {
 [[nodiscard]] TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
                                        std::string_view output);
 
-[[nodiscard]] bool has_trace_lines(std::string_view output);
-
 class TracedRun {
  public:
   TracedRun(const TraceSettings& settings, const Case& input, std::string_view output);

@@ -14,8 +14,7 @@ struct CallRow {
 };
 
 // What a failure of the kind broken-lemma has beyond any other.
-struct BrokenLemma {
-  std::string claim;
+struct LemmaDetails {
   // Under --strict, the known erratum that broke it.
   std::optional<int> erratum;
   // Empty unless the paper's algorithm recurses.
@@ -26,7 +25,8 @@ struct TraceFault {
   enum class Kind { broken_lemma, missing, malformed };
   Kind kind;
   Explanation explanation;
-  std::optional<BrokenLemma> lemma;
+  std::string claim;
+  LemmaDetails details;
 };
 
 struct TraceTally {

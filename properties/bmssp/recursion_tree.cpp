@@ -35,7 +35,8 @@ void section_3_2(const Call& call, const Result& result, const TrueTree& truth, 
 
 void section_3_2_children(const Call& call, std::span<const Vertex> U_i, const TrueTree& truth,
                           Lemma& check) {
-  check.holds(call.union_of_U_i.size() < call.quota() + call.sizes.leeway, "|U| had already reached k 2^(lt) (item 3)");
+  check.holds(call.union_of_U_i.size() < call.quota() + call.sizes.leeway,
+              "|U| had already reached k 2^(lt) (item 3)");
   check.each("U_i", U_i, "is farther than all of each earlier U_j (item 6)",
              [&](Vertex v) { return !truth.is_below(v, call.beyond_U_i); });
 }

@@ -3,6 +3,7 @@
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/html/page.hpp>
+#include <pathproof/cli/reports/traces/recursion_tree.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -12,8 +13,10 @@ Markup content(const GateReport& report, const std::vector<GateLine>& lines,
   Markup rows;
   for (const GateLine& line : lines) rows += labelled(line.lead, line.text, line.verbatim);
   if (drawn == nullptr) return markup("<dl>\n{}</dl>\n", rows);
-  return illustrated(
+  Markup whole = illustrated(
       draw_graph(drawn->input, drawn->explanation.marked, report.contract.first_vertex()), rows);
+  if (!drawn->details.calls.empty()) whole += recursion_tree_figure(drawn->details.calls);
+  return whole;
 }
 
 }  // namespace

@@ -74,8 +74,9 @@ class CallReader {
     constexpr std::uint32_t most_levels = 64;
     if (trace_.k == 0) line.refuse("comes before '@params k t'");
     if (open_ != no_call && trace_.calls[open_].level == 0) {
-      line.refuse(fmt::format("comes inside the base case of line {}, which needs its @return first",
-                              trace_.calls[open_].line));
+      line.refuse(
+          fmt::format("comes inside the base case of line {}, which needs its @return first",
+                      trace_.calls[open_].line));
     }
     const auto index = static_cast<std::uint32_t>(trace_.calls.size());
     trace_.calls.push_back({.line = line.number(),
@@ -123,10 +124,13 @@ class RowWriter {
     using enum CallRow::Role;
     const TracedCall& call = trace_.calls[index];
     const bool on_way = depth < way_.size() && way_[depth] == index;
-    rows_.push_back({depth,
-                     fmt::format("BMSSP({}, {}, {}) = {}, {}", call.level, weight_text(call.B),
-                                 set_text(call.S), weight_text(call.returned_bound), set_text(call.U)),
-                     index == way_.back() ? culprit : on_way ? ancestor : plain});
+    rows_.push_back(
+        {depth,
+         fmt::format("BMSSP({}, {}, {}) = {}, {}", call.level, weight_text(call.B),
+                     set_text(call.S), weight_text(call.returned_bound), set_text(call.U)),
+         index == way_.back() ? culprit
+         : on_way             ? ancestor
+                              : plain});
     const std::size_t count = call.children.size();
     // The children that are shown: all, or a few that end near the way down.
     std::size_t end = count;

@@ -228,7 +228,8 @@ class CallJudge final : private Weigher {
     std::ranges::sort(all, {}, [&](Vertex v) { return trace_.truth().rank(v); });
     if (call.level > 0 && all.size() > call.quota()) {
       return fmt::format(
-          "return U = T_<B'(S), from {} recursive calls and W: at most {} vertices, and at least {} "
+          "return U = T_<B'(S), from {} recursive calls and W: at most {} vertices, and at least "
+          "{} "
           "if B' < B, where T_<B(S) = {} by distance",
           fmt::format("level-{}", call.level - 1), 4 * call.quota(), call.quota(), set_text(all));
     }
@@ -253,7 +254,8 @@ class CallJudge final : private Weigher {
     if (!trace_.truth().may_be_below(v, B)) return false;
     // The first call finds the labels as they start.
     if (!has_labels_ && open_ > 0) return true;
-    return !labels_[v].empty() && std::is_lteq(compare_bounds(labels_[v].back(), read_.calls[open_].B));
+    return !labels_[v].empty() &&
+           std::is_lteq(compare_bounds(labels_[v].back(), read_.calls[open_].B));
   }
   [[nodiscard]] bool is_below_B_i(Vertex /*v*/) const override {
     throw std::logic_error("a trace does not show D, so Lemma 3.6 cannot be applied");

@@ -49,7 +49,8 @@ TrueTree tree_with_open_ties(const Graph<Exact>& graph, const LeastTupleTree<Exa
   for (Rank rank = 1; rank < truth.order.size(); ++rank) {
     const Vertex vertex = truth.order[rank];
     const Vertex before = truth.order[rank - 1];
-    ties.nearer[vertex] = truth.distance[before] < truth.distance[vertex] ? rank : ties.nearer[before];
+    ties.nearer[vertex] =
+        truth.distance[before] < truth.distance[vertex] ? rank : ties.nearer[before];
   }
   const std::vector<Vertex> parent = last_on_every_path(truth, ties.ways_in);
   return {truth.order, parent, std::move(ties)};
@@ -58,7 +59,8 @@ TrueTree tree_with_open_ties(const Graph<Exact>& graph, const LeastTupleTree<Exa
 bool has_ties(const Graph<Exact>& graph, const LeastTupleTree<Exact>& truth) {
   const auto distance = [&](Vertex vertex) -> const Exact& { return *truth.distance[vertex]; };
   return std::ranges::adjacent_find(truth.order, {}, distance) != truth.order.end() ||
-         std::ranges::any_of(ways_in(graph, truth), [](const auto& ways) { return ways.size() > 1; });
+         std::ranges::any_of(ways_in(graph, truth),
+                             [](const auto& ways) { return ways.size() > 1; });
 }
 
 // A label may be the length of any path, not only of a shortest one and an edge. So this lists

@@ -27,7 +27,8 @@ const TracedPaper& traced_bmssp() {
                {"@label"}},
               {&pivot_sizes, "Algorithm 1, lines 9 to 16", {"@pivots"}, "but for the forest F"},
               {&pivot_cover, "Algorithm 1, lines 4 to 11, 15 and 16", {"@pivots", "@label"}},
-              {&base_case, "Algorithm 2: the limit on line 4, the test on line 8, and lines 14 to 17"},
+              {&base_case,
+               "Algorithm 2: the limit on line 4, the test on line 8, and lines 14 to 17"},
               {&returned_set,
                "Algorithm 3: what goes back into D on lines 15 to 21, and what line 22 adds to U",
                {},
@@ -51,9 +52,7 @@ const TracedPaper& traced_bmssp() {
                "Algorithm 3: line 7, and the intervals on lines 17, 19 and 21",
                {},
                "on the keys that were pulled"},
-              {&proposition_a,
-               "Algorithm 3, lines 6, 7 and 14 to 16",
-               {"@pivots", "@label"}},
+              {&proposition_a, "Algorithm 3, lines 6, 7 and 14 to 16", {"@pivots", "@label"}},
               {&slices,
                "Algorithm 3: the pivots on line 6, Pull on line 10, and what goes back into D on "
                "lines 15 to 21",
@@ -74,6 +73,7 @@ const TracedPaper& traced_bmssp() {
           "no call had more than one source, so every run was Dijkstra's algorithm or "
           "Bellman-Ford's by another name; use a smaller k and t, or larger graphs",
       .unseen = "the blocks of Lemma 3.3, the running time",
+      .inexact = "only on what is wrong however their ties are broken",
       .judge = judge_calls,
       .sweep = sweep};
   return paper;

@@ -1,0 +1,108 @@
+#include <pathproof/cli/reports/traces/trace_text.hpp>
+#include <pathproof/model/text.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+namespace {
+
+using Strings = std::vector<std::string>;
+
+void add_list(const char* lead, const Strings& items, std::vector<GateLine>& lines,
+              std::string_view separator = ", ") {
+  if (!items.empty()) lines.push_back({lead, join(items, separator)});
+}
+
+void add_erratum(const Erratum& erratum, const std::vector<Result>& claims,
+                 std::vector<GateLine>& lines) {
+  Strings broken;
+  const Witness* witness = nullptr;
+  for (const Result& claim : claims) {
+    if (claim.erratum != erratum.number) continue;
+    broken.push_back(fmt::format("{} ({})", claim.claim, quantity(claim.failures, "case")));
+    if (witness == nullptr && claim.witness) witness = &*claim.witness;
+  }
+  if (broken.empty()) return;
+  lines.push_back(
+      {"erratum", fmt::format("it has known erratum {} of the printed pseudocode, which "
+                              "breaks {}. With --strict this fails, and is shrunk",
+                              erratum.number, join(broken, ", "))});
+  if (witness != nullptr) {
+    for (const auto& [lead, text] : witness->explanation.lines) lines.push_back({lead, text});
+  }
+  lines.push_back({"repair", fmt::format("{} ({})", erratum.repair, erratum.effect)});
+}
+
+void add_claims(const TracedPaper& paper, const TraceTally& tally,
+                const std::vector<Result>& claims, std::vector<GateLine>& lines) {
+  Strings held;
+  Strings untested;
+  Strings in_part;
+  // For the lines that no trace had, what they would add.
+  std::map<std::string, Strings> additions;
+  for (std::size_t i = 0; i < claims.size(); ++i) {
+    const TracedClaim& traced = paper.claims[i];
+    const Result& result = claims[i];
+    if (const Strings lacking = lacking_lines(traced, tally); !lacking.empty()) {
+      additions[join(lacking, " and ")].push_back(result.claim);
+      continue;
+    }
+    if (result.verdict == Verdict::held) held.push_back(result.claim);
+    if (result.exercised == 0) untested.push_back(result.claim);
+    if (result.statement.empty()) continue;
+    in_part.push_back(fmt::format("{}, {}", result.claim, traced.part));
+    if (!traced.whole_with.empty())
+      additions[std::string(traced.whole_with)].push_back("the rest of " + result.claim);
+  }
+  add_list("held", held, lines);
+  add_list("in part", in_part, lines, "; ");
+  if (!untested.empty()) lines.push_back({"untested", "no case exercised " + join(untested, ", ")});
+  for (const auto& [line, added] : additions) {
+    lines.push_back({"too thin", fmt::format("{} lines would add {}", line, join(added, ", "))});
+  }
+}
+
+void add_branches(const TracedPaper& paper, const TraceTally& tally, std::vector<GateLine>& lines) {
+  Strings reached;
+  Strings missed;
+  for (const std::string_view branch : paper.branches) {
+    const auto seen = tally.branches.find(std::string(branch));
+    if (seen == tally.branches.end()) {
+      missed.emplace_back(branch);
+    } else if (branch == paper.goal) {
+      reached.push_back(fmt::format("{} ({}, of up to {})", branch, quantity(seen->second, "case"),
+                                    quantity(tally.largest_at_goal, "vertex", "vertices")));
+    } else {
+      reached.push_back(fmt::format("{} ({})", branch, with_commas(seen->second)));
+    }
+  }
+  add_list("reached", reached, lines);
+  if (!missed.empty()) lines.push_back({"never", "no trace showed " + join(missed, ", ")});
+}
+
+}  // namespace
+
+void add_trace_evidence(const GateReport& report, std::vector<GateLine>& lines) {
+  if (report.contract.trace == nullptr) return;
+  const TracedPaper& paper = *report.contract.trace;
+  const TraceTally& tally = report.coverage.trace;
+  const std::vector<Result> claims = report.claims();
+  std::string traced = quantity(tally.traced, "case");
+  if (tally.exact < tally.traced) {
+    traced += fmt::format(", {} of them judged exactly, and the rest {}", with_commas(tally.exact),
+                          paper.inexact);
+  }
+  lines.push_back({"traced", std::move(traced)});
+  add_claims(paper, tally, claims, lines);
+  add_branches(paper, tally, lines);
+  for (const Erratum* erratum : paper.errata) add_erratum(*erratum, claims, lines);
+}
+
+std::string trace_meaning(const TracedPaper& paper) {
+  return fmt::format(
+      "This is evidence about the distances and the trace, on these cases. It is no proof. A trace "
+      "cannot show {}, work that it leaves out, or that the distances came from it.",
+      paper.unseen);
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,128 @@
+// gate --trace, on the Python example and on copies of it with one slip each.
+#include <pathproof/cli/tests/gate_testing.hpp>
+
+#include <fstream>
+#include <sstream>
+
+namespace pathproof::detail {
+namespace {
+
+using testing::HasSubstr;
+using Edits = std::vector<std::pair<std::string, std::string>>;
+
+std::string text_of(const std::string& file) {
+  std::ostringstream text;
+  text << std::ifstream(file).rdbuf();
+  return text.str();
+}
+
+class GateTraceTest : public GateTest {
+ protected:
+  Arguments example(const Edits& edits = {}) {
+    std::string source = text_of("examples/gate/bmssp.py");
+    for (const auto& [old_text, new_text] : edits)
+      source.replace(source.find(old_text), old_text.size(), new_text);
+    std::ofstream(path("bmssp.py")) << source;
+    return {python, path("bmssp.py"), "{k}", "{t}"};
+  }
+
+  GateReport traced(const Arguments& program, Arguments flags = {}) {
+    flags.insert(flags.end(), {"--trace", "bmssp", "--batch", "--max-vertices", "40"});
+    return gate(flags, program);
+  }
+
+  const Edits as_published{{"queue.values.pop(u, None)", "pass"},
+                           {"if not queue.values:", "if False:"}};
+};
+
+TEST_F(GateTraceTest, TheExampleExercisesEveryClaim) {
+  const GateReport report = traced(example());
+  EXPECT_EQ(last.exit, 0) << last.out;
+  for (const Result& claim : report.claims())
+    EXPECT_EQ(claim.verdict, Verdict::held) << claim.claim;
+  EXPECT_THAT(last.out, testing::Not(HasSubstr("never")));
+}
+
+TEST_F(GateTraceTest, ThreeLinesSufficeAndTheReportSaysWhatMoreWouldAdd) {
+  traced(example({{"trace(\"label\"", "(\"\""}, {"trace(\"pivots\"", "(\"\""}}));
+  EXPECT_EQ(last.exit, 0) << last.out;
+  EXPECT_THAT(last.out, HasSubstr("@label lines would add bmssp.sound-labels"));
+}
+
+TEST_F(GateTraceTest, ASlipThatLeavesDistancesRightIsShrunkDrawnAndReplayed) {
+  const Arguments slipped = example({{"< self.k * 2 ** (level", "< 2 ** (level"},
+                                     {"math.log2(n) / t)", "math.log2(n) / t) + 1"}});
+  const GateFailure failure = traced(slipped, {"--html", path("gate.html")}).failure.value();
+  EXPECT_EQ(failure.kind, FailureKind::broken_lemma);
+  EXPECT_EQ(failure.claim, "bmssp.lemma-3.9.lower");
+  EXPECT_FALSE(failure.details.erratum);
+  EXPECT_LE(failure.input.graph.vertex_count, 6U);
+  EXPECT_EQ(std::ranges::count(failure.details.calls, CallRow::Role::culprit, &CallRow::role), 1);
+  EXPECT_THAT(last.out, HasSubstr("its distances are right all the same"));
+  EXPECT_THAT(text_of(path("gate.html")), HasSubstr("first broken call"));
+
+  const auto replay = [&](const Arguments& program) {
+    Arguments arguments{"replay", failure.file, "--"};
+    arguments.insert(arguments.end(), program.begin(), program.end());
+    return run(arguments).exit;
+  };
+  EXPECT_EQ(replay(slipped), 1);
+  EXPECT_EQ(replay(example()), 0);
+}
+
+TEST_F(GateTraceTest, ThePrintedPseudocodePassesUnlessStrict) {
+  std::set<int> errata;
+  for (const Result& claim : traced(example(as_published)).claims()) {
+    if (claim.verdict == Verdict::refuted) errata.insert(claim.erratum.value());
+  }
+  EXPECT_EQ(last.exit, 0) << last.out;
+  EXPECT_THAT(errata, testing::ElementsAre(1, 2));
+  EXPECT_THAT(last.out, HasSubstr("delete U_i from D"));
+  EXPECT_TRUE(traced(example(as_published), {"--strict"}).failure.value().details.erratum);
+}
+
+TEST_F(GateTraceTest, ATraceForSomeSizesIsAFindingAndForNoneIsMisuse) {
+  const auto silent_if = [&](const std::string& test) {
+    return example({{"        trace(\"params\"",
+                     "        globals()['quiet'] = " + test + "\n        trace(\"params\""},
+                    {"    sys.stdout.write", "    quiet or sys.stdout.write"}});
+  };
+  for (const char* test : {"n > 8", "n < 20"})
+    EXPECT_EQ(traced(silent_if(test)).failure.value().kind, FailureKind::missing_trace);
+  const Arguments never = silent_if("True");
+  last = run({"gate", "--trace", "bmssp", "--max-vertices", "40", "--", never[0], never[1]});
+  EXPECT_EQ(last.exit, 2);
+  EXPECT_THAT(last.err, HasSubstr("printed no trace"));
+}
+
+TEST_F(GateTraceTest, ParametersThatLeaveNoRecursionAreNoPass) {
+  Arguments program = example();
+  program[2] = "1000";
+  EXPECT_EQ(traced(program).verdict, GateVerdict::inconclusive);
+  EXPECT_THAT(last.out, HasSubstr("no call had more than one source"));
+}
+
+TEST_F(GateTraceTest, AnEndlessTraceIsCutOff) {
+  last = run({"gate", "--trace", "bmssp", "--", "yes", "@label 1 5"});
+  EXPECT_EQ(last.exit, 2);
+  EXPECT_THAT(last.err, HasSubstr("its trace had not ended after"));
+}
+
+TEST_F(GateTraceTest, ShardsAddUpToTheWholeRun) {
+  const Arguments program{built("gate/own_solver"), "bmssp-published", "--trace", "k={k}", "t={t}",
+                          "transform=off"};
+  const std::vector<Result> whole = traced(program).claims();
+  for (const std::string index : {"1", "2"}) {
+    traced(program, {"--shard", index + "/2"});
+    std::filesystem::rename(path("gate.json"), path(index));
+  }
+  const std::vector<Result> merged =
+      report_of({"merge", path("1"), path("2"), "--json", path("gate.json")}).claims();
+  for (std::size_t i = 0; i < whole.size(); ++i) {
+    EXPECT_EQ(std::tie(merged[i].verdict, merged[i].exercised, merged[i].failures),
+              std::tie(whole[i].verdict, whole[i].exercised, whole[i].failures));
+  }
+}
+
+}  // namespace
+}  // namespace pathproof::detail

@@ -1,0 +1,49 @@
+#include <pathproof/gate/protocol/protocol.hpp>
+#include <pathproof/gate/traces/judged_run.hpp>
+#include <pathproof/gate/traces/traced_run.hpp>
+
+#include <fmt/core.h>
+
+namespace pathproof::detail {
+namespace {
+
+// The last line may have been cut off, so this is the last whole one.
+std::string ending_text(std::string_view trace) {
+  trace = trace.substr(0, trace.rfind('\n'));
+  const std::size_t lines = std::ranges::count(trace, '\n') + 1;
+  return fmt::format("its trace had got to line {}, '{}'", lines,
+                     excerpt(trace.substr(trace.rfind('\n') + 1), 2).at(0));
+}
+
+}  // namespace
+
+void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& attempt) {
+  using enum FailureKind;
+  const std::string& trace = attempt.execution.trace;
+  if (attempt.fault && !attempt.failed_by(wrong_distance) && !attempt.failed_by(wrong_path)) {
+    if (!trace.empty()) attempt.fault->explanation.lines.push_back({"and", ending_text(trace)});
+    return;
+  }
+  // A rounded bound would fall on either side of a true distance.
+  if (has_fractions(input)) return;
+  TraceVerdict verdict =
+      judge_trace({*contract.trace, contract.strict, contract.first_vertex()}, input, trace);
+  attempt.tally = std::move(verdict.tally);
+  if (!verdict.fault) return;
+  auto& [kind, explanation, claim, details] = *verdict.fault;
+  if (kind == TraceFault::Kind::malformed) {
+    attempt.fault = {bad_output, std::move(explanation)};
+  } else if (kind == TraceFault::Kind::broken_lemma) {
+    explanation.lines.push_back(
+        {"answer", attempt.fault ? "it is wrong too" : "its distances are right all the same"});
+    attempt.fault = {broken_lemma, std::move(explanation), std::move(claim), std::move(details)};
+  } else if (!attempt.fault) {
+    explanation.lines.push_back(
+        {"so",
+         "the distances are right, but nothing shows that the traced algorithm "
+         "found them; look for a fallback to another"});
+    attempt.fault = {missing_trace, std::move(explanation)};
+  }
+}
+
+}  // namespace pathproof::detail

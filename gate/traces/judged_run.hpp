@@ -1,0 +1,11 @@
+// Joins the verdict on a trace to the one on the distances.
+#pragma once
+
+#include <pathproof/gate/process/tested_program.hpp>
+
+namespace pathproof::detail {
+
+// `attempt` holds the fault of its answer, if any. The contract must ask for a trace.
+void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& attempt);
+
+}  // namespace pathproof::detail

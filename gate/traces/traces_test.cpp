@@ -1,0 +1,185 @@
+#include <pathproof/gate/plan.hpp>
+#include <pathproof/gate/traces/own_traces.hpp>
+#include <pathproof/gate/traces/traced_run.hpp>
+
+#include <gmock/gmock.h>
+
+#include <sstream>
+
+namespace pathproof::detail {
+namespace {
+
+using testing::HasSubstr;
+
+// Edges are written u>v:w, and the source is 0.
+Case graph_of(Vertex n, const std::string& edges) {
+  Case input{.graph = {n, {}}};
+  std::istringstream text(edges);
+  Vertex from = 0;
+  Vertex to = 0;
+  int weight = 0;
+  for (char sign = 0; text >> from >> sign >> to >> sign >> weight;)
+    input.graph.edges.push_back({from, to, Exact(weight)});
+  return input;
+}
+
+// Lines are parted by semicolons. Returns the claim or kind of the fault and its words, or "held".
+std::string verdict(std::string_view paper, Case input, std::string trace) {
+  std::ranges::replace(trace, ';', '\n');
+  input.undirected = find_traced_paper(paper).undirected;
+  const auto fault = judge_trace({find_traced_paper(paper)}, input, trace).fault;
+  if (!fault) return "held";
+  std::string text = fault->kind == TraceFault::Kind::missing ? "missing" : fault->claim;
+  for (const auto& line : fault->explanation.lines) text += "\n" + line.text;
+  return text;
+}
+
+std::string bmssp(const Case& input, const std::string& trace) {
+  return verdict("bmssp", input, trace);
+}
+
+std::string without(const std::string& trace, std::initializer_list<std::string_view> names) {
+  std::istringstream lines(trace);
+  std::string kept;
+  for (std::string line; std::getline(lines, line);) {
+    if (std::ranges::none_of(names, [&](auto name) { return line.starts_with(name); }))
+      kept += line + "\n";
+  }
+  return kept;
+}
+
+TEST(Traces, MalformedLinesAreNamedWithTheirCause) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"@call 1 inf 0", "line 1 of its trace, '@call 1 inf 0', comes before '@params k t'"},
+      {"@params 0 1;@call 1 inf 0", "has '0' for k, which must be a whole number from 1"},
+      {"@params 1 1;@call 1 x 0", "line 2 of its trace, '@call 1 x 0', has 'x' for B"},
+      {"@params 1 1;@call 1 inf 2",
+       "has '2' for a vertex, which must be a whole number from 0 to 1"},
+      {"@params 1 1;@call 1", "ends before B"},
+      {"@params 1 1;@call 1 inf 0", "the @call on line 2 of its trace has no @return"},
+      {"@params 1 1;@return inf;@call 1 inf 0", "comes when no call is under way"},
+      {"@params 1 1;@call 1 inf 0;@pivots 0 1", "ends before the slash"},
+      {"@params 1 1;@call 0 inf 0;@call 0 inf 1", "comes inside the base case of line 2"},
+      {"@params 1 1 1;@call 1 inf 0", "goes on too long, at '1'"},
+      {"@retrun inf", "is no line of --trace bmssp, which has @call, @return"},
+      {"@edge 0 1 5", "comes before any @graph"},
+      {"@graph 4000000000 0", "for n, which must be"}};
+  for (const auto& [trace, cause] : cases)
+    EXPECT_THAT(bmssp(graph_of(2, "0>1:5"), trace), HasSubstr(cause));
+}
+
+TEST(Traces, NumbersMayBeSpeltAsAnyLanguageDoesAndSetsMayRepeat) {
+  EXPECT_EQ(bmssp(graph_of(2, "0>1:5"),
+                  "@params 2.0 1\r;@call 1 Infinity 0 0;@label 1 5.0;@pivots 0 / 0 1 1;"
+                  "@call\t0 +Inf 0;@return inf 1 0 1;@return inf 0 1;0 5"),
+            "held");
+}
+
+TEST(Traces, SkippedWorkBreaksASizeLemma) {
+  const Case path = graph_of(4, "0>1:1 1>2:2 2>3:4");
+  EXPECT_THAT(bmssp(path, "@params 1 2;@call 1 inf 0;@return inf 0 1 2 3"),
+              HasSubstr("that no recursive call returned = 4, which is above k|S| = 1"));
+  EXPECT_THAT(
+      bmssp(path,
+            "@params 1 2;@call 1 inf 0;@call 0 inf 0;@return inf 0 1 2 3;@return inf 0 1 2 3"),
+      testing::AllOf(testing::StartsWith("bmssp.base-case"), HasSubstr("the root > call 1"),
+                     HasSubstr("return B' = 1 and U = {0}")));
+  // The source's tree has two vertices, so with k = 3 it is no pivot.
+  EXPECT_THAT(bmssp(graph_of(2, "0>1:5"),
+                    "@params 3 1;@call 1 inf 0;@call 0 inf 0;@return inf 0 1;@return inf 0 1"),
+              HasSubstr("|P| is above |U|/k"));
+}
+
+TEST(Traces, ATraceMustBeOfTheInput) {
+  const Case edge = graph_of(2, "0>1:5");
+  EXPECT_THAT(bmssp(edge, "@params 1 1"), testing::StartsWith("missing"));
+  EXPECT_EQ(bmssp(graph_of(2, "1>0:5"), ""), "held");
+  EXPECT_THAT(bmssp(edge, "@params 1 1;@graph 1 0;@call 0 inf 0;@return inf 0"),
+              HasSubstr("a vertex at distance 5, and its @graph has none"));
+  EXPECT_EQ(bmssp(edge, "@params 2 1;@graph 2 0;@edge 0 1 501;@call 1 inf 0;@return inf 0 1"),
+            "held");
+}
+
+TEST(Traces, OnlyATieLetsAVertexLieOnEitherSideOfABound) {
+  // The first base case returns vertex 1 at the bound, and goes on from there.
+  const std::string trace =
+      "@params 2 2;@call 1 inf 0;@call 0 inf 0;@return 3 0 1;@call 0 inf 2;@return inf 2;"
+      "@return inf 0 1 2";
+  EXPECT_EQ(bmssp(graph_of(3, "0>1:3 0>2:3"), trace), "held");
+  EXPECT_THAT(bmssp(graph_of(3, "0>1:3 0>2:4"), trace), HasSubstr("differ in vertex 1"));
+}
+
+TEST(Traces, ACallThatWasKeptFromASourceIsNotBlamed) {
+  // The root never gives vertex 1 to a call, so the next one finds a longer way to vertex 3.
+  EXPECT_THAT(bmssp(graph_of(4, "0>1:1 0>2:4 1>3:8 2>3:16"),
+                    "@params 1 2;@call 1 inf 0;@call 0 inf 0;@return 1 0;@call 0 inf 2;"
+                    "@return 20 2;@call 0 inf 3;@return inf 3;@return inf 0 2 3"),
+              testing::AllOf(testing::StartsWith("bmssp.remark-3.8"), HasSubstr("the root, at")));
+}
+
+TEST(Traces, LabelsAddCompletenessAndSoundness) {
+  const Case input = graph_of(3, "0>1:1 1>2:1 0>2:5");
+  const auto with = [&](const std::string& labels) {
+    return bmssp(input, "@params 3 2;@call 1 inf 0;" + labels +
+                            ";@call 0 inf 0;@return inf 0 1 2;@return inf 0 1 2");
+  };
+  EXPECT_EQ(with("@label 1 1;@label 2 5;@label 2 2"), "held");
+  EXPECT_THAT(with("@label 1 1;@label 2 5"), HasSubstr("it is false that it is complete"));
+  EXPECT_THAT(with("@label 1 1;@label 2 3"), testing::StartsWith("bmssp.sound-labels"));
+}
+
+TEST(Traces, TheOtherPapersLemmasCanBreak) {
+  const Case input = graph_of(3, "0>1:1 0>2:4 1>2:1");
+  EXPECT_EQ(verdict("dijkstra", input, "@settle 0 0;@settle 1 1;@settle 2 2"), "held");
+  EXPECT_THAT(verdict("dijkstra", input, "@settle 0 0;@settle 2 2;@settle 1 1"),
+              HasSubstr("the one before it was at 2"));
+  EXPECT_THAT(verdict("dijkstra", input, "@settle 0 0;@settle 1 1"),
+              testing::StartsWith("missing"));
+  const std::string members = "@bundle 0 0 0;@bundle 2 2 0;@extract 0;@label 1 1;";
+  EXPECT_EQ(verdict("bundle", input, members + "@bundle 1 2 1;@label 2 2;@extract 2"), "held");
+  EXPECT_THAT(verdict("bundle", input, members + "@bundle 1 2 1;@label 2 4;@extract 2"),
+              testing::StartsWith("bundle.lemma-7.1"));
+  EXPECT_THAT(verdict("bundle", input, members + "@bundle 1 2 3"),
+              testing::StartsWith("bundle.construction"));
+  EXPECT_THAT(verdict("forward-backward", input,
+                      "@insert-p 0 1 1;@insert-p 0 2 4;@extract-p 0 1 1;@settle 1 1"),
+              testing::StartsWith("fb.queue-sizes"));
+}
+
+// Returns the numbers of the errata seen.
+std::set<int> errata_without_false_alarm(const std::string& solver) {
+  const TracedPaper& paper = *paper_traced_by(solver);
+  Contract contract{.max_vertices = 24, .trace = &paper};
+  add_protocol_rules(contract);
+  TraceTally tally;
+  for (const PlannedCase& planned : plan_cases(contract, Effort::quick, 1)) {
+    Case input = make_case(contract, planned);
+    input.parameters = swept_parameters(paper, input);
+    input.parameters.transform = planned.seed % 8 == 0;
+    std::string trace;
+    run_traced(solver, input.audited_graph(), input.source, input.parameters, trace);
+    const std::string thin = without(trace, {"@pivots", "@least", "@queue", "@ball", "@step2",
+                                             "@insert-q", "@extract-q", "@request"});
+    for (const std::string& text :
+         {trace, paper.name == "bmssp" ? without(thin, {"@label"}) : thin}) {
+      const TraceVerdict found = judge_trace({paper}, input, text);
+      EXPECT_FALSE(found.fault) << solver << "\n" << text;
+      tally.add(found.tally);
+    }
+  }
+  std::set<int> errata;
+  for (const Result& claim : claim_results(paper, tally)) {
+    EXPECT_TRUE(claim.expected) << claim.claim << " on " << solver;
+    if (claim.erratum) errata.insert(*claim.erratum);
+  }
+  return errata;
+}
+
+TEST(Traces, OurSolversRaiseNoAlarmAndExerciseEveryClaim) {
+  for (const char* solver : {"bmssp", "dijkstra", "bundle", "bundle-improved", "forward-backward"})
+    EXPECT_THAT(errata_without_false_alarm(solver), testing::IsEmpty());
+  EXPECT_THAT(errata_without_false_alarm("bmssp-published"), testing::ElementsAre(1, 2));
+}
+
+}  // namespace
+}  // namespace pathproof::detail
