@@ -174,8 +174,6 @@ constexpr auto solvers = std::to_array<TracedSolver>({
     {"bundle-dense", traced_bundle, run_bundle<BundleVariant::dense>},
     {"forward-backward", traced_forward_backward, run_forward_backward<Scanner::forward_backward>},
     {"forward-backward-buckets", traced_forward_backward, run_forward_backward<Scanner::buckets>},
-    // It is not that algorithm, and its trace shows so.
-    {"spira", traced_forward_backward, run_forward_backward<Scanner::spira>},
 });
 
 }  // namespace
