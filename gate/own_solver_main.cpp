@@ -27,10 +27,9 @@ int main(int argc, char** argv) try {
       edge.weight = Exact::parse(weight);
     }
     const Graph<detail::Audited> graph(list);
-    std::string trace;
-    const auto paths = traced ? detail::run_traced(solver.name, graph, source, parameters, trace)
+    const auto print = [](std::string_view line) { std::cout << line; };
+    const auto paths = traced ? detail::run_traced(solver.name, graph, source, parameters, print)
                               : solver.run(graph, source, parameters);
-    std::cout << trace;
     for (const auto& distance : paths.distance) std::cout << detail::weight_text(distance) << '\n';
     std::cout.flush();
   }

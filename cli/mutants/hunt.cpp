@@ -66,31 +66,6 @@ void search_all(std::string_view id, std::string_view subject, std::uint64_t see
   }
 }
 
-// Starts after the cases that `outcome` has counted.
-void search_gate_cases(Evidence evidence, std::string_view subject, std::uint64_t seed,
-                       Catch& outcome) {
-  const TracedPaper* paper = paper_traced_by(subject);
-  if (paper == nullptr) return;
-  Contract contract{.max_vertices = 2'000, .trace = paper};
-  add_protocol_rules(contract);
-  const std::vector<PlannedCase> plan = plan_cases(contract, Effort::standard, seed);
-  for (const PlannedCase& planned : std::span(plan).subspan(outcome.cases)) {
-    Case input = make_case(contract, planned);
-    input.parameters = swept_parameters(*paper, input);
-    input.parameters.transform = ++outcome.cases % 4 == 0;
-    allow_seconds(4);
-    const Graph<Audited> graph = input.audited_graph();
-    std::string trace;
-    const auto paths = run_traced(subject, graph, input.source, input.parameters, trace);
-    if (evidence == Evidence::trace
-            ? judge_trace({*paper, true}, input, trace).fault.has_value()
-            : check_distances(graph, input.source, paths.distance).has_value()) {
-      throw Caught{};
-    }
-  }
-  outcome.kind = Catch::Kind::survived;
-}
-
 // `search` updates the outcome as it goes, and throws Caught.
 Catch in_child(const Catch& start, const std::function<void(Catch&)>& search) {
   void* page =
@@ -121,6 +96,70 @@ Catch in_child(const Catch& start, const std::function<void(Catch&)>& search) {
   return outcome;
 }
 
+class GateHunt {
+ public:
+  GateHunt(std::string_view subject, std::uint64_t seed)
+      : subject_(subject),
+        contract_{.max_weight = INT64_MAX,
+                  .max_vertices = 2'000,
+                  .decimal = true,
+                  .trace = paper_traced_by(subject)} {
+    add_protocol_rules(contract_);
+    plan_ = plan_cases(contract_, Effort::standard, seed);
+  }
+
+  // Starts after the cases that `outcome` has counted.
+  void search(Evidence evidence, Catch& outcome) const {
+    while (outcome.cases < plan_.size()) {
+      const Case input = case_at(outcome.cases++);
+      std::string trace;
+      const auto paths = run(input, [&](std::string_view line) { trace += line; });
+      if (evidence == Evidence::trace
+              ? judge_trace({*contract_.trace, true}, input, trace).fault.has_value()
+              : check_distances(input.audited_graph(), input.source, paths.distance).has_value()) {
+        throw Caught{};
+      }
+    }
+    outcome.kind = Catch::Kind::survived;
+  }
+
+  // The case runs again, with its trace in a file that outlives it.
+  [[nodiscard]] bool breaks_a_lemma_before_crashing(std::size_t index) const {
+    const Case input = case_at(index);
+    std::FILE* file = std::tmpfile();
+    if (file == nullptr) throw std::system_error(errno, std::generic_category(), "no scratch file");
+    in_child({}, [&](Catch&) {
+      run(input, [&](std::string_view line) {
+        std::fwrite(line.data(), 1, line.size(), file);
+        std::fflush(file);
+      });
+    });
+    std::rewind(file);
+    std::string trace;
+    for (int byte = 0; (byte = std::fgetc(file)) != EOF;) trace += static_cast<char>(byte);
+    std::fclose(file);
+    return judge_trace({.paper = *contract_.trace, .strict = true, .cut_short = true}, input, trace)
+        .fault.has_value();
+  }
+
+ private:
+  [[nodiscard]] Case case_at(std::size_t index) const {
+    Case input = make_case(contract_, plan_[index]);
+    input.parameters = swept_parameters(*contract_.trace, input);
+    input.parameters.transform = index % 4 == 0;
+    return input;
+  }
+
+  ShortestPaths<Audited> run(const Case& input, const TraceSink& sink) const {
+    allow_seconds(4);
+    return run_traced(subject_, input.audited_graph(), input.source, input.parameters, sink);
+  }
+
+  std::string_view subject_;
+  Contract contract_;
+  std::vector<PlannedCase> plan_;
+};
+
 }  // namespace
 
 Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
@@ -131,11 +170,15 @@ Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
 
 Catch hunt_as_the_gate(Evidence evidence, std::string_view subject, std::uint64_t seed) {
   constexpr int most_stops = 8;
+  const GateHunt gate(subject, seed);
   Catch outcome;
   std::optional<Catch> first_stop;
   for (int stops = 0; stops < most_stops; ++stops) {
-    outcome = in_child(outcome,
-                       [&](Catch& shared) { search_gate_cases(evidence, subject, seed, shared); });
+    outcome = in_child(outcome, [&](Catch& shared) { gate.search(evidence, shared); });
+    if (evidence == Evidence::trace && outcome.kind == Catch::Kind::crashed &&
+        gate.breaks_a_lemma_before_crashing(outcome.cases - 1)) {
+      outcome.kind = Catch::Kind::caught;
+    }
     if (outcome.kind != Catch::Kind::crashed && outcome.kind != Catch::Kind::hung) break;
     if (!first_stop) first_stop = outcome;
   }

@@ -22,8 +22,9 @@ enum class Evidence { trace, distances };
 [[nodiscard]] Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
                          std::uint64_t least_cases = 0);
 
-// The same on the cases of `gate --trace --strict --max-vertices 2000`, as the solver prints them.
-// It goes on past the first few crashes and hangs.
+// The same on the cases of `gate --trace PAPER --strict`, up to 2,000 vertices and with exact
+// weights of every kind. The subject must print a trace. It goes on past the first few crashes and
+// hangs.
 [[nodiscard]] Catch hunt_as_the_gate(Evidence evidence, std::string_view subject,
                                      std::uint64_t seed);
 

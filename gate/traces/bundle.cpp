@@ -105,7 +105,7 @@ void judge(TracedRun& run) {
     run.fail_if_broken(line.number());
   });
   check_lemma_7_2(state, state.decreased());
-  check_lemma_7_1_at_the_end(state);
+  if (!run.is_cut_short()) check_lemma_7_1_at_the_end(state);
   run.fail_if_broken();
 }
 

@@ -32,6 +32,7 @@ class EdgeJudge {
       }
       run_.fail_if_broken(line.number());
     });
+    if (run_.is_cut_short()) return;
     if (!run_.has("@insert-q")) run_.stop_checking(queue_contents);
     watcher_.finish();
     run_.fail_if_broken();

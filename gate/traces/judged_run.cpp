@@ -15,6 +15,18 @@ std::string ending_text(std::string_view trace) {
                      excerpt(trace.substr(trace.rfind('\n') + 1), 2).at(0));
 }
 
+// A rounded bound would fall on either side of a true distance.
+bool may_be_rounded(const Contract& contract, const Case& input) {
+  return contract.decimal && contract.tolerance != Exact{} &&
+         (has_fractions(input) || total_weight(input) >= Exact(exact_sum_limit));
+}
+
+std::string answer_fate(const JudgedRun& attempt) {
+  if (!attempt.fault) return "its distances are right all the same";
+  if (!attempt.failed_by(FailureKind::crash)) return "it is wrong too";
+  return "there was none: " + attempt.fault->explanation.lines.front().text;
+}
+
 }  // namespace
 
 void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& attempt) {
@@ -22,20 +34,19 @@ void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& att
   const std::string& trace = attempt.execution.trace;
   if (attempt.fault && !attempt.failed_by(wrong_distance) && !attempt.failed_by(wrong_path)) {
     if (!trace.empty()) attempt.fault->explanation.lines.push_back({"and", ending_text(trace)});
-    return;
+    if (!attempt.failed_by(crash)) return;
   }
-  // A rounded bound would fall on either side of a true distance.
-  if (has_fractions(input)) return;
-  TraceVerdict verdict =
-      judge_trace({*contract.trace, contract.strict, contract.first_vertex()}, input, trace);
+  if (may_be_rounded(contract, input)) return;
+  TraceVerdict verdict = judge_trace(
+      {*contract.trace, contract.strict, contract.first_vertex(), attempt.failed_by(crash)}, input,
+      trace);
   attempt.tally = std::move(verdict.tally);
   if (!verdict.fault) return;
   auto& [kind, explanation, claim, details] = *verdict.fault;
   if (kind == TraceFault::Kind::malformed) {
     attempt.fault = {bad_output, std::move(explanation)};
   } else if (kind == TraceFault::Kind::broken_lemma) {
-    explanation.lines.push_back(
-        {"answer", attempt.fault ? "it is wrong too" : "its distances are right all the same"});
+    explanation.lines.push_back({"answer", answer_fate(attempt)});
     attempt.fault = {broken_lemma, std::move(explanation), std::move(claim), std::move(details)};
   } else if (!attempt.fault) {
     explanation.lines.push_back(

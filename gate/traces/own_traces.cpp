@@ -13,13 +13,13 @@ using Vertices = std::span<const Vertex>;
 
 class Printer {
  public:
-  Printer(const Graph<W>& input, std::string& trace) : input_(input), trace_(trace) {}
+  Printer(const Graph<W>& input, const TraceSink& sink) : input_(input), sink_(sink) {}
 
  protected:
   void print(std::string_view name, const auto&... fields) {
-    trace_ += name;
+    line_ = name;
     (add(fields), ...);
-    trace_ += '\n';
+    sink_(line_ += '\n');
   }
 
   void print_if_transformed(const Graph<W>& graph, Vertex source) {
@@ -31,7 +31,7 @@ class Printer {
   }
 
  private:
-  void add(const std::string& word) { (trace_ += ' ') += word; }
+  void add(const std::string& word) { (line_ += ' ') += word; }
   void add(std::uint32_t number) { add(std::to_string(number)); }
   void add(const W& weight) { add(weight_text(weight)); }
   void add(const BmsspBound<W>& bound) { add(bound ? weight_text(bound->length) : "inf"); }
@@ -45,7 +45,8 @@ class Printer {
   }
 
   const Graph<W>& input_;
-  std::string& trace_;
+  const TraceSink& sink_;
+  std::string line_;
 };
 
 struct BmsspPrinter final : BmsspObserver<W>, Printer {
@@ -126,34 +127,34 @@ struct Job {
   const Graph<W>& graph;
   Vertex source;
   const Parameters& parameters;
-  std::string& trace;
+  const TraceSink& sink;
 };
 
 // Each passes its printer as the base class, and so runs the catalog's instance, or a mutant's.
 template <bool repaired>
 ShortestPaths<W> run_bmssp(const Job& job) {
-  BmsspPrinter printer(job.graph, job.trace);
+  BmsspPrinter printer(job.graph, job.sink);
   BmsspObserver<W>& observer = printer;
   return bmssp(job.graph, job.source, bmssp_options(job.parameters, repaired), observer);
 }
 
 template <DijkstraHeap heap>
 ShortestPaths<W> run_dijkstra(const Job& job) {
-  DijkstraPrinter printer(job.graph, job.trace);
+  DijkstraPrinter printer(job.graph, job.sink);
   DijkstraObserver<W>& observer = printer;
   return dijkstra(job.graph, job.source, heap, observer);
 }
 
 template <BundleVariant variant>
 ShortestPaths<W> run_bundle(const Job& job) {
-  BundlePrinter printer(job.graph, job.trace);
+  BundlePrinter printer(job.graph, job.sink);
   BundleObserver<W>& observer = printer;
   return bundle_dijkstra(job.graph, job.source, bundle_options(job.parameters, variant), observer);
 }
 
 template <Scanner scanner>
 ShortestPaths<W> run_forward_backward(const Job& job) {
-  ForwardBackwardPrinter printer(job.graph, job.trace);
+  ForwardBackwardPrinter printer(job.graph, job.sink);
   return run_scanner<W>(scanner, SortedGraph<W>(job.graph), job.source, printer);
 }
 
@@ -184,8 +185,8 @@ const TracedPaper* paper_traced_by(std::string_view solver) {
 }
 
 ShortestPaths<W> run_traced(std::string_view solver, const Graph<W>& graph, Vertex source,
-                            const Parameters& parameters, std::string& trace) {
-  return find_named(solvers, "solver with a trace", solver).run({graph, source, parameters, trace});
+                            const Parameters& parameters, const TraceSink& sink) {
+  return find_named(solvers, "solver with a trace", solver).run({graph, source, parameters, sink});
 }
 
 }  // namespace pathproof::detail

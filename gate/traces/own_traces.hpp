@@ -3,13 +3,18 @@
 
 #include <pathproof/gate/traces/papers.hpp>
 
+#include <functional>
+
 namespace pathproof::detail {
 
 // The paper whose trace the solver prints, or null.
 [[nodiscard]] const TracedPaper* paper_traced_by(std::string_view solver);
 
-// Runs such a solver, and appends every kind of line that its paper has.
+using TraceSink = std::function<void(std::string_view)>;
+
+// Runs such a solver, and hands over each line as it comes: every kind that its paper has.
 ShortestPaths<Audited> run_traced(std::string_view solver, const Graph<Audited>& graph,
-                                  Vertex source, const Parameters& parameters, std::string& trace);
+                                  Vertex source, const Parameters& parameters,
+                                  const TraceSink& sink);
 
 }  // namespace pathproof::detail

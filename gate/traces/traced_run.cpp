@@ -30,7 +30,10 @@ std::vector<Exact> distances_of(const LeastTupleTree<Exact>& tree) {
 
 TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
                          std::string_view output) {
-  return TracedRun(settings, input, output).judge();
+  if (!settings.cut_short) return TracedRun(settings, input, output).judge();
+  const std::string_view whole_lines = output.substr(0, output.rfind('\n') + 1);
+  TraceVerdict verdict = TracedRun(settings, input, whole_lines).judge();
+  return verdict.fault && !verdict.fault->claim.empty() ? verdict : TraceVerdict{};
 }
 
 TracedRun::TracedRun(const TraceSettings& settings, const Case& input, std::string_view output)

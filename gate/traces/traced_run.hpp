@@ -16,6 +16,8 @@ struct TraceSettings {
   bool strict = false;
   // The number that the protocol gives to vertex 0.
   Vertex first_vertex = 0;
+  // The program crashed. Then the only fault is a lemma that broke before it did.
+  bool cut_short = false;
 };
 
 // `output` may hold other lines too. Whatever it holds, this returns a verdict.
@@ -40,6 +42,7 @@ class TracedRun {
   // The claim that has broken, or null.
   [[nodiscard]] const Claim* broken() const;
   [[nodiscard]] bool is_strict() const { return settings_.strict; }
+  [[nodiscard]] bool is_cut_short() const { return settings_.cut_short; }
   // A tie, or the cost, has left something unjudged.
   void note_inexact() { exact_ = false; }
 

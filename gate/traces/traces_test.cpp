@@ -87,7 +87,7 @@ TEST(Traces, SkippedWorkBreaksASizeLemma) {
   // The source's tree has two vertices, so with k = 3 it is no pivot.
   EXPECT_THAT(bmssp(graph_of(2, "0>1:5"),
                     "@params 3 1;@call 1 inf 0;@call 0 inf 0;@return inf 0 1;@return inf 0 1"),
-              HasSubstr("|P| is above |U|/k"));
+              HasSubstr("k|P| = 3, which is above |U| = 2"));
 }
 
 TEST(Traces, ATraceMustBeOfTheInput) {
@@ -128,6 +128,19 @@ TEST(Traces, LabelsAddCompletenessAndSoundness) {
   EXPECT_THAT(with("@label 1 1;@label 2 3"), testing::StartsWith("bmssp.sound-labels"));
 }
 
+TEST(Traces, ATraceThatACrashCutShortIsJudgedAsFarAsItGoes) {
+  const auto fault = [](std::string_view paper, std::string_view trace) {
+    return judge_trace({.paper = find_traced_paper(paper), .cut_short = true},
+                       graph_of(3, "0>1:1 1>2:2"), trace)
+        .fault;
+  };
+  const std::string begun = "@params 1 2\n@call 1 inf 0\n@call 0 inf 0\n";
+  EXPECT_FALSE(fault("bmssp", begun + "@return 1 0\n@call 0 inf 1\n@return 3"));
+  EXPECT_EQ(fault("bmssp", begun + "@return inf 0\n").value().claim, "bmssp.base-case");
+  EXPECT_FALSE(fault("dijkstra", "@settle 0 0\n"));
+  EXPECT_FALSE(fault("forward-backward", "@insert-p 0 1 1\n@extract-p 0 1 1\n@settle 1 1\n"));
+}
+
 TEST(Traces, TheOtherPapersLemmasCanBreak) {
   const Case input = graph_of(3, "0>1:1 0>2:4 1>2:1");
   EXPECT_EQ(verdict("dijkstra", input, "@settle 0 0;@settle 1 1;@settle 2 2"), "held");
@@ -157,7 +170,8 @@ std::set<int> errata_without_false_alarm(const std::string& solver) {
     input.parameters = swept_parameters(paper, input);
     input.parameters.transform = planned.seed % 8 == 0;
     std::string trace;
-    run_traced(solver, input.audited_graph(), input.source, input.parameters, trace);
+    run_traced(solver, input.audited_graph(), input.source, input.parameters,
+               [&](std::string_view line) { trace += line; });
     const std::string thin = without(trace, {"@pivots", "@least", "@queue", "@ball", "@step2",
                                              "@insert-q", "@extract-q", "@request"});
     for (const std::string& text :

@@ -23,7 +23,7 @@ void section_3_2(const Call& call, const Result& result, const TrueTree& truth, 
   } else {
     check.at_least("it is partial, and |U|", size, "item 5's k 2^(lt)", call.quota());
   }
-  check.holds(call.sizes.k * call.P.size() <= size, "|P| is above |U|/k (items 4 and 5)");
+  check.at_most("for items 4 and 5, k|P|", call.sizes.k * call.P.size(), "|U|", size);
   if (call.level > 0) {
     std::vector<Vertex> parts = result.W_below;
     std::ranges::copy(call.union_of_U_i.members(), std::back_inserter(parts));

@@ -21,6 +21,7 @@ class CallReader {
     if (open_ == no_call) line.refuse("comes when no call is under way");
     TracedCall& call = trace_.calls[open_];
     if (name == "@return") {
+      call.has_returned = true;
       call.returned_bound = line.bound("B'");
       const std::vector<Vertex> U = line.vertices();
       call.U = as_set(U);
@@ -41,8 +42,8 @@ class CallReader {
     trace_.events.push_back({Kind::pivots, open_, line.number()});
   }
 
-  TracedCalls finish() && {
-    if (open_ == no_call) return std::move(trace_);
+  TracedCalls finish(bool cut_short) && {
+    if (open_ == no_call || cut_short) return std::move(trace_);
     throw MalformedTrace(fmt::format(
         "the @call on line {} of its trace has no @return; every way out of a call needs one",
         trace_.calls[open_].line));
@@ -107,6 +108,13 @@ std::vector<std::uint32_t> way_to(const TracedCalls& trace, std::uint32_t call) 
   return way;
 }
 
+std::string text_of(const TracedCall& call) {
+  const std::string text =
+      fmt::format("BMSSP({}, {}, {})", call.level, weight_text(call.B), set_text(call.S));
+  if (!call.has_returned) return text + " never returned";
+  return fmt::format("{} = {}, {}", text, weight_text(call.returned_bound), set_text(call.U));
+}
+
 class RowWriter {
  public:
   RowWriter(const TracedCalls& trace, std::uint32_t culprit)
@@ -124,13 +132,8 @@ class RowWriter {
     using enum CallRow::Role;
     const TracedCall& call = trace_.calls[index];
     const bool on_way = depth < way_.size() && way_[depth] == index;
-    rows_.push_back(
-        {depth,
-         fmt::format("BMSSP({}, {}, {}) = {}, {}", call.level, weight_text(call.B),
-                     set_text(call.S), weight_text(call.returned_bound), set_text(call.U)),
-         index == way_.back() ? culprit
-         : on_way             ? ancestor
-                              : plain});
+    const CallRow::Role role = on_way ? ancestor : plain;
+    rows_.push_back({depth, text_of(call), index == way_.back() ? culprit : role});
     const std::size_t count = call.children.size();
     // The children that are shown: all, or a few that end near the way down.
     std::size_t end = count;
@@ -175,7 +178,7 @@ std::vector<CallRow> TracedCalls::rows_around(std::uint32_t culprit) const {
 TracedCalls read_calls(const TracedRun& run) {
   CallReader reader(run.graph().vertex_count());
   run.for_each_line([&](TraceLine& line) { reader.read(line); });
-  return std::move(reader).finish();
+  return std::move(reader).finish(run.is_cut_short());
 }
 
 }  // namespace pathproof::detail::bmssp_claims

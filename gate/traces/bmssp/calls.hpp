@@ -13,6 +13,7 @@ struct TracedCall {
   // The sets have each vertex once.
   std::optional<Exact> B;
   std::vector<Vertex> S;
+  bool has_returned = false;
   std::optional<Exact> returned_bound;
   std::vector<Vertex> U;
   // The length of U as it was printed.

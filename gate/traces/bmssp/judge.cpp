@@ -100,6 +100,9 @@ class CallJudge final : private Weigher {
         for (const Arc<Exact>& arc : graph_.out(tail)) reached_.insert(arc.to);
       }
     }
+    // A program that does not choose among equal paths counts such a vertex in several trees.
+    if (std::ranges::any_of(call.U, [&](Vertex v) { return trace_.truth().has_several_paths(v); }))
+      some.clear();
     const Call& state = trace_.current();
     for (const Vertex top : state.T_S.tops()) {
       if (trace_.truth().T(std::span(&top, 1)).count_below(state.B, read_.k + 1) > read_.k)
@@ -200,9 +203,11 @@ class CallJudge final : private Weigher {
     std::vector<Line> lines;
     const TracedCall& call = read_.calls[culprit];
     if (moment == Moment::returning) {
-      lines.push_back({"should", right_result_text()});
+      if (&broken != &recursion_tree) lines.push_back({"should", right_result_text()});
       if (counted_repeats(trace_.current(), call, read_))
-        lines.push_back({"and", "it stopped as if it counted some vertices of U twice"});
+        lines.push_back(
+            {"and", "it stopped as if it counted some vertices of U twice; keep U as a set, and " +
+                        std::string(stale_keys.repair)});
     }
     if (!has_labels_) {
       lines.push_back({"note",
@@ -228,10 +233,9 @@ class CallJudge final : private Weigher {
     std::ranges::sort(all, {}, [&](Vertex v) { return trace_.truth().rank(v); });
     if (call.level > 0 && all.size() > call.quota()) {
       return fmt::format(
-          "return U = T_<B'(S), from {} recursive calls and W: at most {} vertices, and at least "
-          "{} "
-          "if B' < B, where T_<B(S) = {} by distance",
-          fmt::format("level-{}", call.level - 1), 4 * call.quota(), call.quota(), set_text(all));
+          "return U = T_<B'(S), from its recursive calls and W, with at most {} vertices, and at "
+          "least {} if B' < B; nearest first, T_<B(S) = {}",
+          4 * call.quota(), call.quota(), set_text(all));
     }
     std::string bound = call.B.text;
     if (all.size() > call.quota()) {

@@ -30,7 +30,8 @@ const TracedPaper& traced_bmssp() {
               {&base_case,
                "Algorithm 2: the limit on line 4, the test on line 8, and lines 14 to 17"},
               {&returned_set,
-               "Algorithm 3: what goes back into D on lines 15 to 21, and what line 22 adds to U",
+               "Algorithm 3: what goes back into D on lines 15 to 21, and what line 22 adds to U; "
+               "then the pivots, in Algorithm 1",
                {},
                "but for completeness",
                "@label"},
@@ -60,7 +61,8 @@ const TracedPaper& traced_bmssp() {
                "on the pivots that the calls imply",
                "@pivots"},
               {&recursion_tree,
-               "the first call's level; Algorithm 1, line 16; Algorithm 3, lines 8, 12 and 22",
+               "the first call's level; Algorithm 1, line 16, which thins the pivots; Algorithm 3, "
+               "lines 8, 12 and 22",
                {},
                "on the pivots that the calls imply",
                "@pivots"},

@@ -47,6 +47,10 @@ class TrueTree {
   TrueTree(std::vector<Vertex> order, const std::vector<Vertex>& parent, OpenTies ties);
 
   [[nodiscard]] bool leaves_ties_open() const { return !ties_.nearer.empty(); }
+  // Whether, with ties left open, the vertex has several shortest paths.
+  [[nodiscard]] bool has_several_paths(Vertex vertex) const {
+    return leaves_ties_open() && last_fork_[vertex] != no_vertex;
+  }
   [[nodiscard]] Rank reachable() const { return static_cast<Rank>(order_.size()); }
   [[nodiscard]] Rank rank(Vertex vertex) const { return nodes_[vertex].rank; }
   [[nodiscard]] Vertex at_rank(Rank rank) const { return order_[rank]; }
