@@ -1,29 +1,19 @@
 // gate --trace, on the Python example and on copies of it with one slip each.
 #include <pathproof/cli/tests/gate_testing.hpp>
 
-#include <fstream>
-#include <sstream>
-
 namespace pathproof::detail {
 namespace {
 
 using testing::HasSubstr;
 using Edits = std::vector<std::pair<std::string, std::string>>;
 
-std::string text_of(const std::string& file) {
-  std::ostringstream text;
-  text << std::ifstream(file).rdbuf();
-  return text.str();
-}
-
 class GateTraceTest : public GateTest {
  protected:
   Arguments example(const Edits& edits = {}) {
-    std::string source = text_of("examples/gate/bmssp.py");
+    std::string source = content_of("examples/gate/bmssp.py");
     for (const auto& [old_text, new_text] : edits)
       source.replace(source.find(old_text), old_text.size(), new_text);
-    std::ofstream(path("bmssp.py")) << source;
-    return {python, path("bmssp.py"), "{k}", "{t}"};
+    return {python, file("bmssp.py", source), "{k}", "{t}"};
   }
 
   GateReport traced(const Arguments& program, Arguments flags = {}) {
@@ -50,8 +40,7 @@ TEST_F(GateTraceTest, ThreeLinesSufficeAndTheReportSaysWhatMoreWouldAdd) {
 }
 
 TEST_F(GateTraceTest, ASlipThatLeavesDistancesRightIsShrunkDrawnAndReplayed) {
-  const Arguments slipped = example({{"< self.k * 2 ** (level", "< 2 ** (level"},
-                                     {"math.log2(n) / t)", "math.log2(n) / t) + 1"}});
+  const Arguments slipped = example({{"< self.k * 2", "< 2"}});
   const GateFailure failure = traced(slipped, {"--html", path("gate.html")}).failure.value();
   EXPECT_EQ(failure.kind, FailureKind::broken_lemma);
   EXPECT_EQ(failure.claim, "bmssp.lemma-3.9.lower");
@@ -59,7 +48,7 @@ TEST_F(GateTraceTest, ASlipThatLeavesDistancesRightIsShrunkDrawnAndReplayed) {
   EXPECT_LE(failure.input.graph.vertex_count, 6U);
   EXPECT_EQ(std::ranges::count(failure.details.calls, CallRow::Role::culprit, &CallRow::role), 1);
   EXPECT_THAT(last.out, HasSubstr("its distances are right all the same"));
-  EXPECT_THAT(text_of(path("gate.html")), HasSubstr("first broken call"));
+  EXPECT_THAT(content_of(path("gate.html")), HasSubstr("first broken call"));
 
   const auto replay = [&](const Arguments& program) {
     Arguments arguments{"replay", failure.file, "--"};
