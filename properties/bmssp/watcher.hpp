@@ -117,7 +117,8 @@ class Watcher final : public BmsspObserver<W>, private Weigher {
     for (const Vertex vertex : trace_->current().W.members()) {
       if (below((*labels_)[vertex], reached)) result.W_below.push_back(vertex);
     }
-    trace_->return_with(result);
+    trace_->conclude(result);
+    trace_->leave(result);
     frames_.pop_back();
   }
 
