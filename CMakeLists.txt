@@ -8,6 +8,7 @@ option(PATHPROOF_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(PATHPROOF_FUZZ "Build for libFuzzer, which needs Clang" OFF)
 
 include(cmake/toolchain.cmake)
+include(cmake/precompiled.cmake)
 include(cmake/layers.cmake)
 include(cmake/build_digest.cmake)
 include(cmake/embed_files.cmake)
@@ -57,7 +58,8 @@ pathproof_embed_files(pathproof_cli FUNCTION adapter_files_in TYPE AdapterFile
 include(cmake/papers.cmake)
 
 # Optimising Boost Graph takes far longer than it saves on drawings this small.
-set_source_files_properties(cli/reports/html/layout.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(cli/reports/html/layout.cpp PROPERTIES
+  COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 
 # What a user's own paper links.
 add_library(pathproof_paper INTERFACE)

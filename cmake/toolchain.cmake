@@ -30,5 +30,6 @@ if(PATHPROOF_CCACHE AND PROJECT_IS_TOP_LEVEL)
   # With base_dir, clones in different folders share one cache.
   set(CMAKE_CXX_COMPILER_LAUNCHER
       ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
+      CCACHE_SLOPPINESS=pch_defines,time_macros
       ${PATHPROOF_CCACHE})
 endif()
