@@ -142,6 +142,7 @@ TEST_F(ChooseFormat, NothingIsPassedOverInSilence) {
        "1>2:3",
        {},
        "columns 'name', 'lanes' are not used"},
+      {"g", "u,v,Type\na,b,road\n", "a>b:1", {}, "column 'Type' is not used"},
       {"g", "5 2 7 99\n", "5>2:7", {.weight = "3"}, "column 4 is not used"},
       {"g", "a b {'weight': 1, 'toll': 2}\n", "a>b:1", {}, "key 'toll' is not used"},
       {"g",

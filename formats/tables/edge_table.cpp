@@ -92,7 +92,11 @@ class EdgeRows {
     directed_ = columns.with_key("directed");
     type_ = columns.with_key("type");
     const auto last = dictionaries_ ? std::optional(layout.width - 1) : std::nullopt;
-    if (auto note = columns.unused_note({from_, to_, weight_, directed_, type_, last}))
+    // A column `Type` may as well hold the kind of road.
+    const bool type_is_direction = type_ && !layout.sample.empty() &&
+                                   lowered(layout.sample.front()[*type_]).ends_with("directed");
+    const auto type = type_is_direction ? type_ : std::nullopt;
+    if (auto note = columns.unused_note({from_, to_, weight_, directed_, type, last}))
       draft.notes.push_back(*note);
     note_doubts(columns);
   }
