@@ -42,6 +42,7 @@ GateCoverage coverage_of(const Case& input, JudgedRun& attempt) {
 // that there is reason to take a timeout on a modest graph for a hang.
 bool is_merely_costly(const Invocation& invocation, const Case& input, const JudgedRun& attempt,
                       bool sudden) {
+  if (attempt.broke_a_lemma_first) return false;
   if (attempt.failed_by(FailureKind::memory)) {
     return !invocation.memory_megabytes && !is_modest(input);
   }
@@ -50,7 +51,8 @@ bool is_merely_costly(const Invocation& invocation, const Case& input, const Jud
 }
 
 bool was_endless(const GateWitness& witness) {
-  return witness.kind == FailureKind::timeout || witness.kind == FailureKind::bad_output;
+  return witness.kind == FailureKind::timeout ||
+         (witness.contract.trace != nullptr && witness.kind == FailureKind::bad_output);
 }
 
 CostlyCase costly_case(const Suspect& suspect) {

@@ -112,13 +112,8 @@ class GateHunt {
   void search(Evidence evidence, Catch& outcome) const {
     while (outcome.cases < plan_.size()) {
       const Case input = case_at(outcome.cases++);
-      std::string trace;
-      const auto paths = run(input, [&](std::string_view line) { trace += line; });
-      if (evidence == Evidence::trace
-              ? judge_trace({*contract_.trace, true}, input, trace).fault.has_value()
-              : check_distances(input.audited_graph(), input.source, paths.distance).has_value()) {
+      if (evidence == Evidence::trace ? has_faulty_trace(input) : has_wrong_distance(input))
         throw Caught{};
-      }
     }
     outcome.kind = Catch::Kind::survived;
   }
@@ -138,11 +133,32 @@ class GateHunt {
     std::string trace;
     for (int byte = 0; (byte = std::fgetc(file)) != EOF;) trace += static_cast<char>(byte);
     std::fclose(file);
+    return starts_wrongly(input, trace);
+  }
+
+ private:
+  [[nodiscard]] bool has_faulty_trace(const Case& input) const {
+    // The start of a long trace is judged at once, since it may have no end.
+    constexpr std::size_t long_trace = 1U << 20U;
+    std::string trace;
+    run(input, [&](std::string_view line) {
+      const bool was_short = trace.size() < long_trace;
+      trace += line;
+      if (was_short && trace.size() >= long_trace && starts_wrongly(input, trace)) throw Caught{};
+    });
+    return judge_trace({*contract_.trace, true}, input, trace).fault.has_value();
+  }
+
+  [[nodiscard]] bool starts_wrongly(const Case& input, std::string_view trace) const {
     return judge_trace({.paper = *contract_.trace, .strict = true, .cut_short = true}, input, trace)
         .fault.has_value();
   }
 
- private:
+  [[nodiscard]] bool has_wrong_distance(const Case& input) const {
+    const auto paths = run(input, [](std::string_view) {});
+    return check_distances(input.audited_graph(), input.source, paths.distance).has_value();
+  }
+
   [[nodiscard]] Case case_at(std::size_t index) const {
     Case input = make_case(contract_, plan_[index]);
     input.parameters = swept_parameters(*contract_.trace, input);

@@ -91,10 +91,12 @@ TEST_F(GateTraceTest, ParametersThatLeaveNoRecursionAreNoPass) {
   EXPECT_THAT(last.out, HasSubstr("no call had more than one source"));
 }
 
-TEST_F(GateTraceTest, AnEndlessTraceIsCutOff) {
-  last = run({"gate", "--trace", "bmssp", "--", "yes", "@label 1 5"});
-  EXPECT_EQ(last.exit, 2);
-  EXPECT_THAT(last.err, HasSubstr("its trace had not ended after"));
+TEST_F(GateTraceTest, AnEndlessTraceIsCutOffAndItsStartJudged) {
+  const Arguments stalled = example({{"offers += [self.d[x] for x in pulled]",
+                                      "queue.insert(self.d[pulled[0]]); complete.clear()"}});
+  EXPECT_EQ(traced(stalled).failure.value().kind, FailureKind::bad_output);
+  EXPECT_THAT(last.out, HasSubstr("its trace had not ended after"));
+  EXPECT_THAT(last.out, HasSubstr("by then it had broken a lemma"));
 }
 
 TEST_F(GateTraceTest, ShardsAddUpToTheWholeRun) {

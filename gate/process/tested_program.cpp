@@ -66,7 +66,7 @@ std::string block(std::string_view title, std::string_view text) {
 
 // Not a wrong answer, but no answer in this protocol at all.
 bool is_foreign(const JudgedRun& attempt) {
-  return attempt.failed_by(FailureKind::bad_output) ||
+  return (attempt.failed_by(FailureKind::bad_output) && !attempt.overlong_trace) ||
          (attempt.failed_by(FailureKind::crash) && attempt.execution.end == End::exited);
 }
 

@@ -30,6 +30,8 @@ struct JudgedRun {
   TraceTally tally;
   // The fault is that the trace passed its limit.
   bool overlong_trace = false;
+  // It met a limit, but its trace had gone wrong before that.
+  bool broke_a_lemma_first = false;
 
   [[nodiscard]] bool failed_by(FailureKind kind) const { return fault && fault->kind == kind; }
   [[nodiscard]] bool failed_as(FailureKind kind, std::string_view claim) const {

@@ -27,16 +27,35 @@ std::string answer_fate(const JudgedRun& attempt) {
   return "there was none: " + attempt.fault->explanation.lines.front().text;
 }
 
+// A run without end keeps its own kind of failure, but its start may show why it had none.
+void explain_endless(const Contract& contract, const Case& input, JudgedRun& attempt) {
+  constexpr std::size_t most_judged_bytes = 16U << 20U;
+  const std::string_view start =
+      std::string_view(attempt.execution.trace).substr(0, most_judged_bytes);
+  std::optional<TraceFault> found =
+      judge_trace({*contract.trace, false, contract.first_vertex(), true}, input, start).fault;
+  if (!found) return;
+  Explanation& explanation = attempt.fault->explanation;
+  explanation.lines.push_back({"and", "by then it had broken a lemma"});
+  std::ranges::move(found->explanation.lines, std::back_inserter(explanation.lines));
+  explanation.marked = std::move(found->explanation.marked);
+  attempt.fault->details = std::move(found->details);
+  attempt.broke_a_lemma_first = true;
+}
+
 }  // namespace
 
 void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& attempt) {
   using enum FailureKind;
   const std::string& trace = attempt.execution.trace;
-  if (attempt.fault && !attempt.failed_by(wrong_distance) && !attempt.failed_by(wrong_path)) {
-    if (!trace.empty()) attempt.fault->explanation.lines.push_back({"and", ending_text(trace)});
-    if (!attempt.failed_by(crash)) return;
-  }
+  const bool answered =
+      !attempt.fault || attempt.failed_by(wrong_distance) || attempt.failed_by(wrong_path);
+  if (!answered && !trace.empty())
+    attempt.fault->explanation.lines.push_back({"and", ending_text(trace)});
   if (may_be_rounded(contract, input)) return;
+  if (attempt.overlong_trace || (attempt.fault && is_limit(attempt.fault->kind)))
+    return explain_endless(contract, input, attempt);
+  if (!answered && !attempt.failed_by(crash)) return;
   TraceVerdict verdict = judge_trace(
       {*contract.trace, contract.strict, contract.first_vertex(), attempt.failed_by(crash)}, input,
       trace);

@@ -16,7 +16,7 @@ struct TraceSettings {
   bool strict = false;
   // The number that the protocol gives to vertex 0.
   Vertex first_vertex = 0;
-  // The program crashed. Then the only fault is a lemma that broke before it did.
+  // The program crashed or was stopped. Then the only fault is a lemma that broke before that.
   bool cut_short = false;
 };
 

@@ -113,8 +113,8 @@ bool Subtrees::may_contain(Vertex vertex) const {
   };
   climb_from(vertex);
   int patience = 64;
-  for (std::size_t next = 0; next < forks.size(); ++next) {
-    for (const Vertex before : tree_->ties_.ways_in[forks[next]]) {
+  for (std::size_t next = 0; next < forks.size();) {
+    for (const Vertex before : tree_->ties_.ways_in[forks[next++]]) {
       if (contains(before) || --patience == 0) return true;
       climb_from(before);
     }
