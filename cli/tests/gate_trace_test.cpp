@@ -94,7 +94,10 @@ TEST_F(GateTraceTest, ParametersThatLeaveNoRecursionAreNoPass) {
 TEST_F(GateTraceTest, AnEndlessTraceIsCutOffAndItsStartJudged) {
   const Arguments stalled = example({{"offers += [self.d[x] for x in pulled]",
                                       "queue.insert(self.d[pulled[0]]); complete.clear()"}});
-  EXPECT_EQ(traced(stalled).failure.value().kind, FailureKind::bad_output);
+  // Each run prints a megabyte, so there must be little to shrink.
+  const Arguments flags{"--trace", "bmssp", "--min-vertices", "3", "--max-vertices", "3"};
+  EXPECT_EQ(gate(flags, {stalled[0], stalled[1], "1", "1"}).failure.value().kind,
+            FailureKind::bad_output);
   EXPECT_THAT(last.out, HasSubstr("its trace had not ended after"));
   EXPECT_THAT(last.out, HasSubstr("by then it had broken a lemma"));
 }
