@@ -1,3 +1,4 @@
+#include <pathproof/formats/text/number_reader.hpp>
 #include <pathproof/formats/text/words.hpp>
 #include <pathproof/gate/judge.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
@@ -37,20 +38,14 @@ ProgramFault fault(FailureKind kind, std::string text, std::vector<Vertex> marke
 
 std::string shown(std::string_view word) { return word.empty() ? "" : excerpt(word, 2).front(); }
 
-bool read_distance(std::string_view word, std::optional<Exact>& distance) {
-  if (means_unreachable(word)) return true;
-  try {
-    distance = Exact::parse(word);
-    return true;
-  } catch (const std::invalid_argument&) {
-    return false;
-  }
-}
-
 class Judge {
  public:
   Judge(const Contract& contract, const Case& input, std::string_view output)
-      : contract_(contract), input_(input), graph_(sent_graph(input)), rest_(output) {}
+      : contract_(contract),
+        input_(input),
+        graph_(sent_graph(input)),
+        rest_(output),
+        infinity_(contract.infinity) {}
 
   std::optional<ProgramFault> distances_and_parents() {
     const Vertex n = graph_.vertex_count();
@@ -102,6 +97,17 @@ class Judge {
   }
 
  private:
+  bool read_distance(std::string_view word, std::optional<Exact>& distance) const {
+    if (means_unreachable(word) || (infinity_ && infinity_->matches(word))) return true;
+    try {
+      distance = Exact::parse(word);
+    } catch (const std::invalid_argument&) {
+      return false;
+    }
+    if (infinity_ && infinity_->matches(*distance)) distance.reset();
+    return true;
+  }
+
   [[nodiscard]] std::optional<ProgramFault> distance_fault(
       const Distances<Exact>& given, const std::vector<std::string_view>& words) const {
     if (!contract_.decimal && !check_distances(graph_, input_.source, given)) return std::nullopt;
@@ -168,6 +174,10 @@ class Judge {
           {"and", fmt::format("the relative error is {:.1e}, so see that all digits are printed",
                               std::abs(((*given - *truth) / *truth).to_double()))});
     }
+    if (!truth && given && !contract_.asks_for_path() && Exact(999'999) < *given) {
+      explanation.lines.push_back(
+          {"and", fmt::format("if that stands for infinity, give --infinity {}", shown(word))});
+    }
     return {wrong_distance, std::move(explanation)};
   }
 
@@ -220,6 +230,7 @@ class Judge {
   const Case& input_;
   Graph<Exact> graph_;
   std::string_view rest_;
+  std::optional<Sentinel> infinity_;
 };
 
 }  // namespace

@@ -36,6 +36,7 @@ void write_contract(Json& object, const Contract& contract) {
   if (contract.parents) object["parents"] = true;
   if (contract.trace != nullptr) object["trace"] = contract.trace->name;
   if (contract.strict) object["strict"] = true;
+  if (contract.infinity) object["infinity"] = *contract.infinity;
   Json& rules = object["preconditions"];
   rules["undirected"] = contract.undirected;
   if (contract.max_weight) rules["max_weight"] = std::to_string(*contract.max_weight);
@@ -54,6 +55,7 @@ Contract read_contract(const Json& object) {
                     .parents = object.value("parents", false),
                     .strict = object.value("strict", false)};
   if (object.contains("trace")) contract.trace = &find_traced_paper(text_at(object, "trace"));
+  if (object.contains("infinity")) contract.infinity = text_at(object, "infinity");
   if (rules.contains("min_vertices")) {
     contract.min_vertices = static_cast<Vertex>(
         parse_count("min_vertices", rules.at("min_vertices").dump(), 1, most_generated_vertices));

@@ -60,7 +60,7 @@ TEST_F(Claims, BadUsageAndBadFilesAreRefused) {
   expect_refusal({"audit", "--shard", "1/2"}, "needs --seed");
   expect_refusal({"audit", "--shard", "3/2"}, "from 1 to 2");
   expect_refusal({"audit", "fb.*", "--solver", "bmssp"}, "none of those claims");
-  expect_refusal({"prove", "bmssp.theorem-1.1"}, "none of those claims has a proof");
+  expect_refusal({"prove", "bmssp.lemma-3.3.cost"}, "none of those claims has a proof");
   expect_refusal({"replay", path("absent")}, "cannot read");
   expect_refusal({"replay", file("case.in", "1 0 0\n")}, "the .json file beside it");
   expect_refusal({"replay", file("cut", "{\n\"format\": 1,")}, "line 2");
@@ -133,9 +133,9 @@ TEST_F(Claims, TheShippedShapesReachTheirBranches) {
 }
 
 TEST_F(Claims, ANamedClaimNeverVanishes) {
-  EXPECT_THAT(renderings_of({"prove", "bmssp.theorem-1.1", "sssp.distances", "--solver", "dijkstra",
-                             "--vertices", "2"}),
-              Each(HasSubstr("bmssp.theorem-1.1")));
+  EXPECT_THAT(renderings_of({"prove", "bmssp.lemma-3.3.cost", "sssp.distances", "--solver",
+                             "dijkstra", "--vertices", "2"}),
+              Each(HasSubstr("bmssp.lemma-3.3.cost")));
   EXPECT_THAT(last.out, HasSubstr("Not checked: there is no proof"));
   EXPECT_THAT(renderings_of({"audit", "fb.lemma-IV.9", "sssp.tree", "--solver", "dijkstra",
                              "--cases", "20", "--seed", "1"}),

@@ -101,5 +101,16 @@ TEST_F(GateTest, AnInterruptEndsTheWholeGroup) {
   EXPECT_FALSE(std::filesystem::exists(graph));
 }
 
+TEST_F(GateTest, TakesANumberForInfinityOnlyWhenTold) {
+  const Arguments program{"/bin/sh", "-c",
+                          built("gate/boost_graph") + " | sed 's/inf/1.79769e+308/g'"};
+  const GateReport refused = gate({"--max-vertices", "4"}, program);
+  EXPECT_EQ(refused.failure.value().kind, FailureKind::wrong_distance);
+  EXPECT_THAT(last.out, testing::HasSubstr("--infinity 1.79769e+308"));
+  const GateReport told = gate({"--max-vertices", "4", "--infinity", "1.79769E308"}, program);
+  EXPECT_EQ(last.exit, 0) << last.out;
+  EXPECT_EQ(told.contract.infinity, "1.79769E308");
+}
+
 }  // namespace
 }  // namespace pathproof::detail

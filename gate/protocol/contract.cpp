@@ -92,6 +92,9 @@ void add_protocol_rules(Contract& contract) {
   }
   if (contract.trace != nullptr && contract.trace->undirected) contract.undirected = true;
   check_min_vertices(contract);
+  if (contract.infinity && contract.asks_for_path())
+    throw InputError(
+        "--infinity does not apply to library-checker, whose answer for no path is -1");
   if (!contract.asks_for_path()) return;
   if (contract.trace != nullptr) {
     throw InputError(
@@ -119,6 +122,7 @@ std::string contract_text(const Contract& contract) {
   if (contract.trace != nullptr) flags.push_back(fmt::format("--trace {}", contract.trace->name));
   if (contract.strict) flags.emplace_back("--strict");
   if (contract.parents) flags.emplace_back("--parents");
+  if (contract.infinity) flags.push_back("--infinity " + *contract.infinity);
   if (contract.undirected) flags.emplace_back("--undirected");
   if (contract.max_weight) flags.push_back(fmt::format("--max-weight {}", *contract.max_weight));
   if (contract.min_vertices > 1) {

@@ -47,6 +47,8 @@ struct Contract {
   // The paper whose trace comes before the distances, if any. Under `strict` its errata fail.
   const TracedPaper* trace = nullptr;
   bool strict = false;
+  // What else the program prints for an unreachable vertex, such as 2147483647.
+  std::optional<std::string> infinity;
 
   // Only a `max_weight` that is itself past exact_sum_limit lets sums pass it.
   [[nodiscard]] bool limits_sum() const { return max_weight.value_or(0) < exact_sum_limit; }

@@ -1,4 +1,5 @@
 // Whatever a program prints, judging its trace gives a verdict. The first byte picks the paper.
+// Seeds: gate/traces/seeds
 #include <pathproof/gate/traces/traced_run.hpp>
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
