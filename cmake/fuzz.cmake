@@ -34,7 +34,13 @@ function(pathproof_sources_behind result)
   set(${result} ${seen} PARENT_SCOPE)
 endfunction()
 
-pathproof_sources_behind(sources ${fuzzers})
+# No header is named after the judges of traces, or the lemmas that they apply.
+file(GLOB judges CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+     gate/traces/dijkstra.cpp gate/traces/bundle.cpp gate/traces/forward_backward.cpp
+     gate/traces/judged_run.cpp gate/traces/bmssp/paper.cpp properties/bmssp/*_lemmas.cpp
+     properties/bmssp/recursion_tree.cpp properties/classical/invariants.cpp)
+pathproof_sources_behind(sources ${fuzzers} ${judges})
+list(FILTER sources EXCLUDE REGEX "^solvers/")
 add_library(pathproof_fuzzed STATIC ${sources} ${PROJECT_BINARY_DIR}/this_build.cpp)
 target_link_libraries(pathproof_fuzzed
   PUBLIC pathproof::formats nlohmann_json::nlohmann_json rapidcheck Threads::Threads)

@@ -10,6 +10,8 @@
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
 
+#include <set>
+
 namespace pathproof::detail {
 namespace {
 
@@ -224,6 +226,9 @@ class Auditor {
     std::vector<Case> variants = suite.on_given_graph(input);
     if (variants.empty()) return skip(checks, "this graph is too large for its check");
     expect(checks, suite.subject);
+    if (suite.climbs) {
+      for (const Expectation* check : checks) costs_.insert(check->claim);
+    }
     for (Case& variant : variants) {
       tasks_.push_back({checks, &suite, nullptr, 0, 1, std::move(variant)});
     }
@@ -260,6 +265,10 @@ class Auditor {
       const std::size_t before = report_.results.size();
       for (const Result& result : results_) {
         if (result.claim != claim->id) continue;
+        if (costs_.contains(claim) && result.exercised == 0 && result.error.empty()) {
+          reasons_[claim] = "nothing that it bounds is spent on this graph";
+          continue;
+        }
         decide(report_.results.emplace_back(result), *claim,
                request_.graph ? Search::given_input : Search::generated);
       }
@@ -275,6 +284,8 @@ class Auditor {
   std::vector<Task> tasks_;
   std::vector<Result> results_;
   std::map<const Claim*, std::string> reasons_;
+  // The bounds on costs that a given graph is held to.
+  std::set<const Claim*> costs_;
 };
 
 }  // namespace

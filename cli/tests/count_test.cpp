@@ -27,10 +27,9 @@ TEST_F(Count, SweepsParametersAndSplitsPhases) {
 }
 
 TEST_F(Count, HasALedgerThatAddsUpAndLabelsItsExtrapolation) {
-  ASSERT_EQ(run({"count", "--ledger", "--family", "degree-2", "--max-vertices", "1024", "--seed",
-                 "1", "--json", path("c")})
-                .exit,
-            0);
+  last = run({"count", "--ledger", "--family", "degree-2", "--max-vertices", "1024", "--seed", "1",
+              "--json", path("c")});
+  ASSERT_EQ(last.exit, 0);
   EXPECT_THAT(last.out, ContainsRegex("Extrapolated, not measured: it would overtake"));
   EXPECT_THAT(last.out, ContainsRegex("spira keeps no ledger"));
   const Document all = stored("c").at("series");
@@ -51,7 +50,8 @@ TEST_F(Count, HasALedgerThatAddsUpAndLabelsItsExtrapolation) {
 }
 
 TEST_F(Count, ExtrapolatesNothingWhereDijkstrasCountIsFlat) {
-  run({"count", "--ledger", "--solver", "bmssp", "--family", "path", "--max-vertices", "1024"});
+  last =
+      run({"count", "--ledger", "--solver", "bmssp", "--family", "path", "--max-vertices", "1024"});
   EXPECT_THAT(last.out, ContainsRegex("it would not overtake"));
 }
 

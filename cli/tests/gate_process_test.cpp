@@ -103,7 +103,7 @@ TEST_F(GateTest, AnInterruptEndsTheWholeGroup) {
 
 TEST_F(GateTest, TakesANumberForInfinityOnlyWhenTold) {
   const Arguments program{"/bin/sh", "-c",
-                          built("gate/boost_graph") + " | sed 's/inf/1.79769e+308/g'"};
+                          built("gate/boost_graph") + " | sed 's/-1/1.79769e+308/g'"};
   const GateReport refused = gate({"--max-vertices", "4"}, program);
   EXPECT_EQ(refused.failure.value().kind, FailureKind::wrong_distance);
   EXPECT_THAT(last.out, testing::HasSubstr("--infinity 1.79769e+308"));

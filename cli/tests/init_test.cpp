@@ -48,7 +48,7 @@ class Init : public GateTest {
   void expect_ready(const std::string& language) {
     Arguments program = prepare(language);
     expect_pass({"--batch"}, program);
-    expect_pass({"--batch", "--trace", "dijkstra", "--max-vertices", "50"}, program);
+    expect_pass({"--batch", "--trace", "dijkstra"}, program);
     program.emplace_back("--parents");
     expect_pass({"--batch", "--parents", "--weights", "decimal"}, program);
     // A share of the cases, since each starts a process.

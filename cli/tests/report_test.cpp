@@ -27,7 +27,7 @@ TEST_F(Claims, AWholeAuditLeadsWithEachErratumOnceAndHidesNothingUnexpected) {
     EXPECT_THAT(verbose, HasSubstr("  " + result.at("claim").get<std::string>() + " ("));
 
   for (Document& result : report.at("results")) {
-    if (result.at("claim") == "bmssp.lemma-3.12" && result.at("verdict") == "refuted") {
+    if (result.at("claim") == "bmssp.lemma-3.10" && result.at("verdict") == "refuted") {
       result.erase("erratum");
       result["expected"] = false;
     }
@@ -35,7 +35,7 @@ TEST_F(Claims, AWholeAuditLeadsWithEachErratumOnceAndHidesNothingUnexpected) {
   }
   results_of({"merge", file("edited", report.dump())}, "again.json", 1);
   EXPECT_THAT(last.out,
-              AllOf(HasSubstr("refuted  bmssp.lemma-3.12 on bmssp-published (not a known"),
+              AllOf(HasSubstr("refuted  bmssp.lemma-3.10 on bmssp-published (not a known"),
                     HasSubstr("In doubt: our own bug\n  bundle.lemma-5 on bundle")));
 }
 

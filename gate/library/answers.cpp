@@ -57,7 +57,8 @@ CheckReport prove_instances(const TestedSolver<>& exact, const SymbolicSolver& s
                              .options = {.jobs = options.jobs},
                              .vertices = options.vertices,
                              .edges = options.edges,
-                             .time_limit = options.time_limit};
+                             .time_limit = options.time_limit,
+                             .with_lists = false};
   try {
     return conclude_check(prove({&paper, 1}, request).results);
   } catch (const InputError&) {

@@ -154,7 +154,11 @@ class Prover {
       result.planned = kept.planned;
       result.evidence = {fmt::format("All real weights >= 0 on {}{}{}.", covered,
                                      proof.settings_text.empty() ? "" : "; ", proof.settings_text)};
-      if (!request_.graph)
+      if (!request_.with_lists)
+        result.evidence.emplace_back(
+            "It leaves out parallel edges, self loops, sources other than 0, and edges out of "
+            "order.");
+      else if (!request_.graph)
         result.evidence.emplace_back(
             "Only the lists have parallel edges, self loops, a source other than 0, and edges out "
             "of order.");
@@ -164,7 +168,8 @@ class Prover {
   std::pair<Bound, std::string> plan_shapes(Job& job) {
     const ShapeBound bound = bound_for(*job.proof);
     job.shapes = shapes_within(bound, job.proof->undirected);
-    std::vector<Shape> lists = lists_within(list_bound(), job.proof->undirected);
+    std::vector<Shape> lists;
+    if (request_.with_lists) lists = lists_within(list_bound(), job.proof->undirected);
     job.planned = job.shapes.size() + lists.size();
     if (job.proof->ignores_list_order) lists = one_for_each_graph(lists, job.proof->undirected);
     std::ranges::copy(lists, std::back_inserter(job.shapes));
@@ -172,9 +177,9 @@ class Prover {
       const std::size_t count = job.shapes[first].edge_count > 6 ? 1 : 16;
       tasks_.push_back({&job, first, std::min(count, job.shapes.size() - first)});
     }
-    return {{bound.vertices, bound.edges},
-            fmt::format("{}, and on {}", bound_text(bound, job.proof->undirected),
-                        bound_text(list_bound()))};
+    std::string covered = bound_text(bound, job.proof->undirected);
+    if (request_.with_lists) covered += ", and on " + bound_text(list_bound());
+    return {{bound.vertices, bound.edges}, covered};
   }
 
   std::pair<Bound, std::string> plan_given(Job& job) {

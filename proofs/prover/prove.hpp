@@ -24,6 +24,8 @@ struct ProofRequest {
   // What is unfinished by then is inconclusive.
   std::optional<std::chrono::milliseconds> time_limit;
   Progress progress;
+  // False keeps to simple graphs from the source 0, which is all that `prove_answers` promises.
+  bool with_lists = true;
 };
 
 // Witnesses have been replayed on exact weights by the suites of `among`, and are not yet saved.

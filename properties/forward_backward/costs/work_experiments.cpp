@@ -173,46 +173,51 @@ constexpr Claim conjecture{
 
 namespace {
 
-// The paper gives no constant for these laws, so the test is whether the curve has flattened by the
-// largest sizes. Spira's algorithm grows by at least 1 for each unit of ln n.
+// The paper gives no constant for these laws. Spira's algorithm grows by at least 1 for each unit
+// of ln n, and many small graphs reject that. Large ones then show whether the curve has flattened.
 void require_flat(const Claim& claim, const std::string& name, WeightLaw law, Scanner scanner,
                   Effort effort, Random random, Findings& findings) {
-  if (!findings.wants(claim)) return;
-  constexpr std::size_t runs = 24;
-  const auto small = by_effort<Vertex>(effort, 256, 2048, 8192);
-  const auto large = by_effort<Vertex>(effort, 1024, 8192, 65536);
-  const auto scans_at = [&](Vertex n, std::size_t count) {
-    std::vector<double> scans = sample(count, [&] {
-      const Run run(scanner, random, n, law);
-      return run.per_vertex(run.work.edges_scanned);
-    });
-    report_figure(findings,
-                  {claim, name + ": edges per vertex", static_cast<double>(n), normal_mean(scans)});
-    return scans;
+  const auto slope_between = [&](Vertex small, Vertex large, std::size_t runs) {
+    const auto scans_at = [&](Vertex n) {
+      std::vector<double> scans = sample(runs, [&] {
+        const Run run(scanner, random, n, law);
+        return run.per_vertex(run.work.edges_scanned);
+      });
+      report_figure(findings, {claim, name + ": edges per vertex", static_cast<double>(n),
+                               normal_mean(scans)});
+      return scans;
+    };
+    const std::vector<double> before = scans_at(small);
+    std::vector<double> growth = scans_at(large);
+    std::ranges::transform(growth, before, growth.begin(), std::minus{});
+    const Estimate slope = normal_mean(growth).per(std::log(large / small));
+    require_at_most(findings,
+                    {claim, name + ": growth per unit of ln n", static_cast<double>(large), slope},
+                    0.25);
+    findings.describe(
+        claim,
+        fmt::format("{}: from {} to {} vertices, on {} graphs each, the scans for a vertex grew by "
+                    "between {:.2f} and {:.2f} times ln n.",
+                    name, with_commas(small), with_commas(large), runs, slope.low, slope.high),
+        2 * runs);
+    return slope;
   };
-  for (Vertex n = 64; n < small; n *= 4) scans_at(n, runs * std::max<Vertex>(small / 4 / n, 1));
-  const std::vector<double> before = scans_at(small, runs);
-  std::vector<double> growth = scans_at(large, runs);
-  std::ranges::transform(growth, before, growth.begin(), std::minus{});
-  const Estimate slope = normal_mean(growth).per(std::log(large / small));
-  require_at_most(findings,
-                  {claim, name + ": growth per unit of ln n", static_cast<double>(large), slope},
-                  0.25);
-  const std::string seen = fmt::format(
-      "{}: from {} to {} vertices, on {} graphs each, the scans for a vertex grew by between "
-      "{:.2f} "
-      "and {:.2f} times ln n",
-      name, with_commas(small), with_commas(large), runs, slope.low, slope.high);
-  findings.describe(claim, seen + ".", 2 * runs);
-  if (slope.low > 0) findings.leave_open(claim, seen + ", so the curve has not flattened");
-  if (slope.high >= 1) findings.leave_open(claim, seen + ", which cannot tell n from n ln n");
+  if (!findings.wants(claim)) return;
+  if (effort != Effort::quick) slope_between(64, 1024, 96);
+  if (!findings.wants(claim)) return;
+  const Estimate last = slope_between(by_effort<Vertex>(effort, 256, 2048, 8192),
+                                      by_effort<Vertex>(effort, 1024, 8192, 65536), 24);
+  if (last.low > 0) findings.leave_open(claim, name + ": the curve has not flattened");
+  if (last.high >= 1) findings.leave_open(claim, name + ": the sample cannot tell n from n ln n");
 }
 
 }  // namespace
 
 Experiment other_weights_experiment(Scanner scanner) {
+  constexpr std::string_view checked =
+      "At the sizes measured, the scans for a vertex grow by at most 0.25 ln n, and then flatten.";
   return {"forward-backward",
-          {{&other_weights}, {&conjecture}},
+          {{&other_weights, nullptr, checked}, {&conjecture, nullptr, checked}},
           [=](Random& random, Effort effort, Findings& findings) {
             // A stream for each law, so that its sample does not depend on which claims are wanted.
             const auto measure = [&](const Claim& claim, const std::string& name, WeightLaw law) {
@@ -225,8 +230,8 @@ Experiment other_weights_experiment(Scanner scanner) {
             for (const Claim* claim : {&other_weights, &conjecture}) {
               findings.describe(
                   *claim,
-                  "It is consistent only if each of those Student's t intervals holds zero. Growth "
-                  "within them is not excluded, and other laws were not measured.");
+                  "It is consistent only if the last Student's t interval of each law holds zero. "
+                  "Growth within that is not excluded, and other laws were not measured.");
             }
           }};
 }
