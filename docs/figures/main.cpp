@@ -9,9 +9,9 @@
 namespace pathproof::detail {
 namespace {
 
-// What `pathproof audit bmssp.lemma-3.10 --seed 7` finds, drawn as in its report.
+// What `pathproof audit bmssp.lemma-3.7.b --seed 7` finds, drawn as in its report.
 Picture witness_figure() {
-  const Claim* claim = find_claim(papers(), "bmssp.lemma-3.10");
+  const Claim* claim = find_claim(papers(), "bmssp.lemma-3.7.b");
   const Report report = audit(papers(), {{claim}, {"bmssp-published"}, {.seed = 7}});
   const Witness& witness = report.results.at(0).witness.value();
   Picture picture = draw_graph(witness.input, witness.explanation.marked);
