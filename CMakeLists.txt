@@ -48,7 +48,7 @@ pathproof_layer(properties USES pathproof::prover)
 pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
   USES pathproof::properties)
 pathproof_layer(testing FOLDER gate/library USES pathproof::properties)
-pathproof_layer(cli EXCLUDE cli/main.cpp cli/mutants
+pathproof_layer(cli EXCLUDE cli/main.cpp cli/gate_only cli/mutants
   USES pathproof::testing pathproof::gate $<BUILD_INTERFACE:CLI11::CLI11>)
 pathproof_embed_build_digest(pathproof_audit)
 pathproof_embed_files(pathproof_properties FUNCTION specifications_in TYPE Specification
@@ -69,6 +69,7 @@ target_link_libraries(pathproof_paper INTERFACE pathproof::cli)
 add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)
 pathproof_install()
+include(cmake/gate_only.cmake)
 
 if(PATHPROOF_TESTS OR PATHPROOF_FUZZ)
   include(cmake/fuzz.cmake)
@@ -77,7 +78,7 @@ if(PATHPROOF_TESTS)
   target_link_libraries(explorer_test PRIVATE PkgConfig::PATHPROOF_Z3)
   include(cmake/examples.cmake)
   include(cmake/gate.cmake)
-  include(cmake/action.cmake)
+  include(cmake/shipped.cmake)
   include(cmake/mutants.cmake)
   include(cmake/benchmarks.cmake)
   add_test(NAME shards COMMAND ${PROJECT_SOURCE_DIR}/cli/tests/shards_test.sh $<TARGET_FILE:pathproof>)

@@ -26,6 +26,11 @@ Exit replay_claim(const Catalog& catalog, const ReplaySettings& settings, Witnes
     throw InputError(fmt::format("{} is a witness for the claim {}, which runs no program",
                                  settings.file, witness.claim));
   }
+  if (catalog.papers.empty()) {
+    throw InputError(
+        fmt::format("{} is a witness for the claim {}, and this program has only the gate",
+                    settings.file, witness.claim));
+  }
   witness.file = settings.file;
   const Report report{.command = "replay",
                       .build = catalog.build,

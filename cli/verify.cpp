@@ -1,8 +1,8 @@
 // pathproof verify: checks someone else's distances, and parents if given.
-#include <pathproof/cli/answer_check.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/graph_options.hpp>
 #include <pathproof/formats/text/name_text.hpp>
+#include <pathproof/gate/answer_check.hpp>
 #include <pathproof/model/errors.hpp>
 
 #include <fmt/core.h>

@@ -15,7 +15,7 @@ command -v dpkg-query >/dev/null ||
   give_up "the licences are taken from Debian's packages, and this system has no dpkg-query"
 version=$("$program" --version | grep -oE -m 1 '[0-9]+\.[0-9]+\.[0-9]+') ||
   give_up "$program does not tell its version"
-name=pathproof-$version-linux-$(uname -m)
+name=${program##*/}-$version-linux-$(uname -m)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 top=$work/$name

@@ -8,6 +8,7 @@ declare -A packages=(
            libz3-dev"
   [test]="parallel libboost-graph-dev liblemon-dev python3-networkx python3-scipy z3 cvc5 chromium
           nodejs python3-igraph"
+  [bench]="git time"
   [fuzz]="clang-19 libclang-rt-19-dev llvm-19"
   [library]="git make dpkg-dev file"
   [lint]="git clang-format-19 clang-tidy-19 shellcheck flake8 mypy"

@@ -39,14 +39,14 @@ std::string_view take_item(std::string_view& text) {
   return item;
 }
 
-enum class Shape { table, column, run };
+enum class Arrangement { table, column, run };
 
-Shape shape_of(const Preview& preview, Vertex vertex_count) {
+Arrangement arrangement_of(const Preview& preview, Vertex vertex_count) {
   std::vector<std::string_view> lines;
   for (const Line& line : preview.lines) {
     if (!is_comment(line.text)) lines.push_back(trimmed(line.text));
   }
-  if (lines.empty()) return Shape::table;
+  if (lines.empty()) return Arrangement::table;
   std::size_t items = 0;
   bool numbers = true;
   std::string_view first = lines.front();
@@ -56,7 +56,7 @@ Shape shape_of(const Preview& preview, Vertex vertex_count) {
   const bool alone = lines.size() == 1;
   constexpr std::size_t widest_row = 4;  // `1 0,5 2` has four items.
   if (numbers && (items > widest_row || (alone && (items == vertex_count || items > 2)))) {
-    return Shape::run;
+    return Arrangement::run;
   }
   // The source's plain 0 tells decimal commas from `vertex,distance`.
   const auto lacks = [](std::string_view marks) {
@@ -65,7 +65,7 @@ Shape shape_of(const Preview& preview, Vertex vertex_count) {
   const bool column =
       std::ranges::all_of(lines, lacks(" \t;|")) &&
       (std::ranges::all_of(lines, lacks(",")) || std::ranges::count(lines, "0") > 0);
-  return column ? Shape::column : Shape::table;
+  return column ? Arrangement::column : Arrangement::table;
 }
 
 class AnswerReader {
@@ -82,8 +82,9 @@ class AnswerReader {
   }
 
   Answer read() {
-    const Shape shape = shape_of(lines_.preview(), names_.size());
-    const std::string form = shape == Shape::table ? read_table() : read_list(shape);
+    const Arrangement arrangement = arrangement_of(lines_.preview(), names_.size());
+    const std::string form =
+        arrangement == Arrangement::table ? read_table() : read_list(arrangement);
     if (numbers_.finish()) notes_.emplace_back("decimal commas");
     if (infinities_ > 0)
       notes_.push_back(quantity(infinities_, "distance") + " taken as infinite by --infinity");
@@ -95,11 +96,11 @@ class AnswerReader {
   }
 
  private:
-  std::string read_list(Shape shape) {
+  std::string read_list(Arrangement arrangement) {
     while (auto line = lines_.next()) {
       *line = trimmed(*line);
       if (line->empty() || is_comment(*line) || (count_ == 0 && is_distance_key(*line))) continue;
-      if (shape == Shape::column) {
+      if (arrangement == Arrangement::column) {
         append(*line);
         continue;
       }

@@ -29,6 +29,10 @@ struct CountRow {
   std::map<std::string_view, double> parameters;
 };
 
+[[nodiscard]] inline double per_edge(std::uint64_t operations, const CountRow& row) {
+  return per(operations, static_cast<double>(row.edges));
+}
+
 // One solver under one setting of its parameters.
 struct CountSeries {
   const Solver<Audited>* solver;

@@ -66,7 +66,7 @@ void add_failure(const GateReport& report, const GateFailure& failure,
            {"pathproof replay " + shell_word(failure.file) + " -- " + gate_program(report)});
 }
 
-std::string coverage_text(const GateCoverage& coverage) {
+std::string covered_text(const GateCoverage& coverage) {
   std::string text = fmt::format(
       "up to {}, out-degree {}, {} and weight {}", size_text(coverage.vertices, coverage.edges),
       with_commas(coverage.degree), quantity(coverage.hops, "hop"), coverage.weight.to_string());
@@ -105,7 +105,7 @@ void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
   const auto add = [&](const char* lead, std::string text) {
     if (!text.empty()) lines.push_back({lead, std::move(text)});
   };
-  if (report.coverage.vertices > 0) add("covered", coverage_text(report.coverage));
+  if (report.coverage.vertices > 0) add("covered", covered_text(report.coverage));
   add("with", join(spelt(report.coverage.traits, &NamedTrait::plural), ", "));
   if (report.saved > 0) add("saved", quantity(report.saved, "earlier failure") + ", now right");
   for (std::size_t i = 0; i < std::min<std::size_t>(report.graphs.size(), report.reached); ++i) {

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # The steps of action.yml, which are here so that they can be tested.
 #   locate   names the folder to cache, and its key
-#   build    builds pathproof into that folder
+#   build    builds the gate into that folder
 #   gate     runs the gate, writes the job summary, and exits as the gate does
 set -euo pipefail
 
@@ -22,7 +22,7 @@ locate() {
 
 build() {
   local archive
-  archive=$("$root/run" package)
+  archive=$("$root/run" package gate)
   mkdir -p "$folder"
   tar -C "$folder" --strip-components 1 -xzf "$archive"
 }

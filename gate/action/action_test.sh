@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Packs the program, and runs the action's steps on it as GitHub's runner would.
-# Usage: action_test.sh PATHPROOF RIGHT_SOLVER
+# Usage: action_test.sh PATHPROOF_GATE RIGHT_SOLVER
 set -euo pipefail
 trap 'echo "action_test.sh:$LINENO: failed: $BASH_COMMAND" >&2' ERR
 
@@ -13,7 +13,7 @@ mkdir -p "runner temp" checkout/{gate/action,build}
 cp "$2" "right solver"
 export RUNNER_TEMP="$work/runner temp" GITHUB_OUTPUT=$work/output GITHUB_STEP_SUMMARY=$work/summary
 
-# A checkout whose `./run package` packs the program that is already built.
+# A checkout whose `./run package gate` packs the program that is already built.
 cp "$here/action.sh" checkout/gate/action/
 printf '#!/usr/bin/env bash\nexec %q %q %q\n' "$here/../../cmake/package.sh" "$program" \
   "$work/checkout/build" >checkout/run
@@ -38,18 +38,6 @@ step locate
 # A later job has only the cache.
 rm -r checkout/build
 
-# Every library comes from the archive, and has its licence there. So has what is compiled in.
-LD_DEBUG=libs "$cached/bin/pathproof" prove fb.lemma-III.4 --vertices 2 --edges 1 >proof 2>loaded
-grep -q proved proof
-mapfile -t libraries < <(sed -n 's/.*calling init: //p' loaded | grep -F "$cached/lib/")
-((${#libraries[@]} == $(ldd "$program" | grep -c /)))
-for file in "${libraries[@]##*/}" version.hpp CLI.hpp json.hpp rapidcheck.h; do
-  licence=$(awk -v file="$file" '$1 == file { print $2 }' "$cached/licences/INDEX")
-  grep -qi copyright "$cached/licences/$licence"
-done
-ln -s "$cached/bin/pathproof" linked
-[[ $(./linked --version) == $("$program" --version) ]]
-
 # expect_gate STATUS HEADING COMMAND [OPTIONS]
 expect_gate() {
   local status=0
@@ -70,7 +58,7 @@ reports=$(output reports)
 grep -q '^    .*replay' summary
 [[ $(grep -cv '^    ' summary) == 2 ]]
 # What is uploaded is enough to replay the failure.
-./linked replay "$reports"/failures/*.json -- "./right solver" >log
+"$cached/bin/pathproof" replay "$reports"/failures/*.json -- "./right solver" >log
 
 expect_gate 2 "did not run" ./absent
 grep -q absent summary

@@ -75,7 +75,7 @@ void take_extraction(TraceLine& line, SearchState<Exact>& state, Findings& findi
   if (u != state.s() && state.Bundle(u).size() > 1) findings.reach(shared_bundles);
 }
 
-void judge(TracedRun& run) {
+void judge_bundles(TracedRun& run) {
   const Bundles<Exact> bundles = read_bundles(run);
   if (!run.has("@bundle")) TracedRun::fail_as_missing("it printed no @bundle line for this graph");
   if (!run.has("@label") && run.truth().order.size() > 1)
@@ -110,7 +110,7 @@ void judge(TracedRun& run) {
 }
 
 // The paper's own k is below 2 on any graph that the gate sends.
-Parameters sweep(Random& random, Vertex /*n*/) {
+Parameters sweep_k(Random& random, Vertex /*n*/) {
   return {.k = random.pick(std::array{2U, 3U, 4U, 6U})};
 }
 
@@ -139,8 +139,8 @@ const TracedPaper& traced_bundle() {
       .unseen = "how R was drawn, where a search was cut short, the running time",
       .inexact = "with only the nearer vertices' bundles checked",
       .undirected = true,
-      .judge = judge,
-      .sweep = sweep};
+      .judge = judge_bundles,
+      .sweep = sweep_k};
   return paper;
 }
 

@@ -38,7 +38,7 @@ void replay(TracedRun& run, DijkstraObserver<Audited>& watcher) {
   }
 }
 
-void judge(TracedRun& run) {
+void judge_extractions(TracedRun& run) {
   dijkstra_claims::check_run(
       Graph<Audited>(edge_list(run.graph())), run.source(),
       [&](DijkstraObserver<Audited>& watcher) { replay(run, watcher); }, run.findings());
@@ -61,7 +61,7 @@ const TracedPaper& traced_dijkstra() {
       .goal = long_runs,
       .without_goal = "no run settled three vertices; allow larger graphs",
       .unseen = "the kind of heap, the running time",
-      .judge = judge,
+      .judge = judge_extractions,
       .sweep = nullptr};
   return paper;
 }

@@ -87,7 +87,7 @@ class EdgeJudge {
   std::multiset<Triple> requested_;
 };
 
-void judge(TracedRun& run) {
+void judge_scans(TracedRun& run) {
   if (!run.has("@settle") && run.truth().order.size() > 1)
     TracedRun::fail_as_missing("it printed no @settle line for this graph");
   // The paper does not say what M is on so few vertices.
@@ -133,7 +133,7 @@ const TracedPaper& traced_forward_backward() {
       .goal = second_stages,
       .without_goal = "no run reached the second stage; allow larger graphs",
       .unseen = "the kind of queue, the running time",
-      .judge = judge,
+      .judge = judge_scans,
       .sweep = nullptr};
   return paper;
 }

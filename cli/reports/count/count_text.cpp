@@ -39,10 +39,10 @@ Cells with_measures(Cells cells, const Work& work, std::optional<double> unit = 
 Cells summary_row(Cells lead, const Work& work, const CountRow& row) {
   Cells cells = with_measures(std::move(lead), work);
   const std::uint64_t operations = work.weight_operations();
-  cells.insert(cells.end(),
-               {fmt::format("{:.2f}", per(operations, static_cast<double>(row.edges))),
-                figure_text(per(operations, row.bound)),
-                fmt::format("{:.2f}", per(operations, static_cast<double>(row.baseline)))});
+  cells.insert(
+      cells.end(),
+      {fmt::format("{:.2f}", per_edge(operations, row)), figure_text(per(operations, row.bound)),
+       fmt::format("{:.2f}", per(operations, static_cast<double>(row.baseline)))});
   return cells;
 }
 
@@ -80,10 +80,6 @@ std::vector<const CountRow*> some_rows(const CountSeries& series) {
   for (std::size_t i = (series.rows.size() - 1) % stride; i < series.rows.size(); i += stride)
     rows.push_back(&series.rows[i]);
   return rows;
-}
-
-double per_edge(std::uint64_t operations, const CountRow& row) {
-  return per(operations, static_cast<double>(row.edges));
 }
 
 char letter_of(std::size_t line) { return static_cast<char>('a' + line); }

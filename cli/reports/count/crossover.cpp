@@ -10,10 +10,6 @@ using Model = std::function<double(double)>;
 
 double log_size(const CountRow& row) { return std::log2(row.vertices); }
 
-double per_edge(std::uint64_t operations, const CountRow& row) {
-  return per(operations, static_cast<double>(row.edges));
-}
-
 double grown(const Growth& growth, double log_n) {
   return std::pow(log_n, growth.log_n) * std::pow(std::log2(log_n), growth.log_log_n);
 }

@@ -63,7 +63,7 @@ Markup ledgers(const CountReport& report) {
     for (const LedgerLine* line : ledger_lines_of(series)) {
       for (const CountRow& row : series.rows) {
         points.push_back({std::string(line->name), static_cast<double>(row.vertices),
-                          per(row.accounts.of(line), static_cast<double>(row.edges))});
+                          per_edge(row.accounts.of(line), row)});
       }
     }
     if (points.empty()) continue;

@@ -6,7 +6,7 @@ namespace pathproof::detail {
 namespace {
 
 // Small values reach the rare branches. On a large graph they would only cost time.
-Parameters sweep(Random& random, Vertex n) {
+Parameters sweep_k_and_t(Random& random, Vertex n) {
   if (n > 2'000) return {.k = floor_log_thirds(n, 1), .t = floor_log_thirds(n, 2)};
   const std::uint32_t t = random.pick(std::array{1U, 1U, 2U}) + (n > 300 ? 2 : 0);
   return {.k = random.pick(std::array{1U, 2U, 2U, 3U}), .t = t};
@@ -77,7 +77,7 @@ const TracedPaper& traced_bmssp() {
       .unseen = "the blocks of Lemma 3.3, the running time",
       .inexact = "only on what is wrong however their ties are broken",
       .judge = judge_calls,
-      .sweep = sweep};
+      .sweep = sweep_k_and_t};
   return paper;
 }
 

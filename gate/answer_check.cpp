@@ -1,4 +1,4 @@
-#include <pathproof/cli/answer_check.hpp>
+#include <pathproof/gate/answer_check.hpp>
 #include <pathproof/gate/tree_check.hpp>
 #include <pathproof/model/text.hpp>
 #include <pathproof/oracles/certificate.hpp>

@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# Compiled in one unit, a source can see another's private overloads. So the gate alone must be seen
+# to print and write just what the whole program does. And ./run must choose rightly between them.
+# Usage: gate_only_test.sh PATHPROOF PATHPROOF_GATE FOLDER_OF_TESTED_PROGRAMS
+set -euo pipefail
+trap 'echo "gate_only_test.sh:$LINENO: failed: $BASH_COMMAND" >&2' ERR
+
+declare -A programs=([whole]=$1 [alone]=$2)
+tested=$3
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+mkdir whole alone
+
+# same STATUSES ARGUMENT...: both exit with one of the digits, and leave the same files.
+same() {
+  local name status
+  for name in whole alone; do
+    status=0
+    (cd "$name" && "${programs[$name]}" "${@:2}" >printed 2>&1) || status=$?
+    [[ $1 == *"$status"* ]] || { echo "$name exited $status on ${*:2}" && cat "$name/printed" && exit 1; }
+    echo "$status" >"$name/status"
+  done
+  diff -r whole alone
+}
+
+gate=(gate --seed 1 --effort quick --jobs 1 --batch --json r.json --junit r.xml --html r.html)
+same 0 "${gate[@]}" --max-vertices 30 --parents -- "$tested/faulty" none parents
+same 1 "${gate[@]}" --max-vertices 30 --keep-going --out saved -- "$tested/faulty" parallel-summed
+saved=(whole/saved/*.json)
+same 1 replay "${saved[0]#whole/}" -- "$tested/faulty" parallel-summed
+for paper in dijkstra bundle forward-backward; do
+  flags=()
+  [[ $paper != bundle ]] || flags=(--undirected)
+  same 03 "${gate[@]}" --max-vertices 30 --trace "$paper" "${flags[@]}" -- \
+    "$tested/own_solver" "$paper" --trace
+done
+same 1 "${gate[@]}" --max-vertices 30 --trace bmssp --strict --out traced -- \
+  "$tested/own_solver" bmssp-published --trace 'k={k}' 't={t}' transform=off
+same 0 init python
+printf '2 1 0\n0 1 5\n' >input
+echo 0 4 >output
+same 1 check ../input ../output /dev/null
+
+# Each graph is read, or refused, in the same words.
+for graph in "$root"/formats/seeds/graphs/*; do
+  same 0123 gate --seed 1 --effort quick --jobs 1 --out none --max-vertices 1 --graph "$graph" -- false
+done
+
+if "${programs[alone]}" replay "$root/examples/witnesses/erratum-1.json" 2>refusal; then exit 1; fi
+grep -q 'has only the gate' refusal
+
+# A checkout whose programs print their own names.
+mkdir -p checkout/{build,cmake}
+cp "$root/run" checkout/
+echo 'install_packages() { :; }' >checkout/cmake/packages.sh
+cat >checkout/build/build.ninja <<'END'
+rule write
+  command = printf '#!/bin/sh\necho $out\n' >$out && chmod +x $out
+build pathproof: write
+build pathproof-gate: write
+END
+chosen() { checkout/run "$@" 2>/dev/null; }
+[[ $(chosen gate -- ./solver) == pathproof-gate && $(chosen init go) == pathproof-gate ]]
+[[ $(chosen replay saved.json -- ./solver) == pathproof-gate ]]
+[[ $(chosen replay saved.json) == pathproof ]]
+[[ $(chosen gate -- ./solver) == pathproof ]]
