@@ -4,6 +4,7 @@
 // generators/adversary_test.cpp.
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <optional>
 #include <span>
@@ -54,19 +55,21 @@ template <class T, class Compare>
 std::pair<std::size_t, std::size_t> partition_around(std::span<T> items, std::size_t pivot,
                                                      Compare compare) {
   std::swap(items[0], items[pivot]);
-  std::size_t equal_begin = 0;
-  std::size_t equal_end = 1;
-  for (std::size_t greater_begin = items.size(); equal_end < greater_begin;) {
-    const auto order = compare(items[equal_end], items[equal_begin]);
-    if (std::is_lt(order)) {
-      std::swap(items[equal_begin++], items[equal_end++]);
-    } else if (std::is_gt(order)) {
-      std::swap(items[equal_end], items[--greater_begin]);
-    } else {
-      ++equal_end;
+  // The items seen so far lie as equal, less, greater. Whether the next is less is a coin toss, so
+  // it is swapped either way, and no branch depends on that.
+  std::size_t equals = 1;
+  std::size_t greater_begin = 1;
+  for (std::size_t next = 1; next < items.size(); ++next) {
+    const auto order = compare(items[next], items[0]);
+    std::swap(items[next], items[greater_begin]);
+    if (std::is_eq(order)) [[unlikely]] {
+      std::swap(items[equals++], items[greater_begin]);
     }
+    greater_begin += std::is_lteq(order);
   }
-  return {equal_begin, equal_end};
+  const std::size_t moved = std::min(equals, greater_begin - equals);
+  std::ranges::swap_ranges(items.first(moved), items.first(greater_begin).last(moved));
+  return {greater_begin - equals, greater_begin};
 }
 
 // Moves the item of the given rank (from 0) to items[rank], with nothing greater before it and

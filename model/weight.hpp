@@ -53,7 +53,8 @@ template <Weight W>
 // The order of a and b, or `tie()` if they are equal. A weight that has only `<` is compared once
 // unless the tie is one too, so a proof does not branch on a tie that changes nothing.
 template <Weight W, class Tie>
-[[nodiscard]] inline std::weak_ordering compare(const W& a, const W& b, const Tie& tie) {
+[[nodiscard, gnu::always_inline]] inline std::weak_ordering compare(const W& a, const W& b,
+                                                                    const Tie& tie) {
   if constexpr (!requires { a <=> b; }) {
     const std::weak_ordering if_equal = tie();
     if (std::is_lt(if_equal)) return b < a ? std::weak_ordering::greater : if_equal;
