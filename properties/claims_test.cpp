@@ -12,7 +12,7 @@
 #include <pathproof/properties/forward_backward/suites.hpp>
 #include <pathproof/properties/papers.hpp>
 
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 namespace pathproof::detail {
 namespace {
@@ -99,9 +99,13 @@ TEST(CountClaims, RejectSearchesThatNeverMeetR) {
   EXPECT_TRUE(fails_on(bundle_claims::construction_cost_suite(slow), 0));
 }
 
-bool rejects(const Experiment& experiment, const Claim& claim, Effort effort = Effort::quick) {
+Result result_of(const Experiment& experiment, const Claim& claim, RunOptions options) {
   const Expectation check{&claim};
-  const Result result = run_experiment(experiment, std::array{&check}, {1, effort}).front();
+  return run_experiment(experiment, std::array{&check}, options).front();
+}
+
+bool rejects(const Experiment& experiment, const Claim& claim, Effort effort = Effort::quick) {
+  const Result result = result_of(experiment, claim, {1, effort});
   EXPECT_EQ(result.error, "");
   return result.witness.has_value();
 }
@@ -127,6 +131,15 @@ TEST(StatisticalClaims, TellTheScannersApart) {
   EXPECT_TRUE(rejects(bucket_experiment(Scanner::forward_backward), bucket_queues));
   EXPECT_TRUE(rejects(other_weights_experiment(Scanner::spira), other_weights, Effort::standard));
   EXPECT_TRUE(rejects(other_weights_experiment(Scanner::spira), conjecture, Effort::standard));
+}
+
+// Too few runs to reject Spira's n ln n must not make it consistent with O(n).
+TEST(StatisticalClaims, LeaveGrowthOpenThatASmallSampleCannotReject) {
+  using namespace fb_claims;
+  const Result result =
+      result_of(other_weights_experiment(Scanner::spira), other_weights, {1, Effort::quick});
+  EXPECT_FALSE(result.witness);
+  EXPECT_THAT(result.error, testing::EndsWith("the sample cannot tell n from n ln n"));
 }
 
 TEST(StatisticalClaims, RejectWrongThresholdsSamplersAndBounds) {

@@ -215,7 +215,8 @@ void require_flat(const Claim& claim, const std::string& name, WeightLaw law, Sc
 
 Experiment other_weights_experiment(Scanner scanner) {
   constexpr std::string_view checked =
-      "At the sizes measured, the scans for a vertex grow by at most 0.25 ln n, and then flatten.";
+      "The scans for a vertex are not seen to grow by more than 0.25 ln n, and between the two "
+      "largest sizes their growth cannot be told from zero.";
   return {"forward-backward",
           {{&other_weights, nullptr, checked}, {&conjecture, nullptr, checked}},
           [=](Random& random, Effort effort, Findings& findings) {
