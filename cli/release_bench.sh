@@ -51,8 +51,8 @@ before=$(cold_build before)
 now=$(cold_build now)
 row "cold build of ./run gate, wall seconds" 0.6 "$before" "$now"
 
-"$program" generate grid --vertices 1000000 --seed 1 >grid 2>/dev/null
-compare "solve --solver bundle, 10^6 grid, peak kB" 0.5 %M solve --solver bundle --undirected grid
+"$program" generate grid --vertices 1000000 --seed 1 >graph.txt 2>/dev/null
+compare "solve --solver bundle, 10^6 grid, peak kB" 0.5 %M solve --solver bundle --undirected graph.txt
 # Today's proof also takes lists of edges and the transform, so it covers more in this time.
 compare "prove bmssp, 5 vertices, 5 edges, CPU seconds" 0.2 %U \
   prove --solver bmssp --vertices 5 --edges 5 --jobs 1
