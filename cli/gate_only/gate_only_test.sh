@@ -43,10 +43,12 @@ printf '2 1 0\n0 1 5\n' >input
 echo 0 4 >output
 same 1 check ../input ../output /dev/null
 
-# Each graph is read, or refused, in the same words.
+# Each file is read as the same graph, or refused in the same words.
 for graph in "$root"/formats/seeds/graphs/*; do
-  same 0123 gate --seed 1 --effort quick --jobs 1 --out none --max-vertices 1 --graph "$graph" -- false
+  rm -rf {whole,alone}/.pathproof
+  same 12 gate --seed 1 --effort quick --jobs 1 --weights decimal --graph "$graph" -- sh -c 'cat >>sent'
 done
+[[ -s whole/sent ]]
 
 if "${programs[alone]}" replay "$root/examples/witnesses/erratum-1.json" 2>refusal; then exit 1; fi
 grep -q 'has only the gate' refusal
@@ -58,11 +60,17 @@ echo 'install_packages() { :; }' >checkout/cmake/packages.sh
 cat >checkout/build/build.ninja <<'END'
 rule write
   command = printf '#!/bin/sh\necho $out\n' >$out && chmod +x $out
-build pathproof: write
+build pathproof: write ../run
 build pathproof-gate: write
 END
 chosen() { checkout/run "$@" 2>/dev/null; }
 [[ $(chosen gate -- ./solver) == pathproof-gate && $(chosen init go) == pathproof-gate ]]
 [[ $(chosen replay saved.json -- ./solver) == pathproof-gate ]]
-[[ $(chosen replay saved.json) == pathproof ]]
+# Before the whole program is built, its path already works, for any command.
+[[ $(checkout/build/pathproof check a b c 2>/dev/null) == pathproof-gate ]]
+[[ $(checkout/build/pathproof replay saved.json 2>/dev/null) == pathproof ]]
 [[ $(chosen gate -- ./solver) == pathproof ]]
+# Ninja's record of an earlier link must not make it keep the stand-in.
+rm checkout/build/pathproof
+[[ $(chosen gate -- ./solver) == pathproof-gate ]]
+[[ $(timeout 20 checkout/run audit 2>/dev/null) == pathproof ]]
