@@ -43,10 +43,11 @@ printf '2 1 0\n0 1 5\n' >input
 echo 0 4 >output
 same 1 check ../input ../output /dev/null
 
-# Each file is read as the same graph, or refused in the same words.
+# Each file is read as the same graph, or refused in the same words. tee writes its standard output
+# first, so the record is whole when the gate has its last answer and ends the program.
 for graph in "$root"/formats/seeds/graphs/*; do
-  rm -rf {whole,alone}/.pathproof
-  same 12 gate --seed 1 --effort quick --jobs 1 --weights decimal --graph "$graph" -- sh -c 'cat >>sent'
+  same 02 "${gate[@]}" --max-vertices 30 --weights decimal --graph "$graph" -- \
+    sh -c "tee /dev/fd/3 3>&1 >>sent | '$tested/faulty' none"
 done
 [[ -s whole/sent ]]
 
