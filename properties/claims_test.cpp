@@ -142,6 +142,13 @@ TEST(StatisticalClaims, LeaveGrowthOpenThatASmallSampleCannotReject) {
   EXPECT_THAT(result.error, testing::EndsWith("the sample cannot tell n from n ln n"));
 }
 
+TEST(StatisticalClaims, DoubtGrowthThatIsSlowButCertain) {
+  using fb_claims::doubt_about_growth;
+  EXPECT_EQ(doubt_about_growth({.value = 0.2, .low = 0.1, .high = 0.3}),
+            "the curve has not flattened");
+  EXPECT_EQ(doubt_about_growth({.value = 0.05, .low = -0.05, .high = 0.15}), std::nullopt);
+}
+
 TEST(StatisticalClaims, RejectWrongThresholdsSamplersAndBounds) {
   using namespace fb_claims;
   const auto largest = [](const Distances<Audited>& labels) {

@@ -1,6 +1,7 @@
 // The suites and experiments of the forward-backward claims.
 #pragma once
 
+#include <pathproof/audit/statistics.hpp>
 #include <pathproof/properties/forward_backward/claims.hpp>
 #include <pathproof/solvers/forward_backward/catalog.hpp>
 
@@ -33,6 +34,8 @@ using ChooseThreshold = std::function<std::optional<Audited>(const Distances<Aud
 [[nodiscard]] Experiment linear_scans_experiment(Scanner scanner, const ChooseThreshold& choose);
 [[nodiscard]] Experiment bucket_experiment(Scanner scanner);
 [[nodiscard]] Experiment other_weights_experiment(Scanner scanner);
+// Why this growth of the scans for a vertex, per unit of ln n, does not support O(n) scans.
+[[nodiscard]] std::optional<std::string> doubt_about_growth(const Estimate& slope);
 [[nodiscard]] Experiment all_pairs_experiment(const AllPairs& solve);
 [[nodiscard]] Experiment sampler_experiment(const Sampler& sampler);
 [[nodiscard]] Experiment poisson_experiment(const ChooseThreshold& choose);

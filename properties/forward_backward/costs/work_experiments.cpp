@@ -171,6 +171,12 @@ constexpr Claim conjecture{
     "fb.conjecture", "Section I.E",
     "The authors conjecture that O(n) edges are scanned for EXP(1)^s with s > 1 too.", statistical};
 
+std::optional<std::string> doubt_about_growth(const Estimate& slope) {
+  if (slope.high >= 1) return "the sample cannot tell n from n ln n";
+  if (slope.low > 0) return "the curve has not flattened";
+  return std::nullopt;
+}
+
 namespace {
 
 // The paper gives no constant for these laws. Spira's algorithm grows by at least 1 for each unit
@@ -207,8 +213,7 @@ void require_flat(const Claim& claim, const std::string& name, WeightLaw law, Sc
   if (!findings.wants(claim)) return;
   const Estimate last = slope_between(by_effort<Vertex>(effort, 256, 2048, 8192),
                                       by_effort<Vertex>(effort, 1024, 8192, 65536), 24);
-  if (last.low > 0) findings.leave_open(claim, name + ": the curve has not flattened");
-  if (last.high >= 1) findings.leave_open(claim, name + ": the sample cannot tell n from n ln n");
+  if (const auto doubt = doubt_about_growth(last)) findings.leave_open(claim, name + ": " + *doubt);
 }
 
 }  // namespace
