@@ -1,5 +1,5 @@
 #include <pathproof/audit/check.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include <pathproof/audit/growth.hpp>
 #include <pathproof/generators/families.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
 // A command as data. Only program.cpp knows CLI11, which takes long to compile.
 #pragma once
 
-#include <pathproof/model/parse.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/parse.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <cstdint>
 #include <functional>

@@ -2,7 +2,7 @@
 #include <pathproof/cli/adapter_files.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/formats/text/output_file.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #include <pathproof/cli/program.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 
 #include <CLI/CLI.hpp>
 #include <fmt/core.h>

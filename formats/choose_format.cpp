@@ -1,7 +1,7 @@
 #include <pathproof/formats/choose_format.hpp>
 #include <pathproof/formats/graphs/formats.hpp>
 #include <pathproof/formats/text/words.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 
 #include <fmt/core.h>
 

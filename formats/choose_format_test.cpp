@@ -1,6 +1,6 @@
 // Files that could pass for others. Each is read as what it is, or refused with advice that works.
 #include <pathproof/formats/examples_testing.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 
 namespace pathproof::detail {

@@ -1,6 +1,6 @@
 #include <pathproof/formats/choose_format.hpp>
 #include <pathproof/formats/text/name_text.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

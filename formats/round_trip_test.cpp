@@ -7,7 +7,7 @@
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/random.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 #include <zlib.h>

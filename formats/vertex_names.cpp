@@ -3,7 +3,7 @@
 #include <pathproof/formats/vertex_names.hpp>
 #include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/random.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

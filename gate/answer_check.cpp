@@ -1,6 +1,6 @@
 #include <pathproof/gate/answer_check.hpp>
 #include <pathproof/gate/tree_check.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/tolerance.hpp>
 #include <pathproof/oracles/verifiers.hpp>

@@ -6,7 +6,7 @@
 #include <pathproof/gate/process/meter.hpp>
 #include <pathproof/gate/protocol/checksums.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

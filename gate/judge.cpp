@@ -3,7 +3,7 @@
 #include <pathproof/gate/judge.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/gate/tree_check.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/tolerance.hpp>
 

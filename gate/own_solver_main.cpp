@@ -2,7 +2,7 @@
 //   pathproof gate -- build/gate/own_solver dijkstra-fibonacci
 //   pathproof gate --trace bmssp -- build/gate/own_solver bmssp --trace k={k} t={t} transform=off
 #include <pathproof/gate/traces/own_traces.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/papers.hpp>
 
 #include <iostream>

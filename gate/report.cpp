@@ -1,6 +1,6 @@
 #include <pathproof/audit/results/shards.hpp>
 #include <pathproof/gate/report.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/gate/traces/stored.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/parse.hpp>
+#include <pathproof/model/text/parse.hpp>
 
 #include <nlohmann/json.hpp>
 

@@ -1,5 +1,5 @@
 #include <pathproof/gate/tree_check.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/tolerance.hpp>
 #include <pathproof/oracles/verifiers.hpp>
 

@@ -3,8 +3,8 @@
 
 #include <pathproof/model/counted.hpp>
 #include <pathproof/model/graph.hpp>
-#include <pathproof/model/parameters.hpp>
 #include <pathproof/model/random.hpp>
+#include <pathproof/model/text/parameters.hpp>
 
 #include <string>
 #include <vector>

@@ -1,7 +1,7 @@
 #include <pathproof/generators/edits.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/generators/threshold_shapes.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 
 #include <algorithm>
 #include <array>

@@ -2,7 +2,7 @@
 #include <pathproof/generators/families.hpp>
 #include <pathproof/generators/rapidcheck.hpp>
 #include <pathproof/generators/shrink_tree.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <ostream>
 

@@ -1,5 +1,5 @@
 // Every solver, on small inputs whose distances are written out.
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/properties/papers.hpp>
 

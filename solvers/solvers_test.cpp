@@ -1,6 +1,6 @@
 // What the claims do not cover: other weight types and refusals.
 #include <pathproof/generators/families.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/solvers/bmssp/bmssp.hpp>
 #include <pathproof/solvers/bundle/bundle.hpp>

@@ -1,9 +1,9 @@
 #include <pathproof/audit/results/stored.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/parse.hpp>
 #include <pathproof/model/random.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/parse.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

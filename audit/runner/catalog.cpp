@@ -1,7 +1,7 @@
 #include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 #include <fnmatch.h>

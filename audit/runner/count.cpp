@@ -1,6 +1,6 @@
 #include <pathproof/audit/runner/count.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 #include <pathproof/oracles/true_distances.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>
 

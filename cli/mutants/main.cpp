@@ -5,7 +5,7 @@
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/cli/mutants/mutant.hpp>
 #include <pathproof/gate/traces/own_traces.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/properties/papers.hpp>
 

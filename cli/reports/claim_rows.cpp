@@ -1,7 +1,7 @@
 #include <pathproof/cli/reports/claim_rows.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/cli/reports/wording.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

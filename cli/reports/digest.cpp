@@ -2,7 +2,7 @@
 #include <pathproof/cli/reports/digest.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/wording.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/cli/reports/traces/trace_text.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

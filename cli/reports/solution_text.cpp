@@ -1,7 +1,7 @@
 #include <pathproof/audit/results/stored.hpp>
 #include <pathproof/cli/reports/solution_text.hpp>
 #include <pathproof/formats/text/name_text.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>

@@ -3,7 +3,7 @@
 #include <pathproof/cli/reports/terminal.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/cli/reports/wording.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

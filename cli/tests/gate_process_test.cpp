@@ -1,7 +1,7 @@
 // The gate on programs that behave badly as processes.
 #include <pathproof/cli/tests/gate_testing.hpp>
 #include <pathproof/gate/process/meter.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <thread>
 

@@ -1,7 +1,7 @@
 // Edges as people type them: `a -> b`, `a -> b 2` or `a -> b: 2`, and `a -- b` for both ways.
 #include <pathproof/formats/graphs/formats.hpp>
 #include <pathproof/formats/text/words.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 namespace pathproof::detail {
 namespace {

@@ -6,7 +6,7 @@
 #include <pathproof/formats/text/json_parser.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

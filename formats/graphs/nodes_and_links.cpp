@@ -1,7 +1,7 @@
 #include <pathproof/formats/graphs/nodes_and_links.hpp>
 #include <pathproof/formats/limits.hpp>
 #include <pathproof/formats/text/name_text.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #include <pathproof/formats/tables/columns.hpp>
 #include <pathproof/formats/tables/edge_attributes.hpp>
 #include <pathproof/formats/text/name_text.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 namespace pathproof::detail {
 

@@ -7,7 +7,7 @@
 #include <pathproof/formats/tables/table_reader.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

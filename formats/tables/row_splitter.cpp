@@ -1,7 +1,7 @@
 #include <pathproof/formats/limits.hpp>
 #include <pathproof/formats/tables/row_splitter.hpp>
 #include <pathproof/formats/text/words.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <utility>
 

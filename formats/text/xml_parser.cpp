@@ -1,6 +1,6 @@
 #include <pathproof/formats/limits.hpp>
 #include <pathproof/formats/text/xml_parser.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <expat.h>
 #include <fmt/core.h>

@@ -2,7 +2,7 @@
 #include <pathproof/gate/diagnosis/traits.hpp>
 #include <pathproof/generators/edits.hpp>
 #include <pathproof/model/random.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 
 #include <fmt/core.h>

@@ -1,5 +1,5 @@
 #include <pathproof/gate/diagnosis/traits.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/gate/library/own_solver.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/papers.hpp>
 #include <pathproof/properties/sssp/claims.hpp>
 

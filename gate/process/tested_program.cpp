@@ -5,7 +5,7 @@
 #include <pathproof/gate/traces/judged_run.hpp>
 #include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include <pathproof/gate/protocol/contract.hpp>
 #include <pathproof/gate/traces/papers.hpp>
-#include <pathproof/model/named.hpp>
-#include <pathproof/model/parse.hpp>
+#include <pathproof/model/text/named.hpp>
+#include <pathproof/model/text/parse.hpp>
 
 #include <fmt/core.h>
 

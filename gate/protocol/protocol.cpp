@@ -1,5 +1,5 @@
 #include <pathproof/gate/protocol/protocol.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 
 #include <fmt/core.h>

@@ -1,5 +1,5 @@
 #include <pathproof/gate/traces/own_traces.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 #include <pathproof/solvers/bmssp/catalog.hpp>
 #include <pathproof/solvers/bundle/catalog.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>

@@ -1,7 +1,7 @@
 #include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/gate/traces/papers.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 
 namespace pathproof::detail {
 

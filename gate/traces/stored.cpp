@@ -1,6 +1,6 @@
 #include <pathproof/audit/results/report_json.hpp>
 #include <pathproof/gate/traces/stored.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include <pathproof/gate/diagnosis/traits.hpp>
 #include <pathproof/gate/traces/traced_run.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

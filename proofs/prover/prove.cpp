@@ -4,7 +4,7 @@
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/proofs/prover/branches.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/proofs/prover/specifications.hpp>

@@ -1,5 +1,5 @@
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/proofs/prover/shapes.hpp>
 
 #include <fmt/core.h>

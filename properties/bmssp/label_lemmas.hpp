@@ -3,7 +3,7 @@
 #pragma once
 
 #include <pathproof/audit/check.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/properties/bmssp/claims.hpp>
 #include <pathproof/properties/bmssp/watch/whole_paths.hpp>

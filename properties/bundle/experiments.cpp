@@ -1,7 +1,7 @@
 // The statistical claims: the law of |S_v|, Remark 1, and Lemmas 8 and 9.
 #include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/families.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
 #include <pathproof/solvers/bundle/catalog.hpp>
 

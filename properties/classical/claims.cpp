@@ -1,5 +1,5 @@
 #include <pathproof/audit/growth.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 #include <pathproof/properties/classical/claims.hpp>
 #include <pathproof/properties/specification_files.hpp>
 #include <pathproof/solvers/classical/catalog.hpp>

@@ -1,5 +1,5 @@
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/named.hpp>
+#include <pathproof/model/text/named.hpp>
 #include <pathproof/properties/forward_backward/verifier_claims.hpp>
 #include <pathproof/properties/forward_backward/watcher.hpp>
 #include <pathproof/properties/sssp/answer_proof.hpp>

@@ -1,6 +1,6 @@
 // The statements that set Spira's algorithm beside the verifier and beside the first stage.
 #include <pathproof/audit/check.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/oracles/verifiers.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>

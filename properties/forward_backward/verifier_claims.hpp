@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/audit/check.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/verifiers.hpp>
 #include <pathproof/properties/forward_backward/claims.hpp>
 #include <pathproof/properties/forward_backward/trial_trees.hpp>

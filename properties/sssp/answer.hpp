@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/audit/check.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/oracles/enumeration.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>

@@ -1,7 +1,7 @@
 #include <pathproof/cli/reports/count/count_text.hpp>
 #include <pathproof/cli/reports/count/crossover.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

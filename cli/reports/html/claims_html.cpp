@@ -4,7 +4,7 @@
 #include <pathproof/cli/reports/html/page.hpp>
 #include <pathproof/cli/reports/html/plot.hpp>
 #include <pathproof/cli/reports/wording.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 namespace pathproof::detail {
 namespace {

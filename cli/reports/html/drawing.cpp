@@ -1,6 +1,6 @@
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/cli/reports/html/layout.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <algorithm>
 #include <map>

@@ -3,7 +3,7 @@
 #include <pathproof/cli/reports/html/page.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/wording.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 namespace pathproof::detail {
 namespace {

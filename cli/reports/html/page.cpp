@@ -1,5 +1,5 @@
 #include <pathproof/cli/reports/html/page.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <array>
 

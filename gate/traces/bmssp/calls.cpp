@@ -1,5 +1,5 @@
 #include <pathproof/gate/traces/bmssp/calls.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/model/vertex_set.hpp>
 
 #include <fmt/core.h>

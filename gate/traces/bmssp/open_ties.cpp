@@ -1,5 +1,5 @@
 #include <pathproof/gate/traces/bmssp/open_ties.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <queue>
 

@@ -1,7 +1,7 @@
 // The cost of a whole run: Theorem 1.1, and the work that erratum 1 adds to it.
 #include <pathproof/audit/check.hpp>
 #include <pathproof/audit/growth.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/solvers/bmssp/catalog.hpp>
 

@@ -1,5 +1,5 @@
 // Gives each function of proofs/specs/bmssp/ its meaning on a recorded run, and follows the run.
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/proofs/prover/follower.hpp>
 #include <pathproof/proofs/prover/queries.hpp>

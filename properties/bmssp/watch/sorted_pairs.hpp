@@ -2,7 +2,7 @@
 // against it. Each test returns what is wrong, or nothing.
 #pragma once
 
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
 
 #include <fmt/core.h>

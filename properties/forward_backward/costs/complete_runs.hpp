@@ -3,7 +3,7 @@
 
 #include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/complete.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/forward_backward/claims.hpp>
 #include <pathproof/solvers/forward_backward/catalog.hpp>
 

@@ -1,7 +1,7 @@
 // Section V: the law of the shortest-path tree, and the number of pertinent edges.
 #include <pathproof/audit/statistics.hpp>
 #include <pathproof/generators/complete.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 #include <pathproof/oracles/pertinence.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>

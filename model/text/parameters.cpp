@@ -1,7 +1,7 @@
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/parameters.hpp>
-#include <pathproof/model/parse.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/parameters.hpp>
+#include <pathproof/model/text/parse.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/core.h>
 

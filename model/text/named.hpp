@@ -1,7 +1,7 @@
 #pragma once
 
 #include <pathproof/model/errors.hpp>
-#include <pathproof/model/text.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <string>
 #include <string_view>
