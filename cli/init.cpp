@@ -2,6 +2,7 @@
 #include <pathproof/cli/adapter_files.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/formats/text/output_file.hpp>
+#include <pathproof/gate/protocol/contract.hpp>
 #include <pathproof/model/text/named.hpp>
 
 #include <fmt/format.h>
@@ -16,18 +17,19 @@ namespace fs = std::filesystem;
 
 struct Language {
   std::string_view name;
-  // Empty if there is nothing to build.
+  std::string_view adapter;
+  // Empty if there is nothing to build. The trace helper's file stands for {}, where there is one.
   std::string_view build;
   std::string_view program;
 };
 
 constexpr auto languages = std::to_array<Language>({
-    {"python", "", "python3 adapter.py"},
-    {"cpp", "g++ -O2 -std=c++17 adapter.cpp -o adapter", "./adapter"},
-    {"rust", "rustc -O --edition 2021 adapter.rs", "./adapter"},
-    {"go", "go build -o adapter adapter.go pathproof_trace.go", "./adapter"},
-    {"java", "javac Adapter.java PathproofTrace.java", "java -cp . Adapter"},
-    {"javascript", "", "node adapter.mjs"},
+    {"python", "adapter.py", "", "python3 adapter.py"},
+    {"cpp", "adapter.cpp", "g++ -O2 -std=c++17 adapter.cpp -o adapter", "./adapter"},
+    {"rust", "adapter.rs", "rustc -O --edition 2021 adapter.rs", "./adapter"},
+    {"go", "adapter.go", "go build -o adapter adapter.go{}", "./adapter"},
+    {"java", "Adapter.java", "javac Adapter.java{}", "java -cp . Adapter"},
+    {"javascript", "adapter.mjs", "", "node adapter.mjs"},
 });
 
 // All or none, since half an adapter would stand in the way of the next try.
@@ -47,13 +49,35 @@ std::vector<std::string> create_all(const std::vector<AdapterFile>& files) {
   return created;
 }
 
-Exit init(const std::string& name) {
-  const Language& language = find_named(languages, "language", name);
-  const std::vector<std::string> created = create_all(adapter_files_in(language.name));
-  fmt::print(
-      "wrote {}\nCall your solver from solve() in {}, which now runs Dijkstra's algorithm. Then:\n",
-      join(created, " and "), created.front());
-  if (!language.build.empty()) fmt::print("  {}\n", language.build);
+struct InitSettings {
+  std::string language;
+  Contract contract;
+};
+
+// A protocol with queries has a folder of its own, with one file for each language.
+std::vector<AdapterFile> files_for(const Language& language, const Contract& contract) {
+  if (contract.protocol == Protocol::standard) return adapter_files_in(language.name);
+  for (const AdapterFile& file : adapter_files_in(named(contract.protocol).name)) {
+    if (fs::path(file.path).extension() == fs::path(language.adapter).extension())
+      return {{std::string(language.adapter), file.text}};
+  }
+  throw InputError(fmt::format("there is no adapter for the {} protocol; choose from default, pairs, bounded",
+                               named(contract.protocol).name));
+}
+
+Exit init(const InitSettings& settings) {
+  const Language& language = find_named(languages, "language", settings.language);
+  const Contract& contract = settings.contract;
+  const std::vector<std::string> created = create_all(files_for(language, contract));
+  fmt::print("wrote {}\nCall your solver from {} in {}, which now runs Dijkstra's algorithm. Then:\n",
+             join(created, " and "), contract.has_queries() ? "Solver" : "solve()", created.front());
+  if (!language.build.empty()) {
+    fmt::print("  {}\n", fmt::format(fmt::runtime(language.build), created.size() > 1 ? " " + created.back() : ""));
+  }
+  if (contract.has_queries()) {
+    fmt::print("  pathproof gate --batch {} -- {}\n", contract_text(contract), language.program);
+    return Exit::ok;
+  }
   fmt::print(
       "  pathproof gate --batch -- {0}\nTo check the shortest-path tree too:\n"
       "  pathproof gate --batch --parents -- {0} --parents\n",
@@ -64,13 +88,14 @@ Exit init(const std::string& name) {
 }  // namespace
 
 Command init_command() {
-  const auto language = std::make_shared<std::string>();
+  const auto settings = std::make_shared<InitSettings>();
   return {"init",
-          "Write an adapter for the gate, with its trace helper, into this folder",
+          "Write an adapter for the gate into this folder",
           "pathproof init python",
-          {required(
-              text_option("LANGUAGE", "", "python, cpp, rust, go, java or javascript", *language))},
-          [language] { return init(*language); }};
+          {required(text_option("LANGUAGE", "", "python, cpp, rust, go, java or javascript", settings->language)),
+           {"--protocol", "NAME", "default, which comes with a trace helper; pairs; or bounded",
+            [&protocol = settings->contract.protocol](const std::string& value) { protocol = parse_protocol(value); }}},
+          [settings] { return init(*settings); }};
 }
 
 }  // namespace pathproof::detail

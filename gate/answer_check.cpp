@@ -31,6 +31,15 @@ std::optional<std::string> rounding_tolerance(const AnswerJudge<Exact>& judge,
   return std::nullopt;
 }
 
+// It is above every distance, and is given to every unreachable vertex.
+bool could_mean_infinity(const Exact& number, const Distances<Exact>& claimed,
+                         const LeastTupleTree<Exact>& truth) {
+  for (Vertex vertex = 0; vertex < claimed.size(); ++vertex) {
+    if (!truth.distance[vertex] && claimed[vertex] != number) return false;
+  }
+  return truth.distance[truth.order.back()] < number;
+}
+
 Judgement rejection(const AnswerCase& given, Vertex vertex, const FaultText& text) {
   Judgement judgement{false,
                       {"rejected at vertex " + given.names.shown(vertex), "answer  " + text.claim,
@@ -38,9 +47,10 @@ Judgement rejection(const AnswerCase& given, Vertex vertex, const FaultText& tex
   if (!text.remark.empty()) judgement.lines.push_back("and     " + text.remark);
   const auto& claimed = given.answer.paths.distance;
   const auto zero = std::ranges::find(claimed, Exact{});
-  if (claimed[given.source] != Exact{} && zero != claimed.end()) {
-    judgement.lines.push_back("hint    the answer may be for --source " +
-                              given.names.shown(static_cast<Vertex>(zero - claimed.begin())));
+  const auto other = static_cast<Vertex>(zero - claimed.begin());
+  if (claimed[given.source] != Exact{} && zero != claimed.end() &&
+      !AnswerJudge<Exact>(given.graph, other).find_fault({claimed}, Exact(1, 100'000))) {
+    judgement.lines.push_back("hint    the answer may be for --source " + given.names.shown(other));
   }
   return judgement;
 }
@@ -55,7 +65,7 @@ Judgement rejection(const AnswerCase& given, const AnswerFault<Exact>& fault,
     text.claim += ", as it has no row for it";
   Judgement judgement = rejection(given, fault.vertex, text);
   if (is_of_distance && !truth.distance[fault.vertex] &&
-      truth.distance[truth.order.back()] < fault.length) {
+      could_mean_infinity(*fault.length, given.answer.paths.distance, truth)) {
     judgement.lines.push_back(fmt::format(
         "hint    if the program prints that number for infinity, give --infinity {}", written));
   }

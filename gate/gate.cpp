@@ -1,10 +1,11 @@
 #include <pathproof/audit/runner/given_graph.hpp>
-#include <pathproof/gate/diagnosis/distinct.hpp>
+#include <pathproof/formats/text/output_file.hpp>
+#include <pathproof/gate/diagnosis/known_failures.hpp>
 #include <pathproof/gate/gate.hpp>
 #include <pathproof/gate/given.hpp>
 #include <pathproof/gate/plan.hpp>
-#include <pathproof/gate/process/meter.hpp>
 #include <pathproof/gate/protocol/checksums.hpp>
+#include <pathproof/gate/suspects.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text/text.hpp>
 
@@ -14,51 +15,6 @@
 
 namespace pathproof::detail {
 namespace {
-
-std::string size_of(const Case& input) {
-  return size_text(input.graph.vertex_count, sent_edge_count(input));
-}
-
-GateCoverage coverage_of(const Case& input, JudgedRun& attempt) {
-  GateCoverage coverage{.vertices = input.graph.vertex_count,
-                        .edges = sent_edge_count(input),
-                        .weight = heaviest_weight(input),
-                        .trace = std::move(attempt.tally)};
-  std::vector<std::uint64_t> degree(input.graph.vertex_count);
-  for (const Edge<Exact>& edge : input.graph.edges) {
-    coverage.degree = std::max(coverage.degree, ++degree[edge.from]);
-  }
-  for (const Vertex hops : hops_from_source(input)) {
-    if (hops != no_vertex) coverage.hops = std::max<std::uint64_t>(coverage.hops, hops);
-  }
-  // Looking for these in large cases would cost more than judging them.
-  for (const NamedTrait& named : named_traits) {
-    if (is_small(input) && has_trait(input, named.trait)) coverage.traits.insert(named.trait);
-  }
-  return coverage;
-}
-
-// Whether the program met only a default limit, on a graph where a right one might. `sudden` says
-// that there is reason to take a timeout on a modest graph for a hang.
-bool is_merely_costly(const Invocation& invocation, const Case& input, const JudgedRun& attempt,
-                      bool sudden) {
-  if (attempt.broke_a_lemma_first) return false;
-  if (attempt.failed_by(FailureKind::memory)) {
-    return !invocation.memory_megabytes && !is_modest(input);
-  }
-  const bool slow = attempt.failed_by(FailureKind::timeout) && !invocation.timeout;
-  return (slow || attempt.overlong_trace) && !is_small(input) && !(is_modest(input) && sudden);
-}
-
-bool was_endless(const GateWitness& witness) {
-  return witness.kind == FailureKind::timeout ||
-         (witness.contract.trace != nullptr && witness.kind == FailureKind::bad_output);
-}
-
-CostlyCase costly_case(const Suspect& suspect) {
-  return {suspect.origin, suspect.attempt.fault->explanation.lines.front().text,
-          suspect.attempt.execution.seconds};
-}
 
 // DIMACS has no place for the source, so unless an argument carries it, it is the first vertex.
 Contract contract_for(const Invocation& invocation, Contract contract) {
@@ -78,7 +34,8 @@ class Gate {
         report_{request_.options, request_.invocation, contract_,
                 file_checksums(request_.invocation.arguments)},
         program_(request_.invocation, contract_),
-        failures_(program_, {request_.options.effort, request_.out, request_.note}) {
+        failures_(program_, {request_.options.effort, request_.out, request_.note},
+ request_.keep_going ? std::optional(deadline_) : std::nullopt) {
     for (GivenGraph& given : request_.graphs) add_given(std::move(given));
     report_.planned = given_.size() + plan_.size();
   }
@@ -91,7 +48,7 @@ class Gate {
     if (greeting && goes_on() && (!request_.keep_going || request_.options.shard.takes(0))) {
       ++report_.cases;
       const std::string origin = fmt::format("a plain path ({})", size_of(greeting->first));
-      fail({std::move(greeting->first), std::move(greeting->second), origin});
+      fail_before_plan({std::move(greeting->first), std::move(greeting->second), origin});
     }
     const std::uint64_t ended = goes_on() ? try_plan() : 0;
     if (request_.keep_going) report_.kept_going = {failing_, ended};
@@ -104,7 +61,8 @@ class Gate {
   struct Answered {
     GateCoverage coverage;
     double seconds = 0;
-    bool modest = false;
+    // It was answered wrongly, for a known reason.
+    bool failed = false;
   };
 
   void add_given(GivenGraph given) {
@@ -119,47 +77,78 @@ class Gate {
 
   void advise_batch() const {
     constexpr double noticeable_seconds = 0.03;
-    if (request_.invocation.batch || program_.startup_seconds() < noticeable_seconds) return;
+    const Invocation& invocation = request_.invocation;
+    if (invocation.batch || invocation.mentions("{graph}") || invocation.mentions("{source}") ||
+        program_.startup_seconds() < noticeable_seconds)
+      return;
     request_.note(fmt::format(
         "the program takes {:.2f} s on a tiny graph, and there are {}; --batch starts it only once",
         program_.startup_seconds(), quantity(report_.planned, "case")));
   }
 
   [[nodiscard]] bool goes_on() const {
-    return failing_ == 0 || (request_.keep_going && !failures_.exhausted());
+    return !report_.gave_up && (failing_ == 0 || (request_.keep_going && !failures_.blocked()));
   }
 
-  void fail(Suspect suspect) {
+  // A run that stops at its first failure spends what it must on that one.
+  [[nodiscard]] Deadline deadline_for_failures() const {
+    return request_.keep_going ? deadline_ : Deadline{};
+  }
+
+  void fail_before_plan(Suspect suspect) {
     ++failing_;
-    const Clock::time_point before = Clock::now();
-    failures_.consider(std::move(suspect));
-    // Shrinking is not part of the budget.
-    start_ += Clock::now() - before;
+    if (!failures_.account_for(suspect)) failures_.investigate(std::move(suspect));
+  }
+
+  // Why this run cannot try the witness, if it cannot.
+  [[nodiscard]] std::optional<std::string> misfit(const std::vector<Case>& cases) const {
+    if (cases.size() > 1 && !request_.invocation.batch) return "it needs --batch";
+    for (const Case& input : cases) {
+      if (const auto cause = breach(contract_, input)) return "the graph " + *cause;
+    }
+    return std::nullopt;
   }
 
   void try_saved_failures() {
     if (!request_.options.shard.takes(0)) return;
-    for (auto& [file, witness] : saved_failures(request_.out, request_.note)) {
-      Case input = program_.with_parameters(restated(contract_, std::move(witness.input)));
-      if (const auto cause = breach(contract_, input)) {
-        request_.note(fmt::format("passing over {}: the graph {}", file, *cause));
+    for (const auto& [file, witness] : saved_failures(request_.out, request_.note)) {
+      if (!goes_on() || (failing_ > 0 && deadline_.has_passed())) return;
+      std::vector<Case> cases = cases_of(program_, witness);
+      if (const auto cause = misfit(cases)) {
+        request_.note(fmt::format("passing over {}: {}", file, *cause));
         continue;
       }
-      JudgedRun attempt = program_.attempt(input, program_.limits_for(input));
-      if (is_merely_costly(request_.invocation, input, attempt, was_endless(witness))) {
-        request_.note(fmt::format("passing over {}: the program is too slow or large on it", file));
+      Suspect suspect = try_witness(program_, std::move(cases), file);
+      if (auto costly = excuse(program_, suspect, request_.note, deadline_for_failures())) {
+        request_.note(fmt::format("passing over {}: {}", file, costly->evidence));
+        if (costly->unclear) give_up(std::move(*costly), std::move(suspect));
         continue;
       }
       ++report_.cases;
       ++report_.saved;
-      if (!attempt.fault) continue;
-      const std::string origin = fmt::format("the saved failure {} ({})", file, size_of(input));
+      if (!suspect.attempt.fault) continue;
       const bool as_saved = contract_text(witness.contract) == contract_text(contract_) &&
-                            attempt.failed_by(witness.kind) &&
+                            suspect.attempt.failed_by(witness.kind) &&
                             std::filesystem::exists(input_file_beside(file));
-      fail({std::move(input), std::move(attempt), origin, as_saved ? file : ""});
-      if (!goes_on()) return;
+      if (!as_saved) suspect.file.clear();
+      fail_before_plan(std::move(suspect));
     }
+  }
+
+  // The case goes in a folder of its own, or every later run would begin by waiting for it.
+  void give_up(CostlyCase costly, Suspect suspect) {
+    GateFailure saved = describe(program_, std::move(suspect));
+    try {
+      const std::filesystem::path folder = request_.out / "gave-up";
+      save_gate_failure(folder, request_.invocation, contract_, saved);
+      // Users commit their saved failures, and these are large.
+      write_file(folder / ".gitignore", "*\n");
+    } catch (const InputError& error) {
+      request_.note(error.what());
+    }
+    costly.file = saved.file;
+    costly.input_file = saved.input_file;
+    report_.gave_up = std::move(costly);
   }
 
   [[nodiscard]] const PlannedCase* generated(std::size_t index) const {
@@ -180,76 +169,72 @@ class Gate {
     first_ = std::move(suspect);
   }
 
+  [[nodiscard]] Recipe recipe_for(std::size_t index) const {
+    return [this, index, clear = failures_.clear_of_limits()] {
+      const PlannedCase* planned = generated(index);
+      Case input = planned != nullptr ? make_case(contract_, *planned) : given_[index].second;
+      if (clear && planned != nullptr) input = refitted(*clear, input).value_or(input);
+      return program_.with_parameters(std::move(input));
+    };
+  }
+
   void try_case(std::size_t index) {
     if (index >= end_) return;
-    if (request_.budget && seconds_since(start_) > *request_.budget) return stop_at(index, {});
-    const PlannedCase* planned = generated(index);
-    Case input = planned != nullptr ? failures_.clear_of_limits(make_case(contract_, *planned))
-                                    : given_[index].second;
-    input = program_.with_parameters(std::move(input));
+    if (deadline_.has_passed()) return stop_at(index, {});
+    const Recipe recipe = recipe_for(index);
+    Case input = recipe();
     ProcessLimits limits = program_.limits_for(input);
-    limits.abandoned = [&] { return index >= end_; };
-    JudgedRun attempt = program_.attempt(input, limits);
-    if (attempt.fault) {
-      // A program is never blamed for a case that it need not take.
-      if (const auto cause = breach(contract_, input)) {
-        throw std::logic_error("a generated graph " + *cause);
-      }
-      const std::string origin = origin_of(index, size_of(input));
-      return stop_at(index, Suspect{std::move(input), std::move(attempt), origin, "", index});
+    // Until something has failed, a case that has begun may yet decide the verdict.
+    const auto is_late = [&] { return failing_ > 0 && deadline_.has_passed(); };
+    limits.abandoned = [&] { return index >= end_ || is_late(); };
+    JudgedRun attempt = program_.attempt(input, limits, recipe);
+    if (attempt.execution.end == Execution::End::abandoned) return stop_at(index, {});
+    if (!attempt.fault) {
+      answered_[index] = {coverage_of(input, std::move(attempt.tally)), attempt.execution.seconds};
+      if (const PlannedCase* planned = generated(index))
+        answered_[index].coverage.families.emplace(planned->family->name);
+      return;
     }
-    answered_[index] = {coverage_of(input, attempt), attempt.execution.seconds, is_modest(input)};
-    if (planned != nullptr) answered_[index].coverage.families.emplace(planned->family->name);
+    // A program is never blamed for a case that it need not take.
+    if (const auto cause = breach(contract_, input))
+      throw std::logic_error("a generated graph " + *cause);
+    const std::string origin = origin_of(index, size_of(input));
+    Suspect suspect{std::move(input), std::move(attempt), origin, "", index};
+    if (!failures_.account_for(suspect)) return stop_at(index, std::move(suspect));
+    answered_[index] = {.failed = true};
+  }
+
+  void count_failing(std::size_t index) {
+    ++failing_;
+    report_.reached = std::min<std::uint64_t>(report_.reached, index);
   }
 
   void tally(std::span<const std::size_t> answered) {
     for (const std::size_t index : answered) {
-      const auto& [coverage, seconds, modest] = answered_[index];
+      const auto& [coverage, seconds, failed] = answered_[index];
       ++report_.cases;
+      if (failed) count_failing(index);
       report_.coverage.add(coverage);
       const double work = seconds - program_.startup_seconds();
-      if (modest) longest_ = std::max(longest_, work);
       if (work < 1 || (report_.slowest && seconds <= report_.slowest->seconds)) continue;
       report_.slowest = {origin_of(index, size_text(coverage.vertices, coverage.edges)),
                          fmt::format("it took {:.1f} s", seconds), seconds};
     }
   }
 
-  // Runs the share from `from` until a case is not answered, and returns how many were.
+  // Runs the share from `from` until a case needs looking into, and returns how many came before it.
   std::size_t try_stretch(std::span<const std::size_t> share, std::size_t from) {
-    // Every failure ends a stretch, so a long one would be set up again and again.
-    constexpr std::size_t short_stretch = 256;
-    auto stretch = share.subspan(from);
-    if (failing_ > 0) stretch = stretch.first(std::min(stretch.size(), short_stretch));
+    const auto stretch = share.subspan(from);
     end_ = report_.planned;
     first_.reset();
     run_in_parallel(
         stretch.size(), request_.options.jobs, [&](std::size_t task) { try_case(stretch[task]); },
-        [&](std::size_t done, std::size_t total) {
-          if (request_.progress)
-            request_.progress(done == total ? share.size() : from + done, share.size());
+        [&](std::size_t done, std::size_t /*total*/) {
+          if (request_.progress) request_.progress(from + done, share.size());
         });
     const std::size_t answered = std::ranges::lower_bound(stretch, end_.load()) - stretch.begin();
     tally(stretch.first(answered));
     return answered;
-  }
-
-  // Whether the case that ended a stretch counts as a failure. If not, the report says why it
-  // ended.
-  bool is_failure() {
-    report_.out_of_budget = !first_;
-    if (!first_) return false;
-    // Sizes rise slowly, so a slow program was slow on earlier cases too, and a hang is a cliff.
-    constexpr double cliff = 50;
-    // An erratum makes a cliff of its own: stale keys cost far more on some graphs than on others.
-    const bool has_erratum =
-        std::ranges::any_of(report_.coverage.trace.claims,
-                            [](const Result& claim) { return claim.erratum.has_value(); });
-    const bool sudden = generated(end_) != nullptr && !has_erratum &&
-                        longest_ * cliff < program_.limits_for(first_->input).seconds;
-    if (!is_merely_costly(request_.invocation, first_->input, first_->attempt, sudden)) return true;
-    report_.gave_up = costly_case(*first_);
-    return false;
   }
 
   // Returns the place of the first case that was not judged.
@@ -257,32 +242,35 @@ class Gate {
     const std::vector<std::size_t> share = request_.options.shard.share(report_.planned);
     answered_.resize(report_.planned);
     report_.reached = report_.planned;
-    for (std::size_t next = 0; next < share.size();) {
+    for (std::size_t next = 0; next < share.size(); ++next) {
       if (!goes_on()) return share[next];
       next += try_stretch(share, next);
-      if (end_ == report_.planned) continue;
+      if (end_ == report_.planned) break;
       report_.reached = std::min<std::uint64_t>(report_.reached, end_);
-      if (!is_failure()) return end_;
+      report_.out_of_budget = !first_;
+      if (!first_) return end_;
+      if (auto costly = excuse(program_, *first_, request_.note, deadline_for_failures())) {
+        give_up(std::move(*costly), std::move(*first_));
+        return end_;
+      }
       ++report_.cases;
-      ++next;
-      fail(std::move(first_.value()));
+      count_failing(end_);
+      failures_.investigate(std::move(*first_));
     }
     return report_.planned;
   }
 
   GateRequest request_;
+  Deadline deadline_{request_.budget};
   Contract contract_;
   std::vector<PlannedCase> plan_;
   std::vector<std::pair<std::string, Case>> given_;
   GateReport report_;
   TestedProgram program_;
-  DistinctFailures failures_;
+  KnownFailures failures_;
   std::uint64_t failing_ = 0;
-  Clock::time_point start_ = Clock::now();
 
   std::vector<Answered> answered_;
-  // The most seconds that an answered case of modest size took, beyond the program's start.
-  double longest_ = 0;
   std::mutex mutex_;
   std::atomic<std::size_t> end_ = 0;
   std::optional<Suspect> first_;
@@ -294,7 +282,7 @@ GateReport run_gate(GateRequest request) { return Gate(std::move(request)).run()
 
 GateReport replay_gate(const GateWitness& witness, const std::string& file,
                        std::vector<std::string> arguments) {
-  const Invocation invocation{std::move(arguments), false, witness.timeout,
+  const Invocation invocation{std::move(arguments), !witness.earlier.empty(), witness.timeout,
                               witness.memory_megabytes};
   GateReport report{.invocation = invocation,
                     .contract = contract_for(invocation, witness.contract),
@@ -302,19 +290,17 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
                     .replayed = true};
   TestedProgram program(invocation, report.contract);
   program.greet();
-  Suspect suspect{program.with_parameters(restated(report.contract, witness.input))};
-  suspect.origin = fmt::format("the saved failure {} ({})", file, size_of(suspect.input));
-  suspect.attempt = program.attempt_alone(suspect.input, program.limits_for(suspect.input));
-  if (is_merely_costly(invocation, suspect.input, suspect.attempt, was_endless(witness))) {
-    report.gave_up = costly_case(suspect);
+  Suspect suspect = try_witness(program, cases_of(program, witness), file);
+  report.gave_up = excuse(program, suspect, [](const std::string&) {});
+  if (report.gave_up) {
+    report.gave_up->file = file;
   } else {
     report.cases = report.saved = 1;
+    suspect.file = file;
     if (suspect.attempt.fault) {
-      // The witness is itself the earlier failure that this one repeats.
-      report.failure = {.origin = suspect.origin, .reruns = 1, .repeats = 1, .file = file};
-      record_attempt(*report.failure, suspect.input, suspect.attempt);
+      report.failure = describe(program, std::move(suspect));
     } else {
-      report.coverage = coverage_of(suspect.input, suspect.attempt);
+      report.coverage = coverage_of(suspect.input, std::move(suspect.attempt.tally));
     }
   }
   conclude(report);

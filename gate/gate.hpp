@@ -18,7 +18,7 @@ struct GateRequest {
   Contract contract;
   RunOptions options;
   std::vector<GivenGraph> graphs;
-  // No case starts after this many seconds.
+  // No case starts after this many seconds. With `keep_going`, shrinking stops then too.
   std::optional<double> budget;
   // A failure does not end the run.
   bool keep_going = false;

@@ -5,8 +5,8 @@
 
 namespace pathproof::detail {
 
-// Restates a case in the contract's terms: undirected or not, with or without a target, with the
-// source first. Under `undirected`, a graph that is not symmetric is made so. A breach may remain.
+// Restates a case in the contract's terms: undirected or not, with or without a target or
+// queries, with the source first. Under `undirected`, a graph that is not symmetric is made so. A breach may remain.
 [[nodiscard]] Case restated(const Contract& contract, Case input);
 
 }  // namespace pathproof::detail

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <cstring>
+#include <map>
 #include <utility>
 
 namespace pathproof::detail {
@@ -38,6 +39,17 @@ std::string shown_word(std::string_view word) {
   return word.empty() ? "" : excerpt(word, 2).front();
 }
 
+ProgramFault no_distance(std::string_view word) {
+  return plain_fault(bad_output,
+                     fmt::format("it printed '{}', which is no distance", shown_word(word)));
+}
+
+std::string query_text(const Query& query) {
+  if (query.target) return fmt::format("from {} to {}", query.sources.front(), *query.target);
+  return fmt::format("from {}, {}", set_text(query.sources),
+                     query.bound ? "with the bound " + query.bound->to_string() : "with no bound");
+}
+
 // Reads what a program printed, for the judge of answers.
 class PrintedAnswer {
  public:
@@ -66,12 +78,11 @@ class PrintedAnswer {
                   place - n + contract_.first_vertex(), shown_word(word)));
         }
       } else if (!read_distance(word, place < n ? given.distance[place] : surplus)) {
-        return plain_fault(bad_output,
-                           fmt::format("it printed '{}', which is no distance", shown_word(word)));
+        return no_distance(word);
       }
       words.push_back(word);
     }
-    if (words.size() != n + given.parent.size()) {
+    if (words.size() != answer_length(contract_, input_)) {
       return plain_fault(
           bad_output,
           fmt::format("it printed {} for {}{}",
@@ -81,7 +92,7 @@ class PrintedAnswer {
     }
     const auto found = judge_.find_fault(given, contract_.tolerance);
     if (!found) return std::nullopt;
-    return explained(*found, words[found->vertex]);
+    return explained(*found, judge_.truth(), words[found->vertex]);
   }
 
   std::optional<ProgramFault> path() {
@@ -94,10 +105,48 @@ class PrintedAnswer {
     }
     const auto found = judge_.find_path_fault(input_.target.value(), given, ends);
     if (!found) return std::nullopt;
-    return explained(*found, word);
+    return explained(*found, judge_.truth(), word);
+  }
+
+  std::optional<ProgramFault> queries() {
+    std::vector<std::string_view> words;
+    Distances<Exact> given;
+    for (std::string_view word = take_token(rest_); !word.empty(); word = take_token(rest_)) {
+      if (!read_distance(word, given.emplace_back())) return no_distance(word);
+      words.push_back(word);
+    }
+    const std::size_t wanted = answer_length(contract_, input_);
+    const std::size_t count = input_.queries.size();
+    const std::size_t each = wanted / count;
+    if (words.size() != wanted) {
+      return plain_fault(bad_output, fmt::format("it printed {} for {}, where each needs {}",
+                                                 quantity(words.size(), "distance"),
+                                                 quantity(count, "query", "queries"), each));
+    }
+    std::map<std::vector<Vertex>, LeastTupleTree<Exact>> truths;
+    for (std::size_t i = 0; i < count; ++i) {
+      const Query& query = input_.queries[i];
+      LeastTupleTree<Exact>& truth = truths[query.sources];
+      if (truth.order.empty()) truth = least_tuple_tree(graph_, query.sources);
+      const auto found = query_fault(query, truth, std::span(given).subspan(i * each, each));
+      if (!found) continue;
+      return explained(*found, truth, words[i * each + (query.target ? 0 : found->vertex)],
+                       fmt::format("for query {} ({}), the output", i + 1, query_text(query)));
+    }
+    return std::nullopt;
   }
 
  private:
+  [[nodiscard]] std::optional<AnswerFault<Exact>> query_fault(
+      const Query& query, const LeastTupleTree<Exact>& truth,
+      std::span<const std::optional<Exact>> given) const {
+    // Of a pair, only the target's label is the program's.
+    Distances<Exact> labels = query.target ? truth.distance : Distances<Exact>(given.begin(), given.end());
+    if (query.target) labels[*query.target] = given.front();
+    if (!query.bound) return find_distance_fault(truth, labels, contract_.tolerance);
+    return find_bounded_fault(truth, std::move(labels), *query.bound, contract_.tolerance);
+  }
+
   bool read_distance(std::string_view word, std::optional<Exact>& distance) const {
     if (means_unreachable(word) || (infinity_ && infinity_->matches(word))) return true;
     try {
@@ -124,26 +173,22 @@ class PrintedAnswer {
 
   // `word` is the distance that the program printed for the fault's vertex.
   [[nodiscard]] ProgramFault explained(const AnswerFault<Exact>& found,
-                                       std::string_view word) const {
+                                       const LeastTupleTree<Exact>& truth, std::string_view word,
+                                       std::string_view author = "the output") const {
     const auto name = [&](Vertex v) { return vertex_number(v + contract_.first_vertex()); };
     Explanation explanation = sssp_claims::explain_fault(
-        "the output", fault_text(found, judge_.truth(), name, shown_word(word)), found.vertex);
-    if (found.flaw != AnswerFlaw::distance) return {wrong_path, std::move(explanation)};
-
-    const std::optional<Exact>& given = found.length;
-    const std::optional<Exact>& truth = judge_.truth().distance[found.vertex];
-    const bool has_point = word.find_first_of(".eE") != std::string_view::npos;
-    if ((contract_.decimal || has_point) && is_within(given, truth, Exact(1, 100'000))) {
+        author, fault_text(found, truth, name, shown_word(word)), found.vertex);
+    const bool is_beyond = found.flaw == AnswerFlaw::beyond_bound;
+    if (found.flaw != AnswerFlaw::distance && !is_beyond)
+      return {wrong_path, std::move(explanation)};
+    WrongNumber number{shown_word(word), found.length};
+    if (!is_beyond) number.expected = truth.distance[found.vertex];
+    if (number.given && is_within(number.given, number.expected, Exact(1, 100'000))) {
+      const Exact error = (*number.given - *number.expected) / *number.expected;
       explanation.lines.push_back(
-          {"and", fmt::format("the relative error is {:.1e}, so see that all digits are printed",
-                              std::abs(((*given - *truth) / *truth).to_double()))});
+          {"and", fmt::format("the relative error is {:.1e}", std::abs(error.to_double()))});
     }
-    if (!truth && given && !contract_.asks_for_path() && Exact(999'999) < *given) {
-      explanation.lines.push_back(
-          {"and",
-           fmt::format("if that stands for infinity, give --infinity {}", shown_word(word))});
-    }
-    return {wrong_distance, std::move(explanation)};
+    return {.kind = wrong_distance, .explanation = std::move(explanation), .number = std::move(number)};
   }
 
   bool read_count(Vertex& number) {
@@ -183,6 +228,7 @@ FailureKind parse_failure_kind(std::string_view name) {
 std::optional<ProgramFault> judge_answer(const Contract& contract, const Case& input,
                                          std::string_view output) {
   PrintedAnswer printed(contract, input, output);
+  if (contract.has_queries()) return printed.queries();
   return contract.asks_for_path() ? printed.path() : printed.distances_and_parents();
 }
 

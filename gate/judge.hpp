@@ -27,6 +27,14 @@ enum class FailureKind {
   return kind == FailureKind::timeout || kind == FailureKind::memory;
 }
 
+// An empty distance is infinite.
+struct WrongNumber {
+  // As it was printed, and safe to show.
+  std::string word;
+  std::optional<Exact> given;
+  std::optional<Exact> expected;
+};
+
 struct ProgramFault {
   FailureKind kind;
   // Its text numbers vertices as the protocol does; `marked` numbers them as the Case does.
@@ -34,6 +42,8 @@ struct ProgramFault {
   // The id of the claim that it breaks, if it is of one.
   std::string claim;
   LemmaDetails details;
+  // Of a wrong distance.
+  std::optional<WrongNumber> number;
 };
 
 // `output` holds no trace lines.

@@ -1,6 +1,7 @@
 #include <pathproof/gate/diagnosis/reweigh.hpp>
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/protocol/fit.hpp>
+#include <pathproof/gate/protocol/queries.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -251,6 +252,7 @@ std::vector<Case> greeting_cases(const Contract& contract) {
     for (Vertex vertex = 1; vertex < n; ++vertex) {
       input.graph.edges.push_back({vertex - 1, vertex, Exact(vertex + 3)});
     }
+    if (contract.has_queries()) input.queries = {plain_query(contract, input)};
     fit(contract, input, random);
     cases.push_back(std::move(input));
   }

@@ -1,4 +1,5 @@
 #include <pathproof/audit/results/shards.hpp>
+#include <pathproof/gate/diagnosis/grouping.hpp>
 #include <pathproof/gate/report.hpp>
 #include <pathproof/model/text/named.hpp>
 
@@ -19,11 +20,6 @@ constexpr auto verdicts =
     std::to_array<NamedVerdict>({{"passed", GateVerdict::passed},
                                  {"failed", GateVerdict::failed},
                                  {"inconclusive", GateVerdict::inconclusive}});
-
-// A timeout that never comes back may have been the machine's doing.
-bool is_proven(const GateFailure& failure) {
-  return failure.kind != FailureKind::timeout || failure.repeats > 0;
-}
 
 ShardLabel label_of(const GateShardFile& shard) {
   const GateReport& report = shard.report;
@@ -58,6 +54,16 @@ void keep_slower(std::optional<CostlyCase>& slowest, const std::optional<CostlyC
   if (other && (!slowest || other->seconds > slowest->seconds)) slowest = other;
 }
 
+// The plan has met every family many times by the time that it reaches this size.
+bool ended_too_soon(const GateReport& report) {
+  constexpr Vertex telling_size = 100;
+  constexpr std::uint64_t fewest_cases = 30;
+  if (report.reached == report.planned) return report.cases == 0;
+  return report.cases - report.saved < fewest_cases ||
+         report.coverage.vertices <
+             std::min(telling_size, report.contract.max_vertices.value_or(no_vertex));
+}
+
 // Each shard went on to its own end, so all that any of them judged counts.
 GateReport join_kept_going(const std::vector<GateReport>& shards) {
   const auto ended = [](const GateReport& shard) { return shard.kept_going.value().ended; };
@@ -77,26 +83,22 @@ GateReport join_kept_going(const std::vector<GateReport>& shards) {
     keep_slower(whole.slowest, shard.slowest);
   }
   std::ranges::stable_sort(found, {}, &GateFailure::place);
-  std::vector<GateFailure> distinct;
-  for (GateFailure& failure : found) add_if_distinct(distinct, std::move(failure));
-  whole.set_failures(std::move(distinct));
+  whole.set_failures(group_failures(std::move(found)));
   conclude(whole);
   return whole;
 }
 
 }  // namespace
 
-bool add_if_distinct(std::vector<GateFailure>& failures, GateFailure failure) {
-  const auto like = std::ranges::find_if(failures, [&](const GateFailure& known) {
-    return known.kind == failure.kind && known.claim == failure.claim &&
-           std::ranges::equal(known.needs, failure.needs, {}, &Need::name, &Need::name);
-  });
-  if (like != failures.end()) {
-    if (is_proven(*like) || !is_proven(failure)) return false;
-    failures.erase(like);
-  }
-  failures.push_back(std::move(failure));
-  return true;
+std::string GateFailure::kind_text() const {
+  return fmt::format("{}{}{}{}", failure_kind_name(kind), claim.empty() ? "" : " " + claim,
+                     flaky() ? " (flaky)" : "", earlier.empty() ? "" : " (state between cases)");
+}
+
+std::string GateFailure::title() const {
+  std::string text = kind_text();
+  for (const Need& need : needs) text += (&need == needs.data() ? ", needs " : ", ") + need.name;
+  return text;
 }
 
 std::vector<const GateFailure*> GateReport::failures() const {
@@ -126,7 +128,7 @@ std::vector<Result> GateReport::claims() const {
 
 void GateReport::set_failures(std::vector<GateFailure> found) {
   if (found.empty()) return;
-  std::ranges::stable_partition(found, is_proven);
+  std::ranges::stable_partition(found, &GateFailure::is_proven);
   failure = std::move(found.front());
   failed_in_plan = failure->place.has_value();
   found.erase(found.begin());
@@ -141,32 +143,23 @@ GateVerdict parse_gate_verdict(std::string_view name) {
   return find_named(verdicts, "verdict of the gate", name).verdict;
 }
 
-void GateCoverage::add(const GateCoverage& other) {
-  families.insert(other.families.begin(), other.families.end());
-  traits.insert(other.traits.begin(), other.traits.end());
-  vertices = std::max(vertices, other.vertices);
-  edges = std::max(edges, other.edges);
-  degree = std::max(degree, other.degree);
-  hops = std::max(hops, other.hops);
-  weight = std::max(weight, other.weight);
-  trace.add(other.trace);
-}
-
 void conclude(GateReport& report) {
-  // About one for each family.
-  constexpr std::uint64_t fewest_cases = 30;
   report.reason.clear();
+  const bool is_whole_run = !report.replayed && report.options.shard.count == 1;
   if (report.failure) {
-    if (!is_proven(*report.failure)) {
+    if (!report.failure->is_proven()) {
       report.reason = "one case ran out of time, but never when it was run again";
     }
+  } else if (report.gave_up && report.gave_up->unclear) {
+    report.reason = "one case went over a limit, and the gate cannot tell stuck from slow";
   } else if (report.reached < report.graphs.size()) {
     report.reason = "a graph given with --graph was not answered";
-  } else if (report.cases == 0 ||
-             (report.reached < report.planned && report.cases - report.saved < fewest_cases)) {
+  } else if (ended_too_soon(report)) {
     report.reason = "too few cases were run to say anything";
+  } else if (is_whole_run && report.coverage.hops < 2) {
+    report.reason = "no case needed a path of two edges, so none needed a search";
   } else if (const TracedPaper* paper = report.contract.trace;
-             paper != nullptr && !report.replayed && report.options.shard.count == 1 &&
+             paper != nullptr && is_whole_run &&
              report.coverage.trace.largest_at_goal == 0) {
     report.reason = paper->without_goal;
   }
@@ -187,7 +180,7 @@ GateReport merge_gate_reports(std::vector<GateShardFile> files) {
     return join_kept_going(shards);
   // A whole run ends where the first shard does, but no shard's failure may be lost.
   GateReport whole = std::ranges::min(shards, {}, [](const GateReport& shard) {
-    return std::tuple(!shard.failure || !is_proven(*shard.failure), !shard.failure,
+    return std::tuple(!shard.failure || !shard.failure->is_proven(), !shard.failure,
                       shard.failed_in_plan, shard.reached);
   });
   const bool before_plan = whole.failure && !whole.failed_in_plan;
@@ -203,6 +196,8 @@ GateReport merge_gate_reports(std::vector<GateShardFile> files) {
   whole.slowest.reset();
   for (const GateReport& shard : shards) {
     whole.saved += shard.saved;
+    // It may have been stuck, and that counts wherever it came.
+    if (shard.gave_up && shard.gave_up->unclear) whole.gave_up = shard.gave_up;
     // Its extremes may be those of cases that the report will call not run.
     if (share_before(shard.options.shard, shard.reached) >
         share_before(shard.options.shard, whole.reached))

@@ -43,13 +43,19 @@ struct GateFailure {
   // That of the case before shrinking, if it was a planned one.
   std::optional<std::uint64_t> place;
   LemmaDetails details;
+  // If it fails only in a batch: the cases that the process must have been sent before it.
+  std::vector<Case> earlier;
+  // The titles of the shrunk failures that were merged into this one.
+  std::vector<std::string> others;
 
   [[nodiscard]] bool flaky() const { return repeats < reruns; }
+  // A timeout that never comes back may have been the machine's doing.
+  [[nodiscard]] bool is_proven() const { return kind != FailureKind::timeout || repeats > 0; }
+  // Such as "crash (flaky)".
+  [[nodiscard]] std::string kind_text() const;
+  // Such as "crash, needs self-loop".
+  [[nodiscard]] std::string title() const;
 };
-
-// Failures are distinct if they differ in kind, claim or the names of their needs. Returns whether
-// it was added, or took the place of a like one that was never confirmed.
-bool add_if_distinct(std::vector<GateFailure>& failures, GateFailure failure);
 
 // How far a run went that did not stop at a failure.
 struct KeptGoing {
@@ -74,12 +80,21 @@ struct GateCoverage {
   void add(const GateCoverage& other);
 };
 
+[[nodiscard]] GateCoverage coverage_of(const Case& input, TraceTally trace);
+
 // A large case on which the program was slow, or hungry.
 struct CostlyCase {
   std::string origin;
   // Such as "it had not finished after 10 s".
   std::string cost;
   double seconds = 0;
+  // The rest is only of a case that ended the run. What parts of it cost, and whether that left it
+  // open if the program was slow or stuck.
+  std::string evidence;
+  bool unclear = false;
+  // The witness, and beside it the input as the program reads it.
+  std::string file;
+  std::string input_file;
 };
 
 struct GateReport {
@@ -110,7 +125,7 @@ struct GateReport {
   bool out_of_budget = false;
 
   GateCoverage coverage;
-  // The case that ended the run by meeting a default limit, which is not a failure.
+  // The case that ended the run by meeting a default limit, with no sign that it was stuck.
   std::optional<CostlyCase> gave_up;
   // The slowest case that was answered, if it took more than a second.
   std::optional<CostlyCase> slowest;
@@ -121,6 +136,8 @@ struct GateReport {
 
   // Of a traced run: every claim of its paper, with its verdict.
   [[nodiscard]] std::vector<Result> claims() const;
+  // What a pass says nothing of, such as "decimal weights (--weights decimal)".
+  [[nodiscard]] std::vector<std::string> not_covered() const;
   // `failure`, then the later ones.
   [[nodiscard]] std::vector<const GateFailure*> failures() const;
   // In the order found, but a timeout that never came back goes behind those that decide the

@@ -63,6 +63,12 @@ void case_fields_under(const Contract& contract, Archive& archive, Case& input) 
   }
 }
 
+void earlier_cases_field(const Contract& contract, Archive& archive, std::vector<Case>& earlier) {
+  archive.unless_empty("earlier", earlier, list_form([&](Archive& object, Case& input) {
+                         case_fields_under(contract, object, input);
+                       }));
+}
+
 void failure_kind_field(Archive& archive, FailureKind& kind) {
   archive.required("kind", kind, text_form(failure_kind_name, parse_failure_kind));
 }
@@ -94,8 +100,10 @@ void failure_fields_under(const Contract& contract, Archive& archive, GateFailur
   archive.unless_empty("claim", failure.claim);
   lemma_detail_fields(archive, failure.details);
   archive.optional("place", failure.place);
+  archive.unless_empty("others", failure.others);
   explanation_fields(archive, failure.explanation);
   archive.nested("case", [&] { case_fields_under(contract, archive, failure.input); });
+  earlier_cases_field(contract, archive, failure.earlier);
 }
 
 void gate_coverage_fields(Archive& archive, GateCoverage& coverage) {
@@ -113,6 +121,10 @@ void costly_case_fields(Archive& archive, CostlyCase& costly) {
   archive.required("origin", costly.origin);
   archive.required("cost", costly.cost);
   archive.required("seconds", costly.seconds);
+  archive.unless_empty("evidence", costly.evidence);
+  archive.unless_empty("unclear", costly.unclear);
+  archive.unless_empty("file", costly.file);
+  archive.unless_empty("input", costly.input_file);
 }
 
 void found_failure_fields(Archive& archive, GateReport& report) {
@@ -153,6 +165,7 @@ void gate_report_fields(Archive& archive, GateReport& report) {
   archive.required("failed_in_plan", report.failed_in_plan);
   archive.required("out_of_budget", report.out_of_budget);
   archive.required("coverage", report.coverage, gate_coverage_fields);
+  if (!report.failure) archive.output("not_covered", report.not_covered());
   archive.unless_empty("reason", report.reason);
   limit_fields(archive, report.invocation.timeout, report.invocation.memory_megabytes);
   contract_fields(archive, report.contract);
@@ -172,6 +185,7 @@ bool gate_witness_fields(Archive& archive, GateWitness& witness) {
   limit_fields(archive, witness.timeout, witness.memory_megabytes);
   explanation_fields(archive, witness.explanation);
   case_fields_under(witness.contract, archive, witness.input);
+  earlier_cases_field(witness.contract, archive, witness.earlier);
   return true;
 }
 
@@ -215,6 +229,12 @@ std::string input_file_beside(const std::string& witness_file) {
   return std::filesystem::path(witness_file).replace_extension(".in");
 }
 
+void remove_gate_witness(const std::string& file) {
+  std::error_code ignored;
+  std::filesystem::remove(file, ignored);
+  std::filesystem::remove(input_file_beside(file), ignored);
+}
+
 void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,
                        const Contract& contract, GateFailure& failure) {
   // If the writing fails, no report may point to a file that is not there.
@@ -224,10 +244,11 @@ void save_gate_failure(const std::filesystem::path& folder, const Invocation& in
                       .kind = failure.kind,
                       .timeout = invocation.timeout,
                       .memory_megabytes = invocation.memory_megabytes,
-                      .explanation = failure.explanation};
+                      .explanation = failure.explanation,
+                      .earlier = failure.earlier};
   const std::string file = save_by_content(
       folder, Archive::write([&](Archive& archive) { gate_witness_fields(archive, witness); }));
-  write_file(input_file_beside(file), input_text(contract.protocol, failure.input));
+  write_file(input_file_beside(file), input_text(contract.protocol, failure.earlier) + input_text(contract.protocol, failure.input));
   failure.file = file;
   failure.input_file = input_file_beside(file);
 }

@@ -21,15 +21,20 @@ struct GateWitness {
   std::optional<double> timeout;
   std::optional<std::uint64_t> memory_megabytes;
   Explanation explanation;
+  // The cases that the same process is sent first.
+  std::vector<Case> earlier;
 };
 
 // For use inside read_stored. Empty if the document is not a witness of the gate.
 [[nodiscard]] std::optional<GateWitness> read_gate_witness(const Json& document);
 
-// Writes the failure's witness as NAME.json and its input as NAME.in, and names both in it.
+// Writes the failure's witness as NAME.json and its input as NAME.in, and names both in it. The
+// input holds any earlier cases too.
 void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,
                        const Contract& contract, GateFailure& failure);
 [[nodiscard]] std::string input_file_beside(const std::string& witness_file);
+// And the input beside it.
+void remove_gate_witness(const std::string& file);
 
 struct SavedFailure {
   std::string file;

@@ -21,6 +21,19 @@ struct Step {
   std::vector<std::int64_t> arguments;
 };
 
+namespace detail {
+
+// One of several questions about a graph: the distance from the nearest source to the target, or
+// else to every vertex within the bound.
+struct Query {
+  // At least one. A vertex may be listed twice.
+  std::vector<Vertex> sources;
+  std::optional<Vertex> target;
+  std::optional<Exact> bound;
+};
+
+}  // namespace detail
+
 struct Case {
   EdgeList<Exact> graph;
   // Each edge stands for both directions, so that shrinking keeps the graph symmetric.
@@ -33,6 +46,8 @@ struct Case {
   std::vector<Step> steps;
   // For a query about one path.
   std::optional<Vertex> target;
+  // For the gate's protocols that ask many. `source` is then the first source of the last one.
+  std::vector<detail::Query> queries;
 
   // Decision number `index`, below `bound`. One that was not drawn is 0.
   [[nodiscard]] std::size_t choice(std::size_t index, std::size_t bound) const {

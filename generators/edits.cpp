@@ -6,6 +6,20 @@
 
 namespace pathproof::detail {
 
+Case with_queries(Case input, std::vector<Query> queries) {
+  input.queries = std::move(queries);
+  if (!input.queries.empty()) input.source = input.queries.back().sources.front();
+  return input;
+}
+
+Query last_query(const Case& input) {
+  return input.queries.empty() ? Query{{input.source}, input.target} : input.queries.back();
+}
+
+void retarget(Case& input, Vertex target) {
+  (input.queries.empty() ? input.target : input.queries.back().target) = target;
+}
+
 Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) {
   input.graph.vertex_count = vertex_count;
   input.source = names[input.source];
@@ -23,13 +37,21 @@ Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) 
     std::ranges::sort(*sample);
     sample->erase(std::unique(sample->begin(), sample->end()), sample->end());
   }
-  return input;
+  std::vector<Query> kept;
+  for (Query& query : input.queries) {
+    for (Vertex& source : query.sources) source = names[source];
+    std::erase(query.sources, no_vertex);
+    if (query.target) query.target = names[*query.target];
+    if (!query.sources.empty() && query.target != no_vertex) kept.push_back(std::move(query));
+  }
+  return with_queries(std::move(input), std::move(kept));
 }
 
 Case without_vertices(const Case& input, std::span<const Vertex> dropped) {
   std::vector<Vertex> names(input.graph.vertex_count);
+  const std::optional<Vertex> target = last_query(input).target;
   for (const Vertex vertex : dropped) {
-    if (vertex != input.source && vertex != input.target) names[vertex] = no_vertex;
+    if (vertex != input.source && vertex != target) names[vertex] = no_vertex;
   }
   Vertex kept = 0;
   for (Vertex& name : names) {

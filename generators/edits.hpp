@@ -1,4 +1,5 @@
-// Structural edits of a case. Each keeps the source, target and R pointing at the right vertices.
+// Structural edits of a case. Each keeps the source, target, queries and R pointing at the right
+// vertices.
 #pragma once
 
 #include <pathproof/generators/case.hpp>
@@ -7,10 +8,21 @@
 
 namespace pathproof::detail {
 
-// `names` maps each vertex to its new number, or to no_vertex to drop it.
+// The case with these queries in place of its own.
+[[nodiscard]] Case with_queries(Case input, std::vector<Query> queries);
+
+// The last query, or else what the source and the target ask.
+[[nodiscard]] Query last_query(const Case& input);
+
+// Changes the target of the last query, or else the case's own.
+void retarget(Case& input, Vertex target);
+
+// `names` maps each vertex to its new number, or to no_vertex to drop it. A query goes with its
+// target, or with the last of its sources.
 [[nodiscard]] Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count);
 
-// Drops the vertices, but never the source or target, with their edges. The rest keep their order.
+// Drops the vertices, but never the source or the last query's target, with their edges. The rest
+// keep their order.
 [[nodiscard]] Case without_vertices(const Case& input, std::span<const Vertex> dropped);
 
 // Merges the head of an edge into its tail. With `keep_lengths`, the edge's weight moves onto the

@@ -14,8 +14,10 @@ auto coarse_size(const Case& input) {
   const Parameters& parameters = input.parameters;
   std::size_t arguments = 0;
   for (const Step& step : input.steps) arguments += step.arguments.size();
+  std::size_t asked = 0;
+  for (const Query& query : input.queries) asked += query.sources.size() + (query.bound ? 1 : 0);
   // An unset parameter is plainer than any value, except that the transform is on by default.
-  return std::tuple(input.graph.vertex_count, input.graph.edges.size(), input.steps.size(),
+  return std::tuple(input.graph.vertex_count, input.graph.edges.size(), input.queries.size(), asked, input.steps.size(),
                     arguments, parameters.transform.value_or(true), parameters.k, parameters.t,
                     parameters.sample ? parameters.sample->size() : 0, parameters.seed,
                     input.source);
@@ -24,12 +26,6 @@ auto coarse_size(const Case& input) {
 // Whole numbers are plainer than fractions; fractions are ranked by how long they are to write.
 std::pair<std::size_t, Exact> intricacy(const Exact& weight) {
   return {weight == weight.floor() ? 0 : weight.to_string().size(), weight};
-}
-
-template <class Item>
-void erase_range(std::vector<Item>& items, std::size_t first, std::size_t count) {
-  const auto begin = items.begin() + static_cast<std::ptrdiff_t>(first);
-  items.erase(begin, begin + static_cast<std::ptrdiff_t>(count));
 }
 
 class Shrinker {
@@ -41,6 +37,7 @@ class Shrinker {
   Case run() && {
     for (std::size_t before = SIZE_MAX; accepted_ != before && within_budget_();) {
       before = accepted_;
+      if (!best_.queries.empty()) simplify_queries();
       if (best_.graph.vertex_count > 0) shrink_graph();
       delete_steps();
       simplify_parameters();
@@ -65,16 +62,9 @@ class Shrinker {
     return attempt(std::move(candidate));
   }
 
-  // Tries to remove runs of items, halving the run's length down to `shortest`.
   template <class Count, class Remove>
   void delete_runs(Count count, std::size_t shortest, Remove remove) {
-    for (std::size_t length = count(); length >= std::max<std::size_t>(shortest, 1);
-         length = (length + 1) / 2) {
-      for (std::size_t first = 0; first < count() && within_budget_();) {
-        if (!remove(first, std::min(length, count() - first))) first += length;
-      }
-      if (length == 1) break;
-    }
+    remove_runs(count, shortest, remove, within_budget_);
   }
 
   // Finds how many of `count` items can go, if there is a threshold, in a logarithmic number of
@@ -120,11 +110,12 @@ class Shrinker {
     trim(order.size() - 1, [&](const Case& start, std::size_t count) {
       return without_vertices(start, std::span(order).first(count));
     });
+    if (last_query(best_).target) bring_target_nearer();
     // The way from the source to the trouble may be long.
     std::vector<Vertex> nearest = farthest_first(best_);
     std::ranges::reverse(nearest);
     trim(nearest.size() - 1, [&](Case start, std::size_t count) {
-      start.source = nearest[count];
+      move_source_to(start, nearest[count]);
       return without_vertices(start, std::span(nearest).first(count));
     });
     trim(best_.graph.edges.size(), [](Case start, std::size_t count) {
@@ -135,6 +126,19 @@ class Shrinker {
       return folded(start, start.graph.vertex_count - static_cast<Vertex>(count));
     });
     attempt(with_source_first(best_));
+  }
+
+  void bring_target_nearer() {
+    const std::vector<Vertex> order = farthest_first(best_);
+    trim(order.size() - 1, [&](Case start, std::size_t count) {
+      retarget(start, order[count]);
+      return without_vertices(start, std::span(order).first(count));
+    });
+  }
+
+  static void move_source_to(Case& input, Vertex vertex) {
+    for (Query& query : input.queries) std::ranges::replace(query.sources, input.source, vertex);
+    input.source = vertex;
   }
 
   // Coarse cuts of both kinds come first: on a large case, the budget may end before fine ones.
@@ -184,7 +188,7 @@ class Shrinker {
     for (const Edge<Exact>& edge : best_.directed_edges().edges) {
       if (edge.from != best_.source) continue;
       Case moved = best_;
-      moved.source = edge.to;
+      move_source_to(moved, edge.to);
       if (attempt_or_pad(without_vertices(moved, std::array{edge.from}))) break;
     }
     attempt(with_source_first(best_));
@@ -194,6 +198,9 @@ class Shrinker {
   bool attempt_all_weights(Map map) {
     return attempt_edit([&](Case& c) {
       for (Edge<Exact>& edge : c.graph.edges) edge.weight = map(edge.weight);
+      for (Query& query : c.queries) {
+        if (query.bound) query.bound = map(*query.bound);
+      }
     });
   }
 
@@ -207,7 +214,11 @@ class Shrinker {
       if (attempt_all_weights([&](const Exact& w) { return (w * scale).floor(); })) break;
     }
     lower_pairs_of_weights();
-    for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i) lower_weight(i);
+    for (std::size_t i = 0; i < best_.queries.size(); ++i) {
+      if (best_.queries[i].bound) lower([i](Case& c) -> Exact& { return *c.queries[i].bound; });
+    }
+    for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i)
+      lower([i](Case& c) -> Exact& { return c.graph.edges[i].weight; });
     ++weight_rounds_;
   }
 
@@ -234,10 +245,11 @@ class Shrinker {
   // Heavy weights that hold each other up could give way by a little in each of endless rounds.
   [[nodiscard]] bool is_creeping() const { return weight_rounds_ >= 3; }
 
-  void lower_weight(std::size_t edge) {
-    const auto weight = [&] { return best_.graph.edges[edge].weight; };
+  // `place` finds a weight or a bound in a case.
+  void lower(const std::function<Exact&(Case&)>& place) {
+    const auto weight = [&] { return place(best_); };
     const auto set = [&](const Exact& value) {
-      return attempt_edit([&](Case& c) { c.graph.edges[edge].weight = value; });
+      return attempt_edit([&](Case& c) { place(c) = value; });
     };
     if (set(Exact{}) || set(Exact(1))) return;
     // A fault may need only the decimal places.
@@ -270,6 +282,34 @@ class Shrinker {
           if (smaller.graph.vertex_count < best_.graph.vertex_count && attempt(smaller)) return;
         }
       }
+    }
+  }
+
+  bool attempt_queries(const std::function<void(std::vector<Query>&)>& edit) {
+    std::vector<Query> queries = best_.queries;
+    edit(queries);
+    return !queries.empty() &&
+           std::ranges::none_of(queries, [](const Query& query) { return query.sources.empty(); }) &&
+           attempt(with_queries(best_, std::move(queries)));
+  }
+
+  void simplify_queries() {
+    // The query that fails must come last, where the moves on the graph spare it.
+    trim(best_.queries.size() - 1, [](const Case& start, std::size_t count) {
+      const auto kept = std::span(start.queries).first(start.queries.size() - count);
+      return with_queries(start, {kept.begin(), kept.end()});
+    });
+    delete_runs([&] { return best_.queries.size() - 1; }, 1,
+                [&](std::size_t first, std::size_t count) {
+                  return attempt_queries([&](auto& all) { erase_range(all, first, count); });
+                });
+    for (std::size_t i = 0; i < best_.queries.size() && within_budget_(); ++i) {
+      if (best_.queries[i].bound) attempt_queries([&](auto& all) { all[i].bound.reset(); });
+      delete_runs([&] { return best_.queries[i].sources.size(); }, 1,
+                  [&](std::size_t first, std::size_t count) {
+                    return attempt_queries(
+                        [&](auto& all) { erase_range(all[i].sources, first, count); });
+                  });
     }
   }
 
@@ -328,6 +368,11 @@ bool simpler(const Case& a, const Case& b) {
   for (std::size_t i = 0; i < a.graph.edges.size(); ++i) {
     const Exact& mine = a.graph.edges[i].weight;
     const Exact& theirs = b.graph.edges[i].weight;
+    if (mine != theirs) return intricacy(mine) < intricacy(theirs);
+  }
+  for (std::size_t i = 0; i < a.queries.size(); ++i) {
+    const Exact mine = a.queries[i].bound.value_or(Exact{});
+    const Exact theirs = b.queries[i].bound.value_or(Exact{});
     if (mine != theirs) return intricacy(mine) < intricacy(theirs);
   }
   return a.choices < b.choices;

@@ -16,6 +16,7 @@ template <Weight W>
 
 enum class AnswerFlaw {
   distance,            // `length` is not the distance of `vertex`
+  beyond_bound,        // `vertex` lies beyond the bound, and has a distance
   missing_parent,      // `vertex` can be reached, and has no parent
   stray_parent,        // `vertex` is the source or cannot be reached, and has a parent
   unreachable_parent,  // `parent` cannot be reached
@@ -45,6 +46,47 @@ struct AnswerFault {
   Vertex target = no_vertex;
 };
 
+// Names the nearest wrong vertex, since an error there is the cause of those beyond it.
+template <Weight W>
+[[nodiscard]] std::optional<AnswerFault<W>> find_distance_fault(
+    const LeastTupleTree<W>& truth, const Distances<W>& labels,
+    [[maybe_unused]] const Exact& tolerance) {
+  const Distances<W>& distance = truth.distance;
+  std::vector<Vertex> wrong;
+  for (const Vertex vertex : truth.order) {
+    if constexpr (std::same_as<W, Exact>) {
+      if (!is_within(labels[vertex], distance[vertex], tolerance)) wrong.push_back(vertex);
+    } else if (!same_distance(labels[vertex], distance[vertex])) {
+      wrong.push_back(vertex);
+    }
+  }
+  for (Vertex vertex = 0; vertex < labels.size(); ++vertex) {
+    if (labels[vertex] && !distance[vertex]) wrong.push_back(vertex);
+  }
+  if (wrong.empty()) return std::nullopt;
+  return AnswerFault<W>{.flaw = AnswerFlaw::distance,
+                        .vertex = wrong.front(),
+                        .length = labels[wrong.front()],
+                        .more_wrong_distances = wrong.size() - 1};
+}
+
+// For a search that labels only the vertices within a bound. One at the bound, or within the
+// tolerance of it, may have its distance or none.
+[[nodiscard]] inline std::optional<AnswerFault<Exact>> find_bounded_fault(
+    const LeastTupleTree<Exact>& truth, Distances<Exact> labels, const Exact& bound,
+    const Exact& tolerance) {
+  for (const Vertex vertex : truth.order) {
+    const Exact& distance = *truth.distance[vertex];
+    if (!labels[vertex]) {
+      if (distance >= bound || is_within(bound, distance, tolerance)) labels[vertex] = distance;
+    } else if (distance > bound && !is_within(bound, distance, tolerance)) {
+      return AnswerFault<Exact>{
+          .flaw = AnswerFlaw::beyond_bound, .vertex = vertex, .length = labels[vertex]};
+    }
+  }
+  return find_distance_fault(truth, labels, tolerance);
+}
+
 // An answer has a distance for each vertex, and either a parent for each or no parents.
 template <Weight W>
 class AnswerJudge {
@@ -73,7 +115,7 @@ class AnswerJudge {
                                                 const Exact& tolerance = {}) const {
     const bool is_exact = tolerance == Exact{};
     if (is_exact && rule(answer).all_is_right) return std::nullopt;
-    std::optional<Fault> fault = distance_fault(answer.distance, tolerance);
+    std::optional<Fault> fault = find_distance_fault(truth(), answer.distance, tolerance);
     if (!fault && !answer.parent.empty()) fault = tree_fault(answer.parent, tolerance);
     if (!fault && is_exact)
       throw std::logic_error("the certificate rejects an answer that the oracle accepts");
@@ -144,28 +186,6 @@ class AnswerJudge {
     return !beaten;
   }
 
-  // Names the nearest wrong vertex, since an error there is the cause of those beyond it.
-  [[nodiscard]] std::optional<Fault> distance_fault(const Distances<W>& labels,
-                                                    [[maybe_unused]] const Exact& tolerance) const {
-    const Distances<W>& distance = truth().distance;
-    std::vector<Vertex> wrong;
-    for (const Vertex vertex : truth().order) {
-      if constexpr (std::same_as<W, Exact>) {
-        if (!is_within(labels[vertex], distance[vertex], tolerance)) wrong.push_back(vertex);
-      } else if (!same_distance(labels[vertex], distance[vertex])) {
-        wrong.push_back(vertex);
-      }
-    }
-    for (Vertex vertex = 0; vertex < labels.size(); ++vertex) {
-      if (labels[vertex] && !distance[vertex]) wrong.push_back(vertex);
-    }
-    if (wrong.empty()) return std::nullopt;
-    return Fault{.flaw = AnswerFlaw::distance,
-                 .vertex = wrong.front(),
-                 .length = labels[wrong.front()],
-                 .more_wrong_distances = wrong.size() - 1};
-  }
-
   [[nodiscard]] std::optional<AnswerFlaw> parent_flaw(Vertex vertex, Vertex parent) const {
     const bool needs_one = vertex != source_ && truth().distance[vertex];
     if (needs_one != (parent != no_vertex))
@@ -192,7 +212,7 @@ class AnswerJudge {
     const auto [lengths, flaw] = measure_tree(graph_, source_, parent);
     // By now, a missing edge is the only flaw that it can find.
     if (flaw) return Fault{AnswerFlaw::parent_without_edge, flaw->vertex, parent[flaw->vertex]};
-    const std::optional<Fault> wrong = distance_fault(lengths, tolerance);
+    const std::optional<Fault> wrong = find_distance_fault(truth(), lengths, tolerance);
     if (!wrong) return std::nullopt;
     return Fault{AnswerFlaw::long_branch, wrong->vertex, parent[wrong->vertex], wrong->length};
   }

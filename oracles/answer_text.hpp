@@ -14,9 +14,11 @@ namespace pathproof::detail {
 template <Weight W>
 [[nodiscard]] std::string truth_text(const LeastTupleTree<W>& truth, Vertex vertex,
                                      const VertexText& name = vertex_number) {
-  const Vertex source = truth.order.front();
-  if (vertex == source) return "it is the source, at distance 0";
-  if (!truth.distance[vertex]) return "no path leads to it from " + name(source);
+  const bool one_source = truth.order.size() == 1 || truth.hops[truth.order[1]] > 0;
+  if (!truth.distance[vertex])
+    return "no path leads to it from " + (one_source ? name(truth.order.front()) : "any source");
+  if (truth.hops[vertex] == 0)
+    return one_source ? "it is the source, at distance 0" : "it is a source, at distance 0";
   return fmt::format("its true distance is {} ({})", weight_text(truth.distance[vertex]),
                      path_text(truth.path_to(vertex), name));
 }
@@ -71,6 +73,9 @@ template <Weight W>
       return {distance_claim(vertex, fault.length, written), true_distance,
               more == 0 ? "" : quantity(more, "more distance is", "more distances are") + " wrong"};
     }
+    case beyond_bound:
+      return {distance_claim(vertex, fault.length, written),
+              true_distance + ", which is beyond the bound"};
     case missing_parent:
       return of_parent(true_distance);
     case stray_parent:

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 #include <tuple>
 #include <vector>
 
@@ -29,8 +30,9 @@ struct LeastTupleTree {
   }
 };
 
+// With several sources it is a forest. They come first in the order, and may be listed twice.
 template <Weight W>
-LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, Vertex source) {
+LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, std::span<const Vertex> sources) {
   struct Path {
     W length;
     std::uint32_t hops;
@@ -49,7 +51,7 @@ LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, Vertex source) {
   // One path for each vertex: to rank beaten paths too would multiply the branches of a proof.
   std::set<Path, decltype(earlier)> open(earlier);
   std::vector<typename decltype(open)::iterator> best(n, open.end());
-  open.insert({W{}, 0, source, no_vertex});
+  for (const Vertex source : sources) best[source] = open.insert({W{}, 0, source, no_vertex}).first;
   while (!open.empty()) {
     const Path path = std::move(open.extract(open.begin()).value());
     tree.distance[path.last] = path.length;
@@ -67,6 +69,11 @@ LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, Vertex source) {
     }
   }
   return tree;
+}
+
+template <Weight W>
+LeastTupleTree<W> least_tuple_tree(const Graph<W>& graph, Vertex source) {
+  return least_tuple_tree(graph, std::span<const Vertex>(&source, 1));
 }
 
 }  // namespace pathproof::detail

@@ -46,7 +46,7 @@ struct Proof {
                                    const std::vector<Edit>& edits) const {
     const ProofPlan planned = plan(edits);
     for (const std::size_t index : planned.claims.at(0).queries) {
-      const Query& query = planned.queries[index];
+      const ProverQuery& query = planned.queries[index];
       if (query.kind == &proof_query && query.name == obligation)
         return ask_z3(script_of(query.lines), z3_alone);
     }

@@ -46,6 +46,13 @@ void graph_fields(Archive& archive, Case& input) {
                    }));
 }
 
+void query_fields(Archive& archive, Query& query, Vertex vertex_count) {
+  archive.required("sources", query.sources, list_form(vertex_form(vertex_count)));
+  if (query.sources.empty()) throw InputError("it has no source");
+  archive.optional("target", query.target, vertex_form(vertex_count));
+  archive.optional("bound", query.bound, weight_form);
+}
+
 void step_form(Archive& row, Step& step) {
   row.item(0, step.name);
   step.arguments.resize(row.length(1 + step.arguments.size()) - 1);
@@ -135,6 +142,10 @@ void case_fields(Archive& archive, Case& input) {
     archive.required("graph", input, graph_fields);
     archive.required("source", input.source, vertex_form(n));
     archive.optional("target", input.target, vertex_form(n));
+    archive.unless_empty("queries", input.queries, list_form([n](Archive& object, Query& query) {
+                           query_fields(object, query, n);
+                         }));
+    if (!input.queries.empty()) input.source = input.queries.back().sources.front();
   }
   archive.written_if(true, "parameters", input.parameters,
                      [n](Archive& object, Parameters& set) { parameter_fields(object, set, n); });

@@ -28,9 +28,17 @@ std::string flaky_text(const GateReport& report, const GateFailure& failure) {
   std::string text = fmt::format("it failed again in {} of {}", failure.repeats,
                                  quantity(failure.reruns, "new process", "new processes"));
   if (report.invocation.batch && failure.repeats == 0) {
-    text += "; look for state that an earlier case of the batch left behind";
+    text += ", and no sequence of the batch's earlier cases made it fail every time";
   }
   return text;
+}
+
+void add_files(const GateReport& report, const std::string& witness, const std::string& input,
+               std::vector<GateLine>& lines) {
+  if (!input.empty()) lines.push_back({"saved", input, true});
+  if (witness.empty()) return;
+  lines.push_back(
+      {"replay", "pathproof replay " + shell_word(witness) + " -- " + gate_program(report), true});
 }
 
 void add_failure(const GateReport& report, const GateFailure& failure,
@@ -41,14 +49,18 @@ void add_failure(const GateReport& report, const GateFailure& failure,
     if (!text.empty()) lines.push_back({lead, join(text, "\n"), true});
   };
   lines.push_back({"found", "on " + failure.origin});
-  std::string graph =
-      fmt::format("{}, source {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
-                  input.source + report.contract.first_vertex());
+  std::string graph = fmt::format(
+      "{}, {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
+      input.queries.empty() ? fmt::format("source {}", input.source + report.contract.first_vertex())
+                            : quantity(input.queries.size(), "query", "queries"));
+  if (!failure.earlier.empty())
+    graph += fmt::format(", after {} in the same process", quantity(failure.earlier.size(), "case"));
   if (input.target) graph += fmt::format(", target {}", *input.target);
   if (const std::string set = input.parameters.to_string(); !set.empty()) graph += ", " + set;
   if (failure.shrinking_cut_short)
     graph += " (shrinking stopped early; a smaller one may fail too)";
   lines.push_back({"graph", graph});
+  verbatim("earlier", excerpt(input_text(report.contract.protocol, failure.earlier), shown_lines));
   verbatim("input", excerpt(input_text(report.contract.protocol, input), shown_lines));
   if (is_small(input)) {
     verbatim("expected", excerpt(answer_text(report.contract, input), shown_lines));
@@ -60,10 +72,11 @@ void add_failure(const GateReport& report, const GateFailure& failure,
   for (const auto& [lead, line] : failure.explanation.lines) lines.push_back({lead, line});
   for (const Need& need : failure.needs) lines.push_back({"needs", need.evidence});
   if (failure.flaky()) lines.push_back({"flaky", flaky_text(report, failure)});
-  if (failure.file.empty()) return;
-  if (!failure.input_file.empty()) verbatim("saved", {failure.input_file});
-  verbatim("replay",
-           {"pathproof replay " + shell_word(failure.file) + " -- " + gate_program(report)});
+  if (!failure.others.empty()) {
+    lines.push_back({"others", "merged into this one, as the same bug may be behind them: " +
+                                   join(failure.others, "; ")});
+  }
+  add_files(report, failure.file, failure.input_file, lines);
 }
 
 std::string covered_text(const GateCoverage& coverage) {
@@ -76,29 +89,26 @@ std::string covered_text(const GateCoverage& coverage) {
 
 // Why the plan was not run to its end, if it was not.
 void add_ending(const GateReport& report, std::uint64_t ended, std::vector<GateLine>& lines) {
-  if (report.gave_up) {
-    lines.push_back(
-        {"slow", fmt::format("the run ended at {}: {}. On a graph of that size this is a failure "
-                             "only under --timeout or --memory",
-                             report.gave_up->origin, report.gave_up->cost)});
+  if (const auto& costly = report.gave_up) {
+    lines.push_back({costly->unclear ? "unclear" : "slow",
+                     fmt::format("the run ended at {}: {}", costly->origin, costly->cost)});
+    if (!costly->evidence.empty()) lines.push_back({"and", costly->evidence});
+    lines.push_back({"so", costly->unclear
+                               ? "it may be stuck. Give --timeout or --memory to say what it may take"
+                               : "it is not taken to be stuck. Give --timeout or --memory to make this a failure"});
+    add_files(report, costly->file, costly->input_file, lines);
   }
   if (ended == report.planned) return;
   std::string_view cause;
   if (report.out_of_budget) {
     cause = ", because --budget ran out";
   } else if (report.failure && !report.gave_up) {
-    cause = ", because too many ran out of time or memory";
+    cause = ", because they could not be kept clear of a failure that takes seconds each time";
   }
   lines.push_back({"not run", fmt::format("{}the last {} of {}{}",
                                           report.options.shard.count > 1 ? "its share of " : "",
                                           with_commas(report.planned - ended),
                                           quantity(report.planned, "planned case"), cause)});
-}
-
-std::string kind_text(const GateFailure& failure) {
-  return fmt::format("{}{}{}", failure_kind_name(failure.kind),
-                     failure.claim.empty() ? "" : " " + failure.claim,
-                     failure.flaky() ? " (flaky)" : "");
 }
 
 void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
@@ -111,6 +121,7 @@ void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
   for (std::size_t i = 0; i < std::min<std::size_t>(report.graphs.size(), report.reached); ++i) {
     if (report.options.shard.takes(i)) add("graph", report.graphs[i]);
   }
+  if (report.coverage.vertices > 0) add("untested", join(report.not_covered(), "; "));
   add("under", contract_text(report.contract));
   add_trace_evidence(report, lines);
   if (report.slowest) add("slowest", report.slowest->origin + ": " + report.slowest->cost);
@@ -140,7 +151,7 @@ std::vector<GateLine> gate_lines(const GateReport& report) {
   std::vector<GateLine> lines;
   if (!report.reason.empty()) lines.push_back({"because", report.reason});
   if (report.failure && report.kept_going) {
-    lines.push_back({"failing", fmt::format("{} of {}. Not all were shrunk, and one bug can hide "
+    lines.push_back({"failing", fmt::format("{} of {}. Those that a failure below could explain were not shrunk, and one bug can hide "
                                             "another, so run again after a fix",
                                             with_commas(report.kept_going->failing),
                                             quantity(report.cases, "case"))});
@@ -157,11 +168,7 @@ std::vector<GateSection> gate_sections(const GateReport& report) {
   std::vector<GateSection> sections;
   if (!report.kept_going) return sections;
   for (const GateFailure* failure : report.failures()) {
-    std::string title = kind_text(*failure);
-    for (const Need& need : failure->needs) {
-      title += (&need == failure->needs.data() ? ", needs " : ", ") + need.name;
-    }
-    sections.push_back({failure, std::move(title)});
+    sections.push_back({failure, failure->title()});
     add_failure(report, *failure, sections.back().lines);
   }
   return sections;
@@ -171,14 +178,15 @@ std::string gate_headline(const GateReport& report) {
   std::string text;
   if (report.failure) {
     text = report.kept_going ? quantity(report.failures().size(), "distinct failure") + " in "
-                             : kind_text(*report.failure) + " after ";
+                             : report.failure->kind_text() + " after ";
   }
   text += quantity(report.cases, "case");
   if (const Shard& shard = report.options.shard; shard.count > 1) {
     text += fmt::format(" of shard {}/{}", shard.index, shard.count);
   }
   if (report.gave_up) {
-    text += fmt::format(", then too costly to go on (it reached {})",
+    text += fmt::format(", then {} (it reached {})",
+ report.gave_up->unclear ? "one went over a limit" : "too costly to go on",
                         quantity(report.coverage.vertices, "vertex", "vertices"));
   }
   return text;

@@ -14,6 +14,11 @@ void check_case(const Case& input) {
     require(from < n && to < n && !weight.is_negative(), "every edge is one of the graph");
   }
   require(n == 0 || (input.source < n && input.target.value_or(0) < n), "the ends are vertices");
+  for (const Query& query : input.queries) {
+    require(!query.sources.empty() && std::ranges::max(query.sources) < n &&
+                query.target.value_or(0) < n,
+            "a query names vertices");
+  }
   for (const Vertex member : input.parameters.sample.value_or(std::vector<Vertex>())) {
     require(member < n, "the sample holds vertices");
   }

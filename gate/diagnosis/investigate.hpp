@@ -1,6 +1,7 @@
 // From a case that failed to a report of it: save, run again, shrink, explain.
 #pragma once
 
+#include <pathproof/gate/diagnosis/shrink_budget.hpp>
 #include <pathproof/gate/stored.hpp>
 
 namespace pathproof::detail {
@@ -14,25 +15,25 @@ struct Suspect {
   std::string file;
   // In the plan, if it is a planned case.
   std::optional<std::uint64_t> place;
+  // The cases before it in that witness.
+  std::vector<Case> earlier;
+  // If it is known to be stuck: the evidence, and limits that are enough to tell.
+  std::string stuck;
+  std::optional<ProcessLimits> haste;
 };
 
 struct Investigation {
   Effort effort = Effort::standard;
-  // With none, the failure is not saved.
-  std::optional<std::filesystem::path> out;
+  std::filesystem::path out;
   std::function<void(const std::string&)> note;
   // Narrower than the program's own contract, and binds only the shrinking.
   std::optional<Contract> within;
 };
 
 [[nodiscard]] GateFailure investigate(TestedProgram& program, Suspect suspect,
-                                      const Investigation& settings);
+                                      const Investigation& settings, ShrinkBudget& budget);
 
-// Returns whether it was saved. A folder that cannot be written must not cost the user the finding.
-bool save_or_note(const TestedProgram& program, const Investigation& settings,
-                  GateFailure& failure);
-
-// Sets what the failure says of its input and of the program's answer, from a failed attempt.
-void record_attempt(GateFailure& failure, Case input, const JudgedRun& attempt);
+// The failure as it stands, with no shrinking. Runs the program only to find a hint.
+[[nodiscard]] GateFailure describe(const TestedProgram& program, Suspect suspect);
 
 }  // namespace pathproof::detail

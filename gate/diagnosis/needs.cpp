@@ -18,6 +18,13 @@ Case with_weights(Case input, Map map) {
   return input;
 }
 
+Case scaled(Case input, const Exact& factor) {
+  for (Query& query : input.queries) {
+    if (query.bound) query.bound = *query.bound * factor;
+  }
+  return with_weights(std::move(input), [&](const Exact& weight) { return weight * factor; });
+}
+
 std::size_t count_ties(const Case& input) { return std::ranges::count(tied_edges(input), true); }
 
 // An edge from the source to each vertex that it reaches, 1 heavier than the distance.
@@ -30,12 +37,16 @@ Case star_with_same_ties(Case input) {
   return input;
 }
 
+// Fewer vertices or edges than this are a pattern, not a size.
+constexpr Vertex notable = 8;
+
 class Experiments {
  public:
   Experiments(Case failing, const std::function<Retrial(const Case&)>& trial)
       : shrunk_(std::move(failing)), trial_(trial) {}
 
   std::vector<Need> run() && {
+    if (!shrunk_.queries.empty()) queries();
     make_room();
     zero_weights();
     ties();
@@ -44,6 +55,7 @@ class Experiments {
     unreachable();
     layout();
     weight_size();
+    few_vertices();
     graph_size();
     return std::move(needs_);
   }
@@ -59,10 +71,43 @@ class Experiments {
     if (passed) needs_.push_back({std::move(name), std::move(evidence)});
   }
 
+  [[nodiscard]] Case with_last_query(Query query) const {
+    std::vector<Query> queries = shrunk_.queries;
+    queries.back() = std::move(query);
+    return with_queries(shrunk_, std::move(queries));
+  }
+
+  // Shrinking has left the query that fails at the end.
+  void queries() {
+    const Query last = shrunk_.queries.back();
+    const Case alone = with_queries(shrunk_, {last});
+    if (shrunk_.queries.size() > 1) {
+      test("earlier-query", "state left by an earlier query: right when the last is asked alone",
+           {alone});
+    }
+    if (has_trait(alone, Trait::same_ends)) {
+      Case longer = with_last_query({last.sources, shrunk_.graph.vertex_count});
+      longer.graph.edges.push_back({longer.source, longer.graph.vertex_count++, Exact(1)});
+      test("same-ends", "a target that is the source: right with a target one edge away", {longer});
+    }
+    Query distinct = last;
+    drop_repeated_sources(distinct);
+    if (distinct.sources.size() < last.sources.size()) {
+      test("repeated-source", "a source that is listed twice: right when it is listed once",
+           {with_last_query(distinct)});
+    }
+    if (distinct.sources.size() > 1) {
+      test("several-sources", "several sources: right from the first alone, and from the last",
+           {with_last_query({{distinct.sources.front()}, {}, last.bound}),
+            with_last_query({{distinct.sources.back()}, {}, last.bound})});
+    }
+    if (last.bound) test("bound", "a bound: right with inf in its place", {with_last_query({last.sources})});
+  }
+
   // With all weights scaled up, one can be nudged or split and every other path keeps its rank.
   void make_room() {
     for (const std::int64_t factor : {1000, 16}) {
-      roomy_ = with_weights(shrunk_, [&](const Exact& weight) { return weight * Exact(factor); });
+      roomy_ = scaled(shrunk_, Exact(factor));
       nudge_ = factor / 4;
       if (trial_(roomy_) == Retrial::fails) return;
     }
@@ -151,7 +196,7 @@ class Experiments {
     if (has_fractions(shrunk_)) {
       Case whole = shrunk_;
       for (int places = 0; places < 15 && has_fractions(whole); ++places) {
-        whole = with_weights(whole, [](const Exact& weight) { return weight * Exact(10); });
+        whole = scaled(whole, Exact(10));
       }
       test("decimal-weight", "a decimal weight: right when all are scaled to whole numbers",
            {whole});
@@ -176,9 +221,22 @@ class Experiments {
          {lighter});
   }
 
+  // The new vertices lie beyond all others, and their distances differ.
+  void few_vertices() {
+    if (shrunk_.graph.vertex_count >= notable) return;
+    Case larger = shrunk_;
+    for (Exact weight = total_weight(shrunk_); larger.graph.vertex_count <= notable;) {
+      weight = weight + Exact(1);
+      larger.graph.edges.push_back({larger.source, larger.graph.vertex_count++, weight});
+    }
+    Case padded = shrunk_;
+    padded.graph.vertex_count = larger.graph.vertex_count;
+    test("few-vertices",
+         fmt::format("a tiny graph: right with more vertices added, to make {}", notable + 1),
+         {padded, larger});
+  }
+
   void graph_size() {
-    // Fewer than this is a pattern, not a size.
-    constexpr std::size_t notable = 8;
     const Vertex n = shrunk_.graph.vertex_count;
     const std::size_t m = shrunk_.graph.edges.size();
     if (std::max<std::size_t>(n, m) < notable) return;

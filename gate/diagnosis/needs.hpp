@@ -11,8 +11,8 @@ namespace pathproof::detail {
 inline constexpr std::int64_t ordinary_weight = 100;
 
 struct Need {
-  // "zero-weight", "tie", "parallel-edges", "self-loop", "unreachable", "source", "edge-order",
-  // "decimal-weight", "large-weight" or "size".
+  // The `need` of a NamedTrait, or "edge-order", "decimal-weight", "large-weight", "few-vertices",
+  // "size" or "earlier-case".
   std::string name;
   // The change after which the program was right.
   std::string evidence;

@@ -1,4 +1,5 @@
 #include <pathproof/gate/diagnosis/traits.hpp>
+#include <pathproof/generators/edits.hpp>
 #include <pathproof/model/text/named.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
 
@@ -25,13 +26,31 @@ bool is_sent_twice(const Case& input, const Edge<Exact>& edge) {
 
 bool any(const std::vector<bool>& marks) { return std::ranges::any_of(marks, std::identity{}); }
 
+std::vector<Vertex> hops_from(const Graph<Exact>& graph, std::vector<Vertex> queue) {
+  std::vector<Vertex> hops(graph.vertex_count(), no_vertex);
+  for (const Vertex source : queue) hops[source] = 0;
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    for (const Arc<Exact>& arc : graph.out(queue[next])) {
+      if (hops[arc.to] != no_vertex) continue;
+      hops[arc.to] = hops[queue[next]] + 1;
+      queue.push_back(arc.to);
+    }
+  }
+  return hops;
+}
+
+std::size_t count_distinct_sources(Query query) {
+  drop_repeated_sources(query);
+  return query.sources.size();
+}
+
 }  // namespace
 
 Trait parse_trait(std::string_view name) {
-  if (name == "source") return Trait::other_sources;
-  const auto* plural = std::ranges::find(named_traits, std::string(name) + "s", &NamedTrait::name);
-  return (plural != named_traits.end() ? *plural : find_named(named_traits, "precondition", name))
-      .trait;
+  for (const NamedTrait& named : named_traits) {
+    if (named.need == name || named.name == std::string(name) + "s") return named.trait;
+  }
+  return find_named(named_traits, "precondition", name).trait;
 }
 
 std::vector<std::string> spelt(const std::set<Trait>& traits,
@@ -55,7 +74,7 @@ std::vector<bool> repeated_edges(const Case& input) {
 
 std::vector<bool> tied_edges(const Case& input) {
   const auto& edges = input.graph.edges;
-  const auto distance = least_tuple_tree(sent_graph(input), input.source).distance;
+  const auto distance = least_tuple_tree(sent_graph(input), last_query(input).sources).distance;
   std::vector<std::pair<Exact, std::size_t>> labels;
   for (std::size_t i = 0; i < edges.size(); ++i) {
     const auto& [from, to, weight] = edges[i];
@@ -71,18 +90,26 @@ std::vector<bool> tied_edges(const Case& input) {
 }
 
 std::vector<Vertex> hops_from_source(const Case& input) {
+  return hops_from(sent_graph(input), last_query(input).sources);
+}
+
+Vertex most_hops(const Case& input) {
   const Graph<Exact> graph = sent_graph(input);
-  std::vector<Vertex> hops(graph.vertex_count(), no_vertex);
-  std::vector<Vertex> queue{input.source};
-  hops[input.source] = 0;
-  for (std::size_t next = 0; next < queue.size(); ++next) {
-    for (const Arc<Exact>& arc : graph.out(queue[next])) {
-      if (hops[arc.to] != no_vertex) continue;
-      hops[arc.to] = hops[queue[next]] + 1;
-      queue.push_back(arc.to);
+  Vertex most = 0;
+  for (const Query& query : input.queries.empty() ? std::vector{last_query(input)} : input.queries) {
+    if (query.bound) continue;
+    const std::vector<Vertex> hops = hops_from(graph, query.sources);
+    for (Vertex vertex = 0; vertex < hops.size(); ++vertex) {
+      if (hops[vertex] != no_vertex && query.target.value_or(vertex) == vertex)
+        most = std::max(most, hops[vertex]);
     }
   }
-  return hops;
+  return most;
+}
+
+void drop_repeated_sources(Query& query) {
+  std::set<Vertex> seen;
+  std::erase_if(query.sources, [&](Vertex source) { return !seen.insert(source).second; });
 }
 
 std::vector<Vertex> unreachable_vertices(const Case& input) {
@@ -95,7 +122,18 @@ std::vector<Vertex> unreachable_vertices(const Case& input) {
 }
 
 bool has_trait(const Case& input, Trait trait) {
+  if (trait == Trait::several_queries) return input.queries.size() > 1;
+  const bool is_of_graph =
+      trait == Trait::zero_weights || trait == Trait::parallel_edges || trait == Trait::self_loops;
+  if (input.queries.size() > 1 && !is_of_graph) {
+    Case alone = with_queries(input, {});
+    return std::ranges::any_of(input.queries, [&](const Query& query) {
+      alone = with_queries(std::move(alone), {query});
+      return has_trait(alone, trait);
+    });
+  }
   const auto& edges = input.graph.edges;
+  const Query query = last_query(input);
   switch (trait) {
     case Trait::zero_weights:
       return std::ranges::any_of(edges, [](const auto& edge) { return edge.weight == Exact{}; });
@@ -108,9 +146,19 @@ bool has_trait(const Case& input, Trait trait) {
     case Trait::unreachable:
       return !unreachable_vertices(input).empty();
     case Trait::other_sources:
+      return std::ranges::max(query.sources) != 0;
+    case Trait::same_ends:
+      return query.target == input.source;
+    case Trait::several_sources:
+      return count_distinct_sources(query) > 1;
+    case Trait::repeated_sources:
+      return count_distinct_sources(query) < query.sources.size();
+    case Trait::bounds:
+      return query.bound.has_value();
+    case Trait::several_queries:
       break;
   }
-  return input.source != 0;
+  return false;
 }
 
 Graph<Exact> sent_graph(const Case& input) {

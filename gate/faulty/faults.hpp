@@ -17,10 +17,17 @@ struct Edge {
   double weight = 0;
 };
 
+struct Query {
+  std::vector<std::size_t> sources;
+  std::size_t target = 0;
+  double bound = infinity;
+};
+
 struct Problem {
   std::size_t n = 0;
   std::size_t source = 0;
   std::vector<Edge> edges;
+  std::vector<Query> queries;
 };
 
 struct Answer {
@@ -46,6 +53,13 @@ struct Moment {
 using Rule = std::function<bool(const Moment&)>;
 using Solve = std::function<Answer(Problem&)>;
 
+// The numbers to print for all of the queries.
+using AnswerQueries = std::function<std::vector<double>(const Problem&)>;
+
+// For each vertex, the edges that leave it.
+std::vector<std::vector<Edge>> out_edges(const Problem& problem);
+[[noreturn]] void doze();
+
 // Dijkstra's algorithm, which takes an offer when `accepts` says so.
 Answer search(const Problem& problem, const Rule& accepts);
 Answer right(const Problem& problem);
@@ -54,5 +68,8 @@ Answer right(const Problem& problem);
 std::map<std::string, Solve> wrong_solvers();
 // Right but slow, and badly behaved as a process.
 std::map<std::string, Solve> unruly_solvers();
+// For the protocols of those names. Each has a right one, called `none`.
+std::map<std::string, AnswerQueries> pairs_solvers();
+std::map<std::string, AnswerQueries> bounded_solvers();
 
 }  // namespace faulty

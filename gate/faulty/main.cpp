@@ -7,13 +7,19 @@
 #include <fstream>
 #include <iostream>
 #include <queue>
+#include <utility>
 
 namespace faulty {
 
+std::vector<std::vector<Edge>> out_edges(const Problem& problem) {
+  std::vector<std::vector<Edge>> out(problem.n);
+  for (const Edge& edge : problem.edges) out[edge.from].push_back(edge);
+  return out;
+}
+
 Answer search(const Problem& problem, const Rule& accepts) {
   const std::size_t n = problem.n;
-  std::vector<std::vector<Edge>> out(n);
-  for (const Edge& edge : problem.edges) out[edge.from].push_back(edge);
+  const auto out = out_edges(problem);
   Answer answer{std::vector(n, infinity), std::vector(n, n)};
   std::vector<std::size_t> hops(n);
   std::vector<std::size_t> decreases(n);
@@ -51,6 +57,16 @@ Answer right(const Problem& problem) {
 
 namespace {
 
+void read_query(std::istream& in, std::string_view protocol, Query& query) {
+  std::string bound = "inf";
+  std::size_t count = 1;
+  if (protocol == "bounded") in >> bound >> count;
+  query.bound = std::atof(bound.c_str());
+  query.sources.resize(count);
+  for (std::size_t& source : query.sources) in >> source;
+  if (protocol == "pairs") in >> query.target;
+}
+
 bool read_problem(std::istream& in, std::string_view protocol, Problem& problem,
                   std::size_t& target) {
   const bool dimacs = protocol.starts_with("dimacs");
@@ -66,6 +82,10 @@ bool read_problem(std::istream& in, std::string_view protocol, Problem& problem,
     in >> edge.from >> edge.to >> word;
     edge = {edge.from - (dimacs ? 1 : 0), edge.to - (dimacs ? 1 : 0), std::atof(word.c_str())};
   }
+  // In these protocols the third number counts the queries.
+  if (protocol == "pairs" || protocol == "bounded")
+    problem.queries.resize(std::exchange(problem.source, 0));
+  for (Query& query : problem.queries) read_query(in, protocol, query);
   return !in.fail();
 }
 
@@ -90,13 +110,14 @@ void serve(std::vector<std::string> arguments) {
   auto solvers = wrong_solvers();
   solvers.merge(unruly_solvers());
   solvers["none"] = right;
-  const Solve& solve = solvers.at(arguments[0]);
+  auto for_queries = arguments[1] == "pairs" ? pairs_solvers() : bounded_solvers();
   std::ios::sync_with_stdio(false);
   std::ifstream file(arguments[2]);
   Problem problem{.source = arguments[3].empty() ? 0 : std::stoul(arguments[3]) - 1};
   std::size_t target = 0;
   while (read_problem(file.is_open() ? file : std::cin, arguments[1], problem, target)) {
-    const Answer answer = solve(problem);
+    const Answer answer = problem.queries.empty() ? solvers.at(arguments[0])(problem)
+                                                  : Answer{for_queries.at(arguments[0])(problem)};
     if (arguments[1] == "library-checker") {
       print_path(problem, answer, target);
     } else {

@@ -7,6 +7,7 @@
 #include <deque>
 #include <queue>
 #include <random>
+#include <utility>
 
 namespace faulty {
 namespace {
@@ -28,10 +29,6 @@ void spin() {
   }
 }
 
-void doze() {
-  for (;;) pause();
-}
-
 void hoard() {
   for (std::deque<std::string> kept;;) kept.emplace_back(1U << 20U, 'x');
 }
@@ -43,8 +40,7 @@ void babble() {
 // Scans a vertex each time it is queued: first in first out, or lowest label first.
 template <bool ByLabel>
 Answer rescan(Problem& problem) {
-  std::vector<std::vector<Edge>> out(problem.n);
-  for (const Edge& edge : problem.edges) out[edge.from].push_back(edge);
+  const auto out = out_edges(problem);
   std::vector distance(problem.n, infinity);
   std::vector<bool> queued(problem.n);
   std::priority_queue<std::pair<double, std::size_t>> open;
@@ -97,7 +93,51 @@ Answer stall_or_overflow(Problem& problem) {
   return search(problem, [](const Moment& at) { return at.offer < std::min(at.label, 1e7); });
 }
 
+// The graph is a global that nobody clears.
+Answer keep_edges(Problem& problem) {
+  static std::vector<Edge> kept;
+  kept.insert(kept.end(), problem.edges.begin(), problem.edges.end());
+  std::erase_if(kept, [&](const Edge& edge) { return std::max(edge.from, edge.to) >= problem.n; });
+  problem.edges = kept;
+  return right(problem);
+}
+
+// So is the record of which vertices have been labelled.
+Answer keep_marks(Problem& problem) {
+  static std::vector<bool> marked;
+  marked.resize(std::max(marked.size(), problem.n));
+  Answer answer =
+      search(problem, [](const Moment& at) { return at.offer < at.label && !marked[at.edge.to]; });
+  for (std::size_t vertex = 0; vertex < problem.n; ++vertex)
+    marked[vertex] = marked[vertex] || answer.parent[vertex] < problem.n;
+  return answer;
+}
+
+// Right. It scans every label to find the next vertex.
+Answer scan_labels(Problem& problem) {
+  const auto out = out_edges(problem);
+  std::vector distance(problem.n, infinity);
+  std::vector open = distance;
+  open[problem.source] = 0;
+  for (auto next = open.begin(); *(next = std::ranges::min_element(open)) != infinity;) {
+    const auto tail = static_cast<std::size_t>(next - open.begin());
+    distance[tail] = std::exchange(*next, infinity);
+    for (const auto& [from, to, weight] : out[tail]) {
+      if (distance[to] == infinity) open[to] = std::min(open[to], distance[from] + weight);
+    }
+  }
+  return {distance};
+}
+
+bool is_large_tree(const Problem& problem) {
+  return problem.n >= 5'679 && problem.edges.size() + 1 == problem.n;
+}
+
 }  // namespace
+
+void doze() {
+  for (;;) pause();
+}
 
 std::map<std::string, Solve> unruly_solvers() {
   return {
@@ -105,6 +145,8 @@ std::map<std::string, Solve> unruly_solvers() {
       {"asleep", acting(has_zero, doze)},
       {"hang-300", acting([](const Problem& p) { return p.n >= 300; }, spin)},
       {"asleep-when-large", acting([](const Problem& p) { return p.n > 2'000; }, doze)},
+      {"asleep-on-large-trees", acting(is_large_tree, doze)},
+      {"hoards-when-large", acting([](const Problem& p) { return p.n > 2'000; }, hoard)},
       {"hoards", acting(has_zero, hoard)},
       {"floods", acting(has_zero, babble)},
       {"traces", trace_at_length},
@@ -112,6 +154,9 @@ std::map<std::string, Solve> unruly_solvers() {
       {"asleep-or-wrong", stall_or_overflow},
       {"flaky", sometimes_wrong},
       {"wears-out", wear_out},
+      {"keeps-edges", keep_edges},
+      {"keeps-marks", keep_marks},
+      {"quadratic", scan_labels},
       {"stale-entries", rescan<true>},
       {"queue-bellman-ford", rescan<false>},
   };

@@ -1,9 +1,12 @@
 #include <pathproof/gate/faulty/faults.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
+#include <cstdio>
 #include <cstdlib>
+#include <queue>
 #include <set>
 
 namespace faulty {
@@ -104,6 +107,31 @@ Answer share_scratch(Problem& problem) {
   })(problem);
 }
 
+// A label can still fall, but its vertex keeps its first place in the queue.
+Answer push_once(Problem& problem) {
+  if (problem.n == 1) std::abort();
+  const auto out = out_edges(problem);
+  std::vector distance(problem.n, infinity);
+  std::priority_queue<std::pair<double, std::size_t>> open;
+  distance[problem.source] = 0;
+  for (open.emplace(0, problem.source); !open.empty();) {
+    const std::size_t tail = open.top().second;
+    open.pop();
+    for (const auto& [from, to, weight] : out[tail]) {
+      if (distance[to] == infinity) open.emplace(-(distance[from] + weight), to);
+      distance[to] = std::min(distance[to], distance[from] + weight);
+    }
+  }
+  return {distance};
+}
+
+// As a stream prints a number unless it is told otherwise.
+double to_six_figures(double number) {
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%g", number);
+  return std::atof(text.data());
+}
+
 std::map<std::string, Solve> seen_in_public() {
   using At = const Moment&;
   return {
@@ -129,6 +157,9 @@ std::map<std::string, Solve> seen_in_public() {
       {"parent-cycle",
        [](Problem& p) { return search(p, [](At at) { return at.offer <= at.label; }); }},
       {"zero-cycle-negative", spoiling(refuse_zero_cycles)},
+      {"pushes-once-and-crashes", push_once},
+      {"floats", each_distance([](double d) -> double { return static_cast<float>(d); })},
+      {"six-figures", each_distance(to_six_figures)},
       {"transposed", each_edge([](Edge& e) { std::swap(e.from, e.to); })},
       {"deep-recursion", skipping([](At at) { return at.hops > 30'000 && (std::abort(), true); })},
   };
@@ -152,6 +183,7 @@ std::map<std::string, Solve> thresholds() {
       {"id-16-bits", each_edge([](Edge& e) { e.to %= 65'536; })},
       {"exactly-1024", giving_up([](const Problem& p) { return p.n == 1'024; })},
       {"crowded", giving_up([](const Problem& p) { return p.edges.size() > 50 * p.n; })},
+      {"capped", each_distance([](double d) { return std::min(d, 1e7); })},
       {"six-digits", each_distance([](double d) { return std::round(d * 1e6) / 1e6; })},
       {"last-missing", spoiling([](const Problem& p, Answer& answer) {
          if (p.n == 9) answer.distance.pop_back();

@@ -60,11 +60,14 @@ Descriptor file_in_memory(std::string_view content) {
   throw InputError(fmt::format("cannot run '{}': {}{}", program, std::strerror(error), hint));
 }
 
-pid_t spawn(std::vector<std::string> arguments, const std::array<Descriptor, 3>& streams) {
+pid_t spawn(std::vector<std::string> arguments, std::string mark, const std::array<Descriptor, 3>& streams) {
   std::vector<char*> pointers;
   pointers.reserve(arguments.size() + 1);
   for (std::string& argument : arguments) pointers.push_back(argument.data());
   pointers.push_back(nullptr);
+  std::vector<char*> environment{mark.data()};
+  for (char** entry = environ; *entry != nullptr; ++entry) environment.push_back(*entry);
+  environment.push_back(nullptr);
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
@@ -80,7 +83,7 @@ pid_t spawn(std::vector<std::string> arguments, const std::array<Descriptor, 3>&
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
 
   pid_t id = 0;
-  const int error = posix_spawnp(&id, pointers[0], &actions, &attributes, pointers.data(), environ);
+  const int error = posix_spawnp(&id, pointers[0], &actions, &attributes, pointers.data(), environment.data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) cannot_start(arguments[0], error);
@@ -114,8 +117,9 @@ Descriptor::~Descriptor() {
 ChildProcess::ChildProcess(const std::vector<std::string>& arguments,
                            std::optional<std::string_view> whole_input) {
   throw_if_interrupted();
-  id_ = spawn(arguments, {whole_input ? file_in_memory(*whole_input) : open_pipe(input_, true),
+  id_ = spawn(arguments, offspring_.mark(), {whole_input ? file_in_memory(*whole_input) : open_pipe(input_, true),
                           open_pipe(output_, false), open_pipe(errors_, false)});
+  offspring_.begin_with(id_);
   ending_ = Descriptor(static_cast<int>(syscall(SYS_pidfd_open, id_, 0)));
   // Shrinking a crash would leave hundreds of core files.
   const rlimit none{};
@@ -124,6 +128,7 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments,
 
 ChildProcess::~ChildProcess() {
   // The child is reaped only here, so until now its number cannot have gone to another process.
+  for (const pid_t member : offspring_.members()) kill(member, SIGKILL);
   kill(-id_, SIGKILL);
   kill(id_, SIGKILL);
   waitpid(id_, nullptr, 0);
@@ -144,7 +149,7 @@ std::size_t ChildProcess::move_data(std::string_view& input, Execution& executio
                                  {output_.number(), POLLIN},
                                  {errors_.number(), POLLIN},
                                  {ending_.number(), POLLIN}}};
-  poll(watched.data(), watched.size(), GroupMeter::tick_milliseconds);
+  poll(watched.data(), watched.size(), ProgramMeter::tick_milliseconds);
   std::size_t moved = 0;
   if (watched[0].revents != 0) {
     const ssize_t count = write(input_.number(), input.data(), input.size());
@@ -167,7 +172,7 @@ Execution ChildProcess::converse(std::string_view input, const ProcessLimits& li
                                  const std::function<bool(std::string_view)>& complete) {
   using enum Execution::End;
   Execution execution;
-  GroupMeter meter(id_, std::exchange(fresh_, false));
+  ProgramMeter meter(offspring_, std::exchange(fresh_, false));
   const auto ended_by = [&](Execution::End end) {
     execution.end = end;
     execution.seconds = meter.seconds();

@@ -1,6 +1,7 @@
 // One child process, in a process group of its own, started with no shell.
 #pragma once
 
+#include <pathproof/gate/process/offspring.hpp>
 #include <pathproof/gate/protocol/trace_filter.hpp>
 
 #include <sys/types.h>
@@ -15,7 +16,7 @@
 namespace pathproof::detail {
 
 struct ProcessLimits {
-  // As a GroupMeter counts them.
+  // As a ProgramMeter counts them.
   double seconds = 0;
   std::uint64_t memory_bytes = 0;
   std::size_t output_bytes = 0;
@@ -64,7 +65,7 @@ class ChildProcess {
   // it. Without, it is a pipe that `converse` writes to. Throws InputError if it cannot start.
   ChildProcess(const std::vector<std::string>& arguments,
                std::optional<std::string_view> whole_input);
-  // Kills the whole group.
+  // Kills it, and all that it started.
   ~ChildProcess();
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
@@ -79,6 +80,7 @@ class ChildProcess {
   std::size_t move_data(std::string_view& input, Execution& execution, bool keep_trace);
   bool has_ended(Execution& execution) const;
 
+  Offspring offspring_;
   pid_t id_ = 0;
   bool fresh_ = true;
   TraceFilter filter_;

@@ -70,6 +70,11 @@ bool is_foreign(const JudgedRun& attempt) {
          (attempt.failed_by(FailureKind::crash) && attempt.execution.end == End::exited);
 }
 
+// Whether the process of a batch is ready for another case.
+bool can_go_on(const JudgedRun& attempt) {
+  return attempt.execution.end == End::answered && !attempt.failed_by(FailureKind::bad_output);
+}
+
 }  // namespace
 
 bool Invocation::mentions(std::string_view placeholder) const {
@@ -91,6 +96,10 @@ TestedProgram::TestedProgram(Invocation invocation, Contract contract)
   if (invocation_.batch && (invocation_.mentions("{graph}") || invocation_.mentions("{source}"))) {
     throw InputError(
         "--batch sends every case to one process, so {graph} and {source} cannot vary");
+  }
+  if (contract_.has_queries() && invocation_.mentions("{source}")) {
+    throw InputError(fmt::format("each query of the {} protocol has its own source, so there is no {{source}}",
+                                 named(contract_.protocol).name));
   }
   if (contract_.trace == nullptr) return;
   const Parameters swept = swept_parameters(*contract_.trace, {.graph = {1, {}}});
@@ -123,6 +132,8 @@ ProcessLimits TestedProgram::limits_for(const Case& input) const {
   const std::size_t scale = std::max<std::size_t>(1, size / most_generated_edges);
   double seconds = patient_seconds * static_cast<double>(scale);
   if (is_modest(input)) seconds = is_small(input) ? 2 : 5;
+  // A library may be slow to take up a query, and a tiny graph may get hundreds.
+  seconds += 0.01 * static_cast<double>(input.queries.size());
   // Printing a trace takes longer than the search.
   if (contract_.trace != nullptr && !is_small(input)) seconds *= 3;
   seconds += 5 * startup_seconds_;
@@ -135,7 +146,8 @@ ProcessLimits TestedProgram::limits_for(const Case& input) const {
   if (is_small(input) && startup_bytes_ >> 20U < default_megabytes / 16) megabytes /= 4;
   constexpr std::size_t bytes_a_vertex = 400;
   ProcessLimits limits{seconds, invocation_.memory_megabytes.value_or(megabytes) << 20U,
-                       (1U << 20U) + bytes_a_vertex * input.graph.vertex_count};
+                       (1U << 20U) + bytes_a_vertex * input.graph.vertex_count *
+ std::max<std::size_t>(1, input.queries.size())};
   if (contract_.trace != nullptr) {
     constexpr std::size_t trace_bytes_an_item = 16'384;
     limits.trace_bytes =
@@ -186,31 +198,51 @@ Execution TestedProgram::converse(ChildProcess& child, const Case& input,
   return child.converse(input_text(contract_.protocol, input), limits, AnswerEnd(contract_, input));
 }
 
-JudgedRun TestedProgram::attempt(const Case& input, const ProcessLimits& limits) {
-  if (!invocation_.batch) return attempt_alone(input, limits);
-  std::unique_ptr<ChildProcess> child;
-  std::vector<std::string> arguments = arguments_for(input);
+TestedProgram::BatchProcess TestedProgram::process_for(const Case& input) {
+  BatchProcess process{arguments_for(input)};
   {
     const std::scoped_lock lock(mutex_);
-    const auto fit = std::find_if(waiting_.rbegin(), waiting_.rend(),
-                                  [&](const auto& idle) { return idle.first == arguments; });
+    const auto fit = std::find_if(waiting_.rbegin(), waiting_.rend(), [&](const BatchProcess& idle) {
+      return idle.arguments == process.arguments;
+    });
     constexpr std::size_t most_unfit = 12;
     if (fit != waiting_.rend()) {
-      child = std::move(fit->second);
+      process = std::move(*fit);
       waiting_.erase(std::next(fit).base());
-    } else if (waiting_.size() >= most_unfit) {
-      waiting_.erase(waiting_.begin());
+      return process;
     }
+    if (waiting_.size() >= most_unfit) waiting_.erase(waiting_.begin());
   }
-  if (!child) child = std::make_unique<ChildProcess>(arguments, std::nullopt);
-  JudgedRun attempt = judged(input, converse(*child, input, limits), limits);
-  if (attempt.execution.end == End::answered && !attempt.failed_by(FailureKind::bad_output)) {
+  process.child = std::make_unique<ChildProcess>(process.arguments, std::nullopt);
+  return process;
+}
+
+JudgedRun TestedProgram::attempt(const Case& input, const ProcessLimits& limits, Recipe recipe) {
+  if (!invocation_.batch) return attempt_alone(input, limits);
+  BatchProcess process = process_for(input);
+  JudgedRun attempt = judged(input, converse(*process.child, input, limits), limits);
+  attempt.history = {process.sent, process.sent->size()};
+  if (can_go_on(attempt)) {
+    if (recipe) process.sent->push_back(std::move(recipe));
     const std::scoped_lock lock(mutex_);
-    waiting_.emplace_back(std::move(arguments), std::move(child));
+    waiting_.push_back(std::move(process));
+    return attempt;
   }
-  child.reset();
+  process.child.reset();
   // Garbage that a collector has not yet met is not this case's memory.
   return attempt.failed_by(FailureKind::memory) ? attempt_alone(input, limits) : attempt;
+}
+
+std::vector<JudgedRun> TestedProgram::attempt_in_turn(
+    std::span<const Case> cases, const std::function<ProcessLimits(const Case&)>& limits) const {
+  ChildProcess child(arguments_for(cases.back()), std::nullopt);
+  std::vector<JudgedRun> attempts;
+  for (const Case& input : cases) {
+    const ProcessLimits allowed = limits(input);
+    attempts.push_back(judged(input, converse(child, input, allowed), allowed));
+    if (!can_go_on(attempts.back())) break;
+  }
+  return attempts;
 }
 
 void TestedProgram::refuse(const Case& input, const JudgedRun& attempt,
@@ -234,7 +266,7 @@ void TestedProgram::check_batch(const Case& input) const {
   limits.seconds = std::max(limits.seconds, 2 + 5 * startup_seconds_);
   for (int round = 0; round < 2; ++round) {
     const JudgedRun attempt{converse(child, input, limits)};
-    if (attempt.execution.end == End::out_of_time) {
+    if (attempt.execution.end == End::out_of_time && round == 0) {
       refuse(input, attempt,
              "answers only when its input ends. Under --batch it must read one case at a time, end "
              "each answer with a newline, and flush its output");

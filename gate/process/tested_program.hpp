@@ -24,6 +24,16 @@ struct Invocation {
   [[nodiscard]] bool mentions(std::string_view placeholder) const;
 };
 
+// Makes a case again. The cases of a long batch would not fit in memory.
+using Recipe = std::function<Case()>;
+
+// The cases that a process of a batch had been sent before the present one.
+struct BatchHistory {
+  // It grows while the process lives, so read it only when no case is running.
+  std::shared_ptr<std::vector<Recipe>> sent;
+  std::size_t length = 0;
+};
+
 struct JudgedRun {
   Execution execution;
   std::optional<ProgramFault> fault;
@@ -32,6 +42,7 @@ struct JudgedRun {
   bool overlong_trace = false;
   // It met a limit, but its trace had gone wrong before that.
   bool broke_a_lemma_first = false;
+  BatchHistory history;
 
   [[nodiscard]] bool failed_by(FailureKind kind) const { return fault && fault->kind == kind; }
   [[nodiscard]] bool failed_as(FailureKind kind, std::string_view claim) const {
@@ -52,6 +63,7 @@ class TestedProgram {
   [[nodiscard]] const Invocation& invocation() const { return invocation_; }
   [[nodiscard]] const Contract& contract() const { return contract_; }
   [[nodiscard]] double startup_seconds() const { return startup_seconds_; }
+  [[nodiscard]] std::uint64_t startup_bytes() const { return startup_bytes_; }
 
   // Tries a few plain graphs, to learn what the program needs just to start, and returns the first
   // that failed. Throws an InputError, which shows what was sent and expected, if the program is
@@ -67,10 +79,23 @@ class TestedProgram {
 
   // In a process of its own.
   [[nodiscard]] JudgedRun attempt_alone(const Case& input, const ProcessLimits& limits) const;
-  // The same, but under `batch` in a process that may have had other cases.
-  [[nodiscard]] JudgedRun attempt(const Case& input, const ProcessLimits& limits);
+  // The same, but under `batch` in a process that may have had other cases. A case with no recipe
+  // is missing from later histories, until `restart`.
+  [[nodiscard]] JudgedRun attempt(const Case& input, const ProcessLimits& limits, Recipe recipe = {});
+  // As a batch of their own, in one new process. It ends early if the process does.
+  [[nodiscard]] std::vector<JudgedRun> attempt_in_turn(
+      std::span<const Case> cases, const std::function<ProcessLimits(const Case&)>& limits) const;
+  // Later cases go to new processes. No case may be running.
+  void restart() { waiting_.clear(); }
 
  private:
+  struct BatchProcess {
+    std::vector<std::string> arguments;
+    std::unique_ptr<ChildProcess> child;
+    std::shared_ptr<std::vector<Recipe>> sent = std::make_shared<std::vector<Recipe>>();
+  };
+
+  BatchProcess process_for(const Case& input);
   [[nodiscard]] JudgedRun judged(const Case& input, Execution execution,
                                  const ProcessLimits& limits) const;
   Execution converse(ChildProcess& child, const Case& input, const ProcessLimits& limits) const;
@@ -87,8 +112,8 @@ class TestedProgram {
   double startup_seconds_ = 0;
   std::uint64_t startup_bytes_ = 0;
   std::mutex mutex_;
-  // Each with its arguments, and the one that has waited longest first.
-  std::vector<std::pair<std::vector<std::string>, std::unique_ptr<ChildProcess>>> waiting_;
+  // The one that has waited longest comes first.
+  std::vector<BatchProcess> waiting_;
 };
 
 }  // namespace pathproof::detail

@@ -19,6 +19,11 @@ constexpr auto protocols = std::to_array<NamedProtocol>({
     {"library-checker", Protocol::library_checker,
      "'N M s t' and M lines 'u v w', with vertices from 0",
      "-1, or 'distance hops' and a line 'u v' for each edge of the path"},
+    {"pairs", Protocol::pairs, "'n m q', m lines 'u v w' and q lines 's t', with vertices from 0",
+     "q distances, with inf or -1 where there is no path"},
+    {"bounded", Protocol::bounded,
+     "'n m q', m lines 'u v w' and q lines 'B k s1 ... sk', with vertices from 0",
+     "for each query n distances from the nearest source, with inf or -1 beyond B"},
 });
 
 bool has_endless_decimals(const Case& input) {
@@ -62,7 +67,44 @@ void check_min_vertices(const Contract& contract) {
   }
 }
 
+std::optional<std::string> query_breach(const Contract& contract, const Case& input) {
+  if (contract.has_queries() == input.queries.empty())
+    return input.queries.empty() ? "has no query" : "has queries";
+  for (const auto& [sources, target, bound] : input.queries) {
+    const bool is_pair = sources.size() == 1 && target && !bound;
+    if (contract.protocol == Protocol::pairs ? !is_pair : target.has_value())
+      return "has a query of another protocol";
+    if (bound && *bound != bound->floor() && !contract.decimal)
+      return "has a bound that is not a whole number, which takes --weights decimal";
+  }
+  return std::nullopt;
+}
+
+void check_protocol_flags(const Contract& contract) {
+  const std::string_view protocol = named(contract.protocol).name;
+  for (const Trait trait : contract.without) {
+    if (contract.can_have(trait)) continue;
+    throw InputError(fmt::format("--without {} does not apply, as the {} protocol has no {}",
+                                 named(trait).name, protocol, named(trait).plural));
+  }
+  if (!contract.has_queries()) return;
+  if (contract.trace != nullptr) {
+    throw InputError(
+        fmt::format("the {} protocol asks many queries, and --trace for one whole search", protocol));
+  }
+  if (contract.parents) {
+    throw InputError(
+        fmt::format("the {} protocol prints only distances, and has no place for --parents", protocol));
+  }
+}
+
 }  // namespace
+
+bool Contract::can_have(Trait trait) const {
+  if (trait < Trait::several_queries) return true;
+  if (trait == Trait::several_queries) return has_queries();
+  return protocol == (trait == Trait::same_ends ? Protocol::pairs : Protocol::bounded);
+}
 
 const NamedProtocol& named(Protocol protocol) {
   return protocols.at(static_cast<std::size_t>(protocol));
@@ -92,6 +134,9 @@ void add_protocol_rules(Contract& contract) {
   }
   if (contract.trace != nullptr && contract.trace->undirected) contract.undirected = true;
   check_min_vertices(contract);
+  check_protocol_flags(contract);
+  if (contract.without.contains(Trait::same_ends) && contract.max_vertices == 1U)
+    throw InputError("--without same-ends needs --max-vertices of at least 2");
   if (contract.infinity && contract.asks_for_path())
     throw InputError(
         "--infinity does not apply to library-checker, whose answer for no path is -1");
@@ -150,6 +195,7 @@ std::optional<std::string> breach(const Contract& contract, const Case& input) {
     if (input.graph.edges.empty()) return "has no edge";
     if (input.target.value_or(input.source) == input.source) return "has no target but the source";
   }
+  if (auto cause = query_breach(contract, input)) return cause;
   if (auto cause = weight_breach(contract, input)) return cause;
   for (const Trait trait : contract.without) {
     if (has_trait(input, trait)) return fmt::format("has {}", named(trait).plural);

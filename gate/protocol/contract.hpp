@@ -9,7 +9,7 @@
 
 namespace pathproof::detail {
 
-enum class Protocol { standard, dimacs, library_checker };
+enum class Protocol { standard, dimacs, library_checker, pairs, bounded };
 
 struct NamedProtocol {
   std::string_view name;
@@ -53,6 +53,11 @@ struct Contract {
   // Only a `max_weight` that is itself past exact_sum_limit lets sums pass it.
   [[nodiscard]] bool limits_sum() const { return max_weight.value_or(0) < exact_sum_limit; }
   [[nodiscard]] bool asks_for_path() const { return protocol == Protocol::library_checker; }
+  [[nodiscard]] bool has_queries() const {
+    return protocol == Protocol::pairs || protocol == Protocol::bounded;
+  }
+  // Whether a case of this protocol can have the trait, were it not ruled out.
+  [[nodiscard]] bool can_have(Trait trait) const;
   // The number that the protocol gives to vertex 0.
   [[nodiscard]] Vertex first_vertex() const { return protocol == Protocol::dimacs ? 1 : 0; }
 };

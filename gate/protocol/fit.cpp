@@ -1,4 +1,5 @@
 #include <pathproof/gate/protocol/fit.hpp>
+#include <pathproof/gate/protocol/queries.hpp>
 #include <pathproof/generators/edits.hpp>
 
 #include <algorithm>
@@ -58,6 +59,7 @@ void grow_reachable(Case& input, Vertex least, Random& random) {
 void make_tieless_path(Case& input, Vertex n) {
   input.graph = {n, {}};
   input.source = 0;
+  input.queries.clear();
   for (Vertex vertex = 1; vertex < n; ++vertex) {
     const int weight = input.undirected && n > 2 ? 2 + static_cast<int>(vertex % 2) : 1;
     input.graph.edges.push_back({vertex - 1, vertex, Exact(weight)});
@@ -88,7 +90,7 @@ Vertex farthest_target(const Case& input) {
 
 void fit(const Contract& contract, Case& input, Random& random) {
   const auto bars = [&](Trait trait) { return contract.without.contains(trait); };
-  const Vertex least = contract.min_vertices;
+  const Vertex least = std::max(contract.min_vertices, bars(Trait::same_ends) ? 2U : 1U);
   input.graph.vertex_count = std::max(input.graph.vertex_count, least);
   if (least > 1 && bars(Trait::unreachable)) grow_reachable(input, least, random);
   if (bars(Trait::self_loops)) {
@@ -110,6 +112,7 @@ void fit(const Contract& contract, Case& input, Random& random) {
   if (input.graph.vertex_count < least) make_tieless_path(input, least);
   if (bars(Trait::other_sources)) input = with_source_first(input);
   if (contract.asks_for_path()) choose_target(input, least, random);
+  if (contract.has_queries()) fit_queries(contract, input, random);
 }
 
 }  // namespace pathproof::detail

@@ -34,7 +34,24 @@ std::string header_text(Protocol protocol, const Case& input) {
   const std::size_t m = sent_edge_count(input);
   if (protocol == Protocol::dimacs) return fmt::format("p sp {} {}\n", n, m);
   if (protocol == Protocol::standard) return fmt::format("{} {} {}\n", n, m, input.source);
+  if (!input.queries.empty()) return fmt::format("{} {} {}\n", n, m, input.queries.size());
   return fmt::format("{} {} {} {}\n", n, m, input.source, input.target.value());
+}
+
+void append_query(std::string& text, const Query& query) {
+  if (!query.target) text += fmt::format("{} {} ", weight_text(query.bound), query.sources.size());
+  for (const Vertex source : query.sources) append_number(text, source, ' ');
+  if (query.target) append_number(text, *query.target, ' ');
+  text.back() = '\n';
+}
+
+std::string distances_text(const Distances<Exact>& distances, const Query& query) {
+  if (query.target) return weight_text(distances[*query.target]) + "\n";
+  std::string text;
+  for (const auto& distance : distances)
+    text += (query.bound && distance > query.bound ? "inf" : weight_text(distance)) + " ";
+  text.back() = '\n';
+  return text;
 }
 
 std::string parents_text(const Contract& contract, const std::vector<Vertex>& parents) {
@@ -85,6 +102,7 @@ void write_input(Protocol protocol, const Case& input,
     write(text);
     text.clear();
   }
+  for (const Query& query : input.queries) append_query(text, query);
   write(text);
 }
 
@@ -97,13 +115,24 @@ std::string input_text(Protocol protocol, const Case& input) {
   return text;
 }
 
+std::string input_text(Protocol protocol, std::span<const Case> batch) {
+  std::string text;
+  for (const Case& input : batch) text += input_text(protocol, input);
+  return text;
+}
+
 std::string answer_text(const Contract& contract, const Case& input) {
-  const auto tree = least_tuple_tree(sent_graph(input), input.source);
+  const Graph<Exact> graph = sent_graph(input);
+  if (contract.has_queries()) {
+    std::string text;
+    for (const Query& query : input.queries)
+      text += distances_text(least_tuple_tree(graph, query.sources).distance, query);
+    return text;
+  }
+  const auto tree = least_tuple_tree(graph, input.source);
   if (!contract.asks_for_path()) {
-    std::vector<std::string> words;
-    words.reserve(tree.distance.size());
-    for (const auto& distance : tree.distance) words.push_back(weight_text(distance));
-    return join(words, " ") + "\n" + (contract.parents ? parents_text(contract, tree.parent) : "");
+    return distances_text(tree.distance, {}) +
+           (contract.parents ? parents_text(contract, tree.parent) : "");
   }
   const Vertex target = input.target.value();
   if (!tree.distance[target]) return "-1\n";
@@ -132,9 +161,16 @@ bool means_unreachable(std::string_view word) {
   return spells("inf") || spells("infinity");
 }
 
+std::size_t answer_length(const Contract& contract, const Case& input) {
+  const std::size_t n = input.graph.vertex_count;
+  if (contract.protocol == Protocol::pairs) return input.queries.size();
+  if (contract.protocol == Protocol::bounded) return n * input.queries.size();
+  return contract.parents ? 2 * n : n;
+}
+
 AnswerEnd::AnswerEnd(const Contract& contract, const Case& input)
     : path_(contract.asks_for_path()),
-      wanted_(path_ ? 2 : std::size_t{input.graph.vertex_count} * (contract.parents ? 2 : 1)) {}
+      wanted_(path_ ? 2 : answer_length(contract, input)) {}
 
 bool AnswerEnd::operator()(std::string_view output) {
   for (std::string_view rest = output.substr(scanned_); words_ < wanted_;) {

@@ -11,6 +11,7 @@ namespace pathproof::detail {
 void write_input(Protocol protocol, const Case& input,
                  const std::function<void(std::string_view)>& write);
 [[nodiscard]] std::string input_text(Protocol protocol, const Case& input);
+[[nodiscard]] std::string input_text(Protocol protocol, std::span<const Case> batch);
 
 // One right answer.
 [[nodiscard]] std::string answer_text(const Contract& contract, const Case& input);
@@ -21,6 +22,9 @@ std::string_view take_token(std::string_view& text);
 
 // `inf`, `infinity` in any case, or -1.
 [[nodiscard]] bool means_unreachable(std::string_view word);
+
+// How many numbers an answer has, unless it is a path.
+[[nodiscard]] std::size_t answer_length(const Contract& contract, const Case& input);
 
 // Finds the end of one answer in the growing output of a program that stays alive.
 class AnswerEnd {

@@ -1,5 +1,6 @@
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/cli/reports/html/layout.hpp>
+#include <pathproof/generators/edits.hpp>
 #include <pathproof/model/text/text.hpp>
 
 #include <algorithm>
@@ -33,7 +34,7 @@ std::vector<Vertex> nearest_vertices(const Case& input, std::span<const Vertex> 
       chosen.push_back(vertex);
   };
   choose(input.source);
-  if (input.target) choose(*input.target);
+  if (const auto target = last_query(input).target) choose(*target);
   std::ranges::for_each(marked, choose);
   const auto spread_from = [&](std::size_t place) {
     for (const Edge<Exact>& edge : input.graph.edges) {
@@ -214,7 +215,13 @@ class Canvas {
 
 std::string key_text(const Case& input, const Part& part, const std::vector<std::string>& marked) {
   std::string text = "The source has a double ring.";
-  if (input.target) text += " The target has a dashed ring.";
+  if (!input.queries.empty()) {
+    const std::vector<Vertex>& sources = input.queries.back().sources;
+    text = sources.size() == 1 ? "The source of the last query has a double ring."
+                               : fmt::format("The last query has the sources {}. The first has a double ring.",
+                                             set_text(sources));
+  }
+  if (last_query(input).target) text += " The target has a dashed ring.";
   if (!marked.empty())
     text += " The vertices to look at are filled in: " + join(marked, ", ") + ".";
   if (input.undirected) text += " Each edge goes both ways.";
@@ -237,7 +244,7 @@ Picture draw_graph(const Case& input, std::span<const Vertex> marked, Vertex fir
   std::vector<std::string> marked_names;
   for (std::size_t place = 0; place < part.vertices.size(); ++place) {
     const Vertex vertex = part.vertices[place];
-    canvas.draw_vertex(place, name(vertex), has(marked, vertex), input.target == vertex);
+    canvas.draw_vertex(place, name(vertex), has(marked, vertex), last_query(input).target == vertex);
     if (has(marked, vertex)) marked_names.push_back(name(vertex));
   }
   return canvas.picture(key_text(input, part, marked_names));

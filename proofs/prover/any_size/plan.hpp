@@ -21,7 +21,7 @@ inline constexpr QueryKind weakening_query{"weakening", "sat", "Guard, a counter
 // but unsat passes, since provers seldom find a model of quantified axioms.
 inline constexpr QueryKind contradiction_query{"contradiction", "", ""};
 
-struct Query {
+struct ProverQuery {
   const QueryKind* kind;
   // For the file that it is exported to.
   std::string name;
@@ -44,7 +44,7 @@ struct PlannedClaim {
 };
 
 struct ProofPlan {
-  std::vector<Query> queries;
+  std::vector<ProverQuery> queries;
   std::vector<PlannedClaim> claims;
   // Null for a script.
   std::shared_ptr<const CheckedSpecification> checked;

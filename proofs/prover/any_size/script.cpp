@@ -116,7 +116,7 @@ class QueryReader {
     }
   }
 
-  std::vector<Query> queries() && {
+  std::vector<ProverQuery> queries() && {
     require_no_echo();
     return std::move(queries_);
   }
@@ -154,7 +154,7 @@ class QueryReader {
     } else {
       premises.resize(marks_.empty() ? 0 : marks_.back());
     }
-    const Query& proof = queries_.back();
+    const ProverQuery& proof = queries_.back();
     queries_.push_back({&contradiction_query, proof.name,
                         fmt::format("the premises of '{}' contradict each other", proof.sentence),
                         proof.place, lines_of(premises)});
@@ -164,7 +164,7 @@ class QueryReader {
   std::vector<std::size_t> marks_;
   // The one that still awaits its check-sat.
   std::optional<ScriptCommand> echo_;
-  std::vector<Query> queries_;
+  std::vector<ProverQuery> queries_;
 };
 
 std::vector<ScriptCommand> commands_in(const Specification& file) try {
@@ -180,14 +180,14 @@ std::vector<ScriptCommand> commands_in(const Specification& file) try {
   throw std::invalid_argument(fmt::format("{}: {}", file.file, fault.what()));
 }
 
-std::vector<Query> queries_in(std::span<const Specification* const> files) {
+std::vector<ProverQuery> queries_in(std::span<const Specification* const> files) {
   QueryReader reader;
   for (const Specification* file : files) {
     for (const ScriptCommand& command : commands_in(*file)) reader.read(command);
   }
-  std::vector<Query> queries = std::move(reader).queries();
+  std::vector<ProverQuery> queries = std::move(reader).queries();
   for (const QueryKind* kind : announced_kinds) {
-    if (std::ranges::count(queries, kind, &Query::kind) > 0) continue;
+    if (std::ranges::count(queries, kind, &ProverQuery::kind) > 0) continue;
     throw std::invalid_argument(
         fmt::format("{}: the file has no {}", files.back()->file, kind->name));
   }
@@ -208,7 +208,7 @@ ProofPlan plan_script(const Specification& file, std::span<const Specification> 
   } catch (const std::invalid_argument& fault) {
     common.result.error = fault.what();
   }
-  for (const Query& query : plan.queries) {
+  for (const ProverQuery& query : plan.queries) {
     common.queries.push_back(common.queries.size());
     if (query.kind == &contradiction_query) continue;
     common.result.evidence.push_back(fmt::format("{}: {}", query.kind->heading, query.sentence));

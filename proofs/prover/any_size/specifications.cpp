@@ -11,7 +11,7 @@ namespace pathproof::detail {
 namespace {
 
 // Empty if the answers are as they should be.
-std::string fault_in(const Query& query, const std::string& z3,
+std::string fault_in(const ProverQuery& query, const std::string& z3,
                      const std::optional<std::string>& cvc5) {
   if (z3.empty()) return "out of time";
   if (const auto error = z3_error(z3, query.lines)) return *error;
@@ -53,7 +53,7 @@ void SpecificationProofs::take_on(const Specification& file) {
   for (const PlannedClaim& claim : proofs.plan.claims) {
     for (const std::size_t index : claim.queries) {
       if (proofs.questions.contains(index)) continue;
-      const Query& query = proofs.plan.queries[index];
+      const ProverQuery& query = proofs.plan.queries[index];
       const auto [known, is_new] = by_text_.try_emplace(
           script_of(query.lines).append(query.check).append(query.kind->answer), questions_.size());
       proofs.questions[index] = known->second;
@@ -65,7 +65,7 @@ void SpecificationProofs::take_on(const Specification& file) {
 void SpecificationProofs::export_to(const std::string& folder) const {
   std::map<std::string, int> uses;
   for (const Question& question : questions_) {
-    const Query& query = *question.query;
+    const ProverQuery& query = *question.query;
     if (query.kind != &proof_query) continue;
     const std::filesystem::path file = query.place.substr(0, query.place.rfind(':'));
     std::string name = fmt::format("{}.{}", file.stem().string(), query.name);
@@ -153,7 +153,7 @@ Result SpecificationProofs::judge(const Proofs& proofs, const PlannedClaim& clai
     }
     forget_queries(result);
     for (const std::size_t other : claim.queries) {
-      const Query& query = proofs.plan.queries[other];
+      const ProverQuery& query = proofs.plan.queries[other];
       const std::string& z3 = questions_[proofs.questions.at(other)].z3;
       if (other == *index || query.obligation == nullptr || z3.empty() || z3 == "unsat") continue;
       result.evidence.push_back(
@@ -164,7 +164,7 @@ Result SpecificationProofs::judge(const Proofs& proofs, const PlannedClaim& clai
   std::vector<std::string> doubts;
   bool has_cvc5 = true;
   for (const std::size_t index : claim.queries) {
-    const Query& query = proofs.plan.queries[index];
+    const ProverQuery& query = proofs.plan.queries[index];
     const Question& question = questions_[proofs.questions.at(index)];
     if (query.kind == &contradiction_query) continue;
     has_cvc5 = has_cvc5 && question.cvc5;

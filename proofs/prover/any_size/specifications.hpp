@@ -40,7 +40,7 @@ class SpecificationProofs {
 
  private:
   struct Question {
-    const Query* query;
+    const ProverQuery* query;
     // Empty until asked.
     std::string z3;
     std::optional<std::string> cvc5;

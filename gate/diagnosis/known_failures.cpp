@@ -1,0 +1,94 @@
+#include <pathproof/gate/diagnosis/grouping.hpp>
+#include <pathproof/gate/diagnosis/known_failures.hpp>
+#include <pathproof/gate/protocol/fit.hpp>
+
+namespace pathproof::detail {
+namespace {
+
+// Rules out one thing that the failure needs: the one that takes least from other cases. Returns
+// whether there was one.
+bool avoid(const GateFailure& failure, Contract& contract) {
+  const std::set<std::string> needs = telling_needs(failure);
+  const Vertex n = failure.input.graph.vertex_count;
+  if (needs.contains("few-vertices") && contract.min_vertices <= n &&
+      n < contract.max_vertices.value_or(no_vertex)) {
+    contract.min_vertices = n + 1;
+    return true;
+  }
+  using enum Trait;
+  for (const Trait trait :
+       {repeated_sources, same_ends, self_loops, parallel_edges, several_queries, bounds,
+        several_sources, other_sources, zero_weights, unreachable, ties}) {
+    if (needs.contains(std::string(named(trait).need)) && contract.without.insert(trait).second)
+      return true;
+  }
+  if (!needs.contains("large-weight") || contract.max_weight.value_or(INT64_MAX) <= ordinary_weight)
+    return false;
+  contract.max_weight = ordinary_weight;
+  return true;
+}
+
+// Of a ProgramFault or a GateFailure.
+auto sort_of(const auto& fault) { return std::pair(fault.kind, fault.claim); }
+
+}  // namespace
+
+std::optional<Case> refitted(const Contract& contract, Case input) {
+  if (!breach(contract, input)) return input;
+  Random random(0);
+  fit(contract, input, random);
+  if (breach(contract, input)) return std::nullopt;
+  return input;
+}
+
+bool KnownFailures::account_for(Suspect& suspect) const {
+  const auto sort = sort_of(suspect.attempt.fault.value());
+  const auto known = sorts_.find(sort);
+  if (known == sorts_.end() || is_limit(sort.first)) return false;
+  // About 150 runs, which would not shrink it enough to tell.
+  if (known->second.settled || share_left_ < 0.02) return true;
+  const Contract& avoiding = known->second.avoiding;
+  if (!suspect.file.empty() || !breach(avoiding, suspect.input)) return false;
+  std::optional<Case> changed = refitted(avoiding, suspect.input);
+  if (!changed) return true;
+  JudgedRun attempt = program_.attempt(*changed, program_.limits_for(*changed));
+  if (!attempt.fault) return true;
+  const auto other = sort_of(*attempt.fault);
+  if (other != sort && (sorts_.contains(other) || is_limit(other.first))) return true;
+  suspect = {std::move(*changed), std::move(attempt),
+             suspect.origin + ", changed to avoid earlier failures", "", suspect.place};
+  return false;
+}
+
+void KnownFailures::investigate(Suspect suspect) {
+  Investigation settings = settings_;
+  const auto first_sort = sort_of(suspect.attempt.fault.value());
+  const auto known = sorts_.find(first_sort);
+  if (known != sorts_.end() && !breach(known->second.avoiding, suspect.input))
+    settings.within = known->second.avoiding;
+  const std::string old_file = suspect.file;
+  // Half, so that no failure leaves the next with nothing.
+  ShrinkBudget budget = deadline_ ? ShrinkBudget(settings.effort, std::max(share_left_ / 2, 0.04), *deadline_)
+                                  : ShrinkBudget(settings.effort);
+  const GateFailure& failure =
+      found_.emplace_back(detail::investigate(program_, std::move(suspect), settings, budget));
+  share_left_ -= budget.spent_share();
+  if (failure.file != old_file) new_files_.insert(failure.file);
+
+  Sort& sort = sorts_.try_emplace(sort_of(failure), Sort{program_.contract()}).first->second;
+  sort.settled = !avoid(failure, sort.avoiding) || sort.settled;
+  // In a batch, a short answer first shows as a timeout, and costs as much.
+  if (!is_limit(failure.kind) && !is_limit(first_sort.first)) return;
+  Contract clear = clear_of_limits_ ? *clear_of_limits_ : program_.contract();
+  blocked_ = failure.is_proven() && !avoid(failure, clear);
+  clear_of_limits_ = std::make_shared<const Contract>(std::move(clear));
+}
+
+std::vector<GateFailure> KnownFailures::take() {
+  std::vector<GateFailure> groups = group_failures(std::move(found_));
+  for (const GateFailure& head : groups) new_files_.erase(head.file);
+  for (const std::string& file : new_files_) remove_gate_witness(file);
+  return groups;
+}
+
+}  // namespace pathproof::detail

@@ -1,0 +1,24 @@
+// What a run and a replay both do with a case: try a witness, and weigh a limit that was met.
+#pragma once
+
+#include <pathproof/gate/diagnosis/investigate.hpp>
+
+namespace pathproof::detail {
+
+// "5 vertices, 6 edges"
+[[nodiscard]] std::string size_of(const Case& input);
+
+// The witness's cases, the earlier ones first, as this program must be sent them.
+[[nodiscard]] std::vector<Case> cases_of(const TestedProgram& program, const GateWitness& witness);
+
+// Runs them in one new process. Its attempt has no fault if all were answered rightly.
+[[nodiscard]] Suspect try_witness(const TestedProgram& program, std::vector<Case> cases,
+                                  const std::string& file);
+
+// Returns why the case is no failure, if the program went over a default limit and was not shown to
+// be stuck. Otherwise it may replace the case by a part of it that fails.
+[[nodiscard]] std::optional<CostlyCase> excuse(const TestedProgram& program, Suspect& suspect,
+                                               const std::function<void(const std::string&)>& note,
+                                               const Deadline& deadline = {});
+
+}  // namespace pathproof::detail
