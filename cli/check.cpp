@@ -62,8 +62,9 @@ Vertex read_target(const std::string& path, const GraphFile& file) {
 Problem read_problem(const CheckSettings& settings) {
   Contract contract = settings.contract;
   if (contract.has_queries()) {
-    throw InputError(fmt::format("the {} protocol is only the gate's; choose from default, dimacs, library-checker",
-                                 named(contract.protocol).name));
+    throw InputError(fmt::format(
+        "the {} protocol is only the gate's; choose from default, dimacs, library-checker",
+        named(contract.protocol).name));
   }
   if (contract.asks_for_path() && (contract.parents || contract.decimal)) {
     throw InputError("the library-checker protocol takes neither --parents nor --tolerance");

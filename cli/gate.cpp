@@ -71,7 +71,8 @@ std::vector<Option> contract_options(GateSettings& settings) {
       number_option<Vertex>("--max-vertices", "The largest graph (default: 100,000 vertices)", 1,
                             no_vertex, contract.max_vertices),
       {"--without", "LIST",
-       "Any of zero-weights,ties,parallel-edges,self-loops,unreachable,other-sources; for queries also several-queries,same-ends,several-sources,repeated-sources,bounds",
+       "Any of zero-weights,ties,parallel-edges,self-loops,unreachable,other-sources; for queries "
+       "also several-queries,same-ends,several-sources,repeated-sources,bounds",
        [&](const std::string& value) { add_preconditions(value, contract); },
        Option::Occurs::repeated},
       {"--weights", "KIND", "integer (the default) or decimal",
@@ -143,7 +144,9 @@ Command gate_command() {
           seconds_option("--timeout", "Fail a case of any size that takes longer",
                          invocation.timeout),
           megabytes_option(invocation.memory_megabytes),
-          seconds_option("--budget", "Start no case after this long; with --keep-going, stop shrinking too", settings->budget),
+          seconds_option("--budget",
+                         "Start no case after this long; with --keep-going, stop shrinking too",
+                         settings->budget),
       },
       [settings] { return gate(*settings); }};
   command.add(contract_options(*settings));

@@ -61,18 +61,21 @@ std::vector<AdapterFile> files_for(const Language& language, const Contract& con
     if (fs::path(file.path).extension() == fs::path(language.adapter).extension())
       return {{std::string(language.adapter), file.text}};
   }
-  throw InputError(fmt::format("there is no adapter for the {} protocol; choose from default, pairs, bounded",
-                               named(contract.protocol).name));
+  throw InputError(
+      fmt::format("there is no adapter for the {} protocol; choose from default, pairs, bounded",
+                  named(contract.protocol).name));
 }
 
 Exit init(const InitSettings& settings) {
   const Language& language = find_named(languages, "language", settings.language);
   const Contract& contract = settings.contract;
   const std::vector<std::string> created = create_all(files_for(language, contract));
-  fmt::print("wrote {}\nCall your solver from {} in {}, which now runs Dijkstra's algorithm. Then:\n",
-             join(created, " and "), contract.has_queries() ? "Solver" : "solve()", created.front());
+  fmt::print(
+      "wrote {}\nCall your solver from {} in {}, which now runs Dijkstra's algorithm. Then:\n",
+      join(created, " and "), contract.has_queries() ? "Solver" : "solve()", created.front());
   if (!language.build.empty()) {
-    fmt::print("  {}\n", fmt::format(fmt::runtime(language.build), created.size() > 1 ? " " + created.back() : ""));
+    fmt::print("  {}\n", fmt::format(fmt::runtime(language.build),
+                                     created.size() > 1 ? " " + created.back() : ""));
   }
   if (contract.has_queries()) {
     fmt::print("  pathproof gate --batch {} -- {}\n", contract_text(contract), language.program);
@@ -92,9 +95,12 @@ Command init_command() {
   return {"init",
           "Write an adapter for the gate into this folder",
           "pathproof init python",
-          {required(text_option("LANGUAGE", "", "python, cpp, rust, go, java or javascript", settings->language)),
+          {required(text_option("LANGUAGE", "", "python, cpp, rust, go, java or javascript",
+                                settings->language)),
            {"--protocol", "NAME", "default, which comes with a trace helper; pairs; or bounded",
-            [&protocol = settings->contract.protocol](const std::string& value) { protocol = parse_protocol(value); }}},
+            [&protocol = settings->contract.protocol](const std::string& value) {
+              protocol = parse_protocol(value);
+            }}},
           [settings] { return init(*settings); }};
 }
 

@@ -36,6 +36,11 @@ target_include_directories(gate_faulty PRIVATE ${PATHPROOF_INCLUDE_DIR})
 # One test interrupts the real program.
 add_dependencies(cli_test pathproof)
 
+# The sanitizers see the same code in gate/diagnosis/overrun_test.cpp, with no waiting.
+if(NOT PATHPROOF_SANITIZE)
+  add_test(NAME gate-waits COMMAND cli_test --gtest_also_run_disabled_tests --gtest_filter=GateWaits.*)
+endif()
+
 # It takes minutes, so only `./run test -C slow` runs it.
 add_test(NAME gate-sweeps CONFIGURATIONS slow
          COMMAND cli_test --gtest_also_run_disabled_tests --gtest_filter=GateTest.DISABLED_*)

@@ -43,9 +43,11 @@ std::vector<std::string> GateReport::not_covered() const {
     if (wanted) gaps.push_back(std::move(gap));
   };
   add_if(contract.undirected, "directed graphs");
-  add_if(contract.min_vertices > 1, "fewer than " + with_commas(contract.min_vertices) + " vertices");
+  add_if(contract.min_vertices > 1,
+         "fewer than " + with_commas(contract.min_vertices) + " vertices");
   gaps.push_back("more than " + quantity(coverage.vertices, "vertex", "vertices"));
-  add_if(contract.max_weight.has_value(), "weights above " + with_commas(contract.max_weight.value_or(0)));
+  add_if(contract.max_weight.has_value(),
+         "weights above " + with_commas(contract.max_weight.value_or(0)));
   add_if(!contract.max_weight, "sums of 2^53 or more (--max-weight 9e18)");
   const bool gives_all = !contract.has_queries() && !contract.asks_for_path();
   add_if(!contract.decimal && !contract.asks_for_path(), "decimal weights (--weights decimal)");

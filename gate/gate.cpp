@@ -35,7 +35,7 @@ class Gate {
                 file_checksums(request_.invocation.arguments)},
         program_(request_.invocation, contract_),
         failures_(program_, {request_.options.effort, request_.out, request_.note},
- request_.keep_going ? std::optional(deadline_) : std::nullopt) {
+                  request_.keep_going ? std::optional(deadline_) : std::nullopt) {
     for (GivenGraph& given : request_.graphs) add_given(std::move(given));
     report_.planned = given_.size() + plan_.size();
   }
@@ -222,7 +222,8 @@ class Gate {
     }
   }
 
-  // Runs the share from `from` until a case needs looking into, and returns how many came before it.
+  // Runs the share from `from` until a case needs looking into, and returns how many came before
+  // it.
   std::size_t try_stretch(std::span<const std::size_t> share, std::size_t from) {
     const auto stretch = share.subspan(from);
     end_ = report_.planned;

@@ -23,12 +23,13 @@ TEST(GateNeeds, BlameTheDecimalsOfALargeWeightAndNotItsSize) {
 
 TEST(GatePlan, EveryCaseKeepsItsContract) {
   Random random(1);
-  for (int round = 0; round < 40; ++round) {
+  for (int round = 0; round < 60; ++round) {
     Contract contract{.undirected = random.one_in(2), .max_vertices = random.between(2U, 40U)};
+    if (round >= 40) contract.protocol = random.one_in(2) ? Protocol::pairs : Protocol::bounded;
     for (const NamedTrait& named : named_traits) {
-      if (random.one_in(3)) contract.without.insert(named.trait);
+      if (contract.can_have(named.trait) && random.one_in(3)) contract.without.insert(named.trait);
     }
-    if (random.one_in(4)) {
+    if (round < 40 && random.one_in(4)) {
       contract.protocol = Protocol::library_checker;
     } else {
       contract.decimal = random.one_in(3);
@@ -167,6 +168,33 @@ TEST(GateJudge, ChecksParentsAfterDistances) {
   for (const std::string parents :
        {"", "-1 0 1", "-1 0 1 -1 0", "-1 0 4 -1", "-2 0 1 -1", "None 0 1 None"}) {
     EXPECT_EQ(verdict_on(contract, "0 2 5 inf " + parents), "bad-output") << parents;
+  }
+}
+
+TEST(GateJudge, AVertexAtTheBoundMayHaveEitherAnswer) {
+  const Case input{.graph = {4, {{0, 1, Exact(4)}, {1, 2, Exact(5)}, {3, 2, Exact(1000)}}},
+                   .queries = {{{0, 0}, {}, Exact(4)}, {{3, 0}, {}, Exact(1000)}}};
+  const auto kind = [&](const std::string& first, const Exact& tolerance = {}) {
+    const auto fault = judge({.protocol = Protocol::bounded, .tolerance = tolerance}, input,
+                             {.output = first + " 0 4 9 0"}, {});
+    return fault ? failure_kind_name(fault->kind) : "right";
+  };
+  EXPECT_EQ(kind("0 4 inf inf"), "right");
+  EXPECT_EQ(kind("0 inf inf inf"), "right");
+  for (const char* first : {"0 4 9 inf", "0 3 inf inf", "inf 4 inf inf", "0 4 inf 0"})
+    EXPECT_EQ(kind(first), "wrong-distance") << first;
+  EXPECT_EQ(kind("0 4 inf"), "bad-output");
+  EXPECT_EQ(kind("0 4.001 inf inf", Exact(1, 1000)), "right");
+}
+
+TEST(GateJudge, RoundingMayPutAVertexOnEitherSideOfTheBound) {
+  const Contract contract{
+      .protocol = Protocol::bounded, .decimal = true, .tolerance = Exact(1, 1000)};
+  for (const auto& [bound, with, without] :
+       {std::tuple(990, false, true), {999, true, true}, {1001, true, true}, {1010, true, false}}) {
+    const Case input{.graph = {2, {{0, 1, Exact(1000)}}}, .queries = {{{0}, {}, Exact(bound)}}};
+    EXPECT_EQ(!judge(contract, input, {.output = "0 1000"}, {}), with) << bound;
+    EXPECT_EQ(!judge(contract, input, {.output = "0 inf"}, {}), without) << bound;
   }
 }
 

@@ -141,7 +141,8 @@ class PrintedAnswer {
       const Query& query, const LeastTupleTree<Exact>& truth,
       std::span<const std::optional<Exact>> given) const {
     // Of a pair, only the target's label is the program's.
-    Distances<Exact> labels = query.target ? truth.distance : Distances<Exact>(given.begin(), given.end());
+    Distances<Exact> labels =
+        query.target ? truth.distance : Distances<Exact>(given.begin(), given.end());
     if (query.target) labels[*query.target] = given.front();
     if (!query.bound) return find_distance_fault(truth, labels, contract_.tolerance);
     return find_bounded_fault(truth, std::move(labels), *query.bound, contract_.tolerance);
@@ -188,7 +189,8 @@ class PrintedAnswer {
       explanation.lines.push_back(
           {"and", fmt::format("the relative error is {:.1e}", std::abs(error.to_double()))});
     }
-    return {.kind = wrong_distance, .explanation = std::move(explanation), .number = std::move(number)};
+    return {
+        .kind = wrong_distance, .explanation = std::move(explanation), .number = std::move(number)};
   }
 
   bool read_count(Vertex& number) {

@@ -159,8 +159,7 @@ void conclude(GateReport& report) {
   } else if (is_whole_run && report.coverage.hops < 2) {
     report.reason = "no case needed a path of two edges, so none needed a search";
   } else if (const TracedPaper* paper = report.contract.trace;
-             paper != nullptr && is_whole_run &&
-             report.coverage.trace.largest_at_goal == 0) {
+             paper != nullptr && is_whole_run && report.coverage.trace.largest_at_goal == 0) {
     report.reason = paper->without_goal;
   }
   report.verdict = report.failure ? GateVerdict::failed : GateVerdict::passed;

@@ -248,7 +248,8 @@ void save_gate_failure(const std::filesystem::path& folder, const Invocation& in
                       .earlier = failure.earlier};
   const std::string file = save_by_content(
       folder, Archive::write([&](Archive& archive) { gate_witness_fields(archive, witness); }));
-  write_file(input_file_beside(file), input_text(contract.protocol, failure.earlier) + input_text(contract.protocol, failure.input));
+  write_file(input_file_beside(file), input_text(contract.protocol, failure.earlier) +
+                                          input_text(contract.protocol, failure.input));
   failure.file = file;
   failure.input_file = input_file_beside(file);
 }

@@ -19,7 +19,8 @@ std::vector<Case> cases_of(const TestedProgram& program, const GateWitness& witn
   return cases;
 }
 
-Suspect try_witness(const TestedProgram& program, std::vector<Case> cases, const std::string& file) {
+Suspect try_witness(const TestedProgram& program, std::vector<Case> cases,
+                    const std::string& file) {
   const auto limits = [&](const Case& input) { return program.limits_for(input); };
   std::vector<JudgedRun> attempts;
   if (cases.size() > 1) {

@@ -17,10 +17,10 @@ auto coarse_size(const Case& input) {
   std::size_t asked = 0;
   for (const Query& query : input.queries) asked += query.sources.size() + (query.bound ? 1 : 0);
   // An unset parameter is plainer than any value, except that the transform is on by default.
-  return std::tuple(input.graph.vertex_count, input.graph.edges.size(), input.queries.size(), asked, input.steps.size(),
-                    arguments, parameters.transform.value_or(true), parameters.k, parameters.t,
-                    parameters.sample ? parameters.sample->size() : 0, parameters.seed,
-                    input.source);
+  return std::tuple(input.graph.vertex_count, input.graph.edges.size(), input.queries.size(), asked,
+                    input.steps.size(), arguments, parameters.transform.value_or(true),
+                    parameters.k, parameters.t, parameters.sample ? parameters.sample->size() : 0,
+                    parameters.seed, input.source);
 }
 
 // Whole numbers are plainer than fractions; fractions are ranked by how long they are to write.
@@ -37,8 +37,10 @@ class Shrinker {
   Case run() && {
     for (std::size_t before = SIZE_MAX; accepted_ != before && within_budget_();) {
       before = accepted_;
-      if (!best_.queries.empty()) simplify_queries();
+      if (!best_.queries.empty()) simplify_queries(best_.queries.size() / 16 + 1);
       if (best_.graph.vertex_count > 0) shrink_graph();
+      // A failure that needs many queries resists each single deletion, so those come last.
+      if (!best_.queries.empty() && accepted_ == before) simplify_queries(1);
       delete_steps();
       simplify_parameters();
     }
@@ -288,28 +290,28 @@ class Shrinker {
   bool attempt_queries(const std::function<void(std::vector<Query>&)>& edit) {
     std::vector<Query> queries = best_.queries;
     edit(queries);
-    return !queries.empty() &&
-           std::ranges::none_of(queries, [](const Query& query) { return query.sources.empty(); }) &&
-           attempt(with_queries(best_, std::move(queries)));
+    return !queries.empty() && std::ranges::none_of(queries, [](const Query& query) {
+      return query.sources.empty();
+    }) && attempt(with_queries(best_, std::move(queries)));
   }
 
-  void simplify_queries() {
+  void simplify_queries(std::size_t shortest) {
     // The query that fails must come last, where the moves on the graph spare it.
     trim(best_.queries.size() - 1, [](const Case& start, std::size_t count) {
       const auto kept = std::span(start.queries).first(start.queries.size() - count);
       return with_queries(start, {kept.begin(), kept.end()});
     });
-    delete_runs([&] { return best_.queries.size() - 1; }, 1,
+    delete_runs([&] { return best_.queries.size() - 1; }, shortest,
                 [&](std::size_t first, std::size_t count) {
                   return attempt_queries([&](auto& all) { erase_range(all, first, count); });
                 });
     for (std::size_t i = 0; i < best_.queries.size() && within_budget_(); ++i) {
       if (best_.queries[i].bound) attempt_queries([&](auto& all) { all[i].bound.reset(); });
-      delete_runs([&] { return best_.queries[i].sources.size(); }, 1,
-                  [&](std::size_t first, std::size_t count) {
-                    return attempt_queries(
-                        [&](auto& all) { erase_range(all[i].sources, first, count); });
-                  });
+      delete_runs(
+          [&] { return best_.queries[i].sources.size(); }, 1,
+          [&](std::size_t first, std::size_t count) {
+            return attempt_queries([&](auto& all) { erase_range(all[i].sources, first, count); });
+          });
     }
   }
 

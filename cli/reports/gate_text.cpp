@@ -49,12 +49,14 @@ void add_failure(const GateReport& report, const GateFailure& failure,
     if (!text.empty()) lines.push_back({lead, join(text, "\n"), true});
   };
   lines.push_back({"found", "on " + failure.origin});
-  std::string graph = fmt::format(
-      "{}, {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
-      input.queries.empty() ? fmt::format("source {}", input.source + report.contract.first_vertex())
-                            : quantity(input.queries.size(), "query", "queries"));
+  std::string graph =
+      fmt::format("{}, {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
+                  input.queries.empty()
+                      ? fmt::format("source {}", input.source + report.contract.first_vertex())
+                      : quantity(input.queries.size(), "query", "queries"));
   if (!failure.earlier.empty())
-    graph += fmt::format(", after {} in the same process", quantity(failure.earlier.size(), "case"));
+    graph +=
+        fmt::format(", after {} in the same process", quantity(failure.earlier.size(), "case"));
   if (input.target) graph += fmt::format(", target {}", *input.target);
   if (const std::string set = input.parameters.to_string(); !set.empty()) graph += ", " + set;
   if (failure.shrinking_cut_short)
@@ -93,9 +95,11 @@ void add_ending(const GateReport& report, std::uint64_t ended, std::vector<GateL
     lines.push_back({costly->unclear ? "unclear" : "slow",
                      fmt::format("the run ended at {}: {}", costly->origin, costly->cost)});
     if (!costly->evidence.empty()) lines.push_back({"and", costly->evidence});
-    lines.push_back({"so", costly->unclear
-                               ? "it may be stuck. Give --timeout or --memory to say what it may take"
-                               : "it is not taken to be stuck. Give --timeout or --memory to make this a failure"});
+    lines.push_back(
+        {"so",
+         costly->unclear
+             ? "it may be stuck. Give --timeout or --memory to say what it may take"
+             : "it is not taken to be stuck. Give --timeout or --memory to make this a failure"});
     add_files(report, costly->file, costly->input_file, lines);
   }
   if (ended == report.planned) return;
@@ -151,7 +155,8 @@ std::vector<GateLine> gate_lines(const GateReport& report) {
   std::vector<GateLine> lines;
   if (!report.reason.empty()) lines.push_back({"because", report.reason});
   if (report.failure && report.kept_going) {
-    lines.push_back({"failing", fmt::format("{} of {}. Those that a failure below could explain were not shrunk, and one bug can hide "
+    lines.push_back({"failing", fmt::format("{} of {}. Those that a failure below could explain "
+                                            "were not shrunk, and one bug can hide "
                                             "another, so run again after a fix",
                                             with_commas(report.kept_going->failing),
                                             quantity(report.cases, "case"))});
@@ -186,7 +191,7 @@ std::string gate_headline(const GateReport& report) {
   }
   if (report.gave_up) {
     text += fmt::format(", then {} (it reached {})",
- report.gave_up->unclear ? "one went over a limit" : "too costly to go on",
+                        report.gave_up->unclear ? "one went over a limit" : "too costly to go on",
                         quantity(report.coverage.vertices, "vertex", "vertices"));
   }
   return text;

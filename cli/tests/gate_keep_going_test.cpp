@@ -1,5 +1,6 @@
 // The gate under --keep-going: each distinct failure once, in every rendering.
 #include <pathproof/cli/tests/gate_testing.hpp>
+#include <pathproof/gate/diagnosis/grouping.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -32,13 +33,13 @@ class GateKeepsGoing : public GateTest {
 
 TEST_F(GateKeepsGoing, FindsTheFaultsBehindACrashOnTinyGraphs) {
   const GateReport first = gate({"--batch", "--max-vertices", "40"}, {faulty, "four-faults"});
-  EXPECT_THAT(sorts(first), ElementsAre("crash"));
+  EXPECT_THAT(sorts(first), ElementsAre("crash few-vertices"));
   const GateReport report =
       gate(with({"--junit", path("r.xml"), "--html", path("r.html")}), {faulty, "four-faults"});
   EXPECT_EQ(last.exit, 1);
   EXPECT_THAT(sorts(report),
-              UnorderedElementsAre("crash", "crash self-loop", "wrong-distance zero-weight",
-                                   "wrong-distance large-weight"));
+              UnorderedElementsAre("crash few-vertices", "crash self-loop",
+                                   "wrong-distance zero-weight", "wrong-distance large-weight"));
   EXPECT_EQ(report.failure.value().file, first.failure.value().file);
   EXPECT_EQ(report.cases, report.planned);
   EXPECT_EQ(gate_report_json(report), content_of(path("gate.json")));
@@ -89,15 +90,61 @@ TEST_F(GateKeepsGoing, SteersRoundAHangOrEndsTheRun) {
   const GateReport ended =
       gate({"--keep-going", "--timeout", "0.05", "--max-vertices", "1"}, {"sleep", "9"});
   EXPECT_EQ(ended.verdict, GateVerdict::failed);
-  EXPECT_EQ(ended.cases, 8);
-  EXPECT_THAT(last.out, HasSubstr("too many ran out of time"));
+  EXPECT_EQ(ended.cases, 1);
+  EXPECT_THAT(last.out, HasSubstr("could not be kept clear"));
+}
+
+TEST_F(GateKeepsGoing, TwoBugsAreTwoReports) {
+  const GateReport report = gate(with({}), {faulty, "pushes-once-and-crashes"});
+  EXPECT_THAT(sorts(report),
+              ElementsAre("crash few-vertices", testing::StartsWith("wrong-distance")));
+  EXPECT_EQ(saved_files(), 4);
+  // It fails first with parallel edges, and then without them.
+  const GateReport merged = gate(with({}), {faulty, "wrong-bound"});
+  EXPECT_EQ(merged.failures().size(), 1);
+  EXPECT_THAT(merged.failure.value().others, testing::Contains(HasSubstr("parallel-edges")));
+  EXPECT_THAT(last.out, HasSubstr("merged into this one"));
+  EXPECT_EQ(saved_files(), 2);
+}
+
+TEST_F(GateKeepsGoing, TheBudgetCoversShrinking) {
+  // Every run takes a tenth of a second, and is counted.
+  const Arguments program{"sh", "-c", R"(echo >> "$1"; sleep 0.1; exec "$0" transposed)", faulty,
+                          path("runs")};
+  const GateReport report = gate({"--keep-going", "--budget", "0.5", "--jobs", "1"}, program);
+  EXPECT_TRUE(report.out_of_budget);
+  EXPECT_TRUE(report.failure.value().shrinking_cut_short);
+  EXPECT_LE(content_of(path("runs")).size(), 8);
+}
+
+TEST(GateFailures, StayApartOnlyOnEvidence) {
+  const auto needing = [](const Arguments& names, FailureKind kind = FailureKind::wrong_distance) {
+    GateFailure failure{.kind = kind};
+    for (const std::string& name : names) failure.needs.push_back({name});
+    return failure;
+  };
+  const auto count = [](std::vector<GateFailure> found) {
+    return group_failures(std::move(found)).size();
+  };
+  const GateFailure tie = needing({"tie"});
+  const GateFailure loop = needing({"self-loop", "edge-order"});
+  EXPECT_EQ(count({tie, loop}), 2);
+  EXPECT_EQ(count({tie, needing({"tie", "zero-weight"})}), 1);
+  EXPECT_EQ(count({tie, needing({"tie"}, FailureKind::crash)}), 1);
+  EXPECT_EQ(count({needing({}), needing({}, FailureKind::crash)}), 2);
+  // One that needs neither shows that the two may be one, unless it was never examined.
+  GateFailure plain = needing({"edge-order"});
+  EXPECT_EQ(group_failures({tie, loop, plain}).at(0).others.size(), 2);
+  plain.shrinking_cut_short = true;
+  EXPECT_EQ(count({tie, loop, plain}), 2);
 }
 
 TEST(GateFailures, DifferByClaimAndAnUnconfirmedTimeoutDecidesNothing) {
-  std::vector<GateFailure> found{{.kind = FailureKind::timeout}};
-  EXPECT_TRUE(add_if_distinct(found, {.claim = "a"}));
-  EXPECT_TRUE(add_if_distinct(found, {.claim = "b"}));
-  EXPECT_FALSE(add_if_distinct(found, {.origin = "elsewhere", .claim = "a"}));
+  const std::vector<GateFailure> found = group_failures({{.kind = FailureKind::timeout},
+                                                         {.claim = "a"},
+                                                         {.claim = "b"},
+                                                         {.origin = "elsewhere", .claim = "a"}});
+  EXPECT_EQ(found.size(), 3);
   GateReport report;
   report.set_failures(found);
   conclude(report);

@@ -1,6 +1,7 @@
 // The gate on programs that behave badly as processes.
 #include <pathproof/cli/tests/gate_testing.hpp>
 #include <pathproof/gate/process/meter.hpp>
+#include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/model/text/text.hpp>
 
 #include <thread>
@@ -35,25 +36,83 @@ TEST_F(GateTest, AHangOnASmallGraphIsAFailure) {
   EXPECT_EQ(needs(report), Arguments{"zero-weight"});
 }
 
-TEST_F(GateTest, SlownessOnLargeGraphsFailsOnlyUnderATimeout) {
-  const GateReport report = gate({"--batch"}, {faulty, "asleep-when-large"});
-  EXPECT_EQ(last.exit, 0);
-  ASSERT_TRUE(report.gave_up);
-  EXPECT_LT(report.cases, report.planned);
-  EXPECT_THAT(last.out, HasSubstr("it reached " + with_commas(report.coverage.vertices)));
-  const GateReport limited = gate({"--batch", "--timeout", "0.3"}, {faulty, "asleep-when-large"});
-  EXPECT_EQ(limited.failure->kind, FailureKind::timeout);
+// These sleep through the default limits, so cmake/gate.cmake runs them beside the other tests.
+using GateWaits = GateTest;
+
+TEST_F(GateWaits, DISABLED_AnEndlessLoopThatOnlyALargeTreeReachesIsAFailure) {
+  const GateFailure failure = gate({"--batch"}, {faulty, "asleep-on-large-trees"}).failure.value();
+  EXPECT_EQ(last.exit, 1);
+  EXPECT_EQ(failure.kind, FailureKind::timeout);
+  EXPECT_EQ(failure.input.graph.vertex_count, 5'679);
+  EXPECT_EQ(failure.explanation.lines.back().lead, "stuck");
+  EXPECT_EQ(run({"replay", failure.file, "--", faulty, "none"}).exit, 0);
 }
 
-TEST_F(GateTest, LimitsMemory) {
+TEST_F(GateWaits, DISABLED_AQuadraticProgramPassesAndItsCostlyCaseIsSaved) {
+  const GateReport report = gate({"--batch"}, {faulty, "sleeps-quadratically"});
+  expect_pass(report);
+  EXPECT_LT(report.cases, report.planned);
+  EXPECT_THAT(last.out, HasSubstr("it reached " + with_commas(report.coverage.vertices)));
+  EXPECT_EQ(run({"replay", report.gave_up.value().file, "--", faulty, "none"}).exit, 0);
+  EXPECT_EQ(gate_again({"--batch", "--max-vertices", "9"}, {faulty, "none"}).saved, 0);
+  const GateReport limited =
+      gate({"--batch", "--timeout", "0.05"}, {faulty, "sleeps-quadratically"});
+  EXPECT_EQ(limited.verdict, GateVerdict::failed);
+}
+
+TEST_F(GateTest, LimitsTheMemoryOfEveryProcessThatAProgramStarts) {
   EXPECT_EQ(gate({"--memory", "64"}, {faulty, "hoards"}).failure->kind, FailureKind::memory);
+  const InterruptGuard guard;
+  ProcessLimits limits = roomy;
+  limits.memory_bytes = 64U << 20U;
+  const std::string hoard = "sh -c 'echo $$; exec \"$0\" hoards < \"$1\"' \"$0\" \"$1\"";
+  // In our group; in a session of its own; with no mark; and with no parent either.
+  for (const std::string& script :
+       {hoard + "; :", "setsid " + hoard + "; :", "setsid env -i " + hoard + "; :",
+        "(setsid " + hoard + " &); sleep 99"}) {
+    const Execution execution =
+        ChildProcess({"sh", "-c", script, faulty, file("zero", "2 1 0 0 1 0\n")}, "")
+            .converse({}, limits, {});
+    EXPECT_EQ(execution.end, End::out_of_memory) << script;
+    EXPECT_TRUE(eventually([&] { return is_gone(execution.output); })) << script;
+  }
 }
 
 TEST_F(GateTest, LabelsAFailureThatDoesNotRepeat) {
-  const GateReport report = gate({"--batch"}, {faulty, "wears-out"});
+  const GateReport report = gate({"--batch"}, {faulty, "flaky"});
   EXPECT_EQ(last.exit, 1);
-  EXPECT_TRUE(report.failure->flaky());
+  EXPECT_TRUE(report.failure->earlier.empty());
+  const std::string once = "mkdir \"$1\" 2>/dev/null && exec \"$0\" transposed; exec \"$0\" none";
+  EXPECT_TRUE(gate({}, {"sh", "-c", once, faulty, path("once")}).failure->flaky());
   EXPECT_THAT(last.out, HasSubstr("(flaky)"));
+}
+
+TEST_F(GateTest, StateThatOutlivesACaseIsShrunkStoredAndReplayed) {
+  for (const auto& [name, earlier] :
+       {std::pair("keeps-marks", 1), {"keeps-edges", 1}, {"wears-out", 19}}) {
+    SCOPED_TRACE(name);
+    const GateReport report = gate({"--batch"}, {faulty, name});
+    const GateFailure& failure = report.failure.value();
+    EXPECT_FALSE(failure.flaky());
+    EXPECT_EQ(needs(report), Arguments{"earlier-case"});
+    ASSERT_EQ(failure.earlier.size(), earlier);
+    EXPECT_LE(failure.earlier.back().graph.edges.size() + failure.input.graph.edges.size(), 3);
+    EXPECT_EQ(content_of(failure.input_file), input_text(Protocol::standard, failure.earlier) +
+                                                  input_text(Protocol::standard, failure.input));
+    EXPECT_EQ(gate_report_json(report), content_of(path("gate.json")));
+    EXPECT_EQ(run({"replay", failure.file, "--", faulty, name}).exit, 1);
+    EXPECT_EQ(run({"replay", failure.file, "--", faulty, "none"}).exit, 0);
+    EXPECT_EQ(gate_again({"--batch"}, {faulty, name}).failure.value().file, failure.file);
+  }
+  EXPECT_EQ(gate_again({"--max-vertices", "3", "--shard", "1/20"}, {faulty, "wears-out"}).saved, 0);
+  EXPECT_THAT(last.err, HasSubstr("it needs --batch"));
+
+  const std::string graph = R"("graph": {"vertices": 2, "edges": [[0, 1, 1]]})";
+  const std::string twice =
+      R"("protocol": "default", "earlier": [{"source": 0, )" + graph + "}], " + graph;
+  EXPECT_EQ(replay_case(twice, {faulty, "none"}), 0);
+  EXPECT_EQ(replay_case(twice, {faulty, "keeps-marks"}), 1);
+  EXPECT_THAT(last.out, HasSubstr("state between cases"));
 }
 
 TEST_F(GateTest, ABudgetThatEndsTooSoonIsNoPass) {
@@ -61,6 +120,17 @@ TEST_F(GateTest, ABudgetThatEndsTooSoonIsNoPass) {
       gate({"--budget", "0.01"}, {"sh", "-c", "sleep 0.02; exec \"$0\" none", faulty});
   EXPECT_EQ(last.exit, 3);
   EXPECT_TRUE(report.out_of_budget);
+
+  GateReport early{
+      .cases = 300, .planned = 3'000, .reached = 300, .coverage = {.vertices = 7, .hops = 6}};
+  conclude(early);
+  EXPECT_EQ(early.verdict, GateVerdict::inconclusive);
+  early.coverage.vertices = 128;
+  conclude(early);
+  EXPECT_EQ(early.verdict, GateVerdict::passed);
+  early.gave_up = {.unclear = true};
+  conclude(early);
+  EXPECT_THAT(early.reason, HasSubstr("cannot tell stuck from slow"));
 }
 
 TEST_F(GateTest, NeitherAnUnreadInputNorAFloodOfErrorsBlocks) {

@@ -69,6 +69,19 @@ TEST_F(GateShards, JobsAndShardsChangeNothing) {
   }
 }
 
+TEST_F(GateShards, QueriesAreSharedOutToo) {
+  for (const auto& [protocol, fault] :
+       {std::pair("pairs", "meets-badly"), {"bounded", "overshoots"}}) {
+    const Arguments flags{"--batch", "--max-vertices", "30", "--protocol", protocol};
+    const GateReport whole = gate(flags, {faulty, fault, protocol});
+    std::filesystem::remove_all(path("out"));
+    const GateReport merged = merge(run_shards(2, flags, {faulty, fault, protocol}));
+    EXPECT_EQ(merged.cases, whole.cases);
+    EXPECT_EQ(merged.failure.value().file, whole.failure.value().file);
+    expect_pass(merge(run_shards(2, flags, {faulty, "none", protocol})));
+  }
+}
+
 TEST_F(GateShards, TheFailureThatTheSameSeedSavedIsTriedAgain) {
   const std::string witness = gate(small, {faulty, "wrong-bound"}).failure->file;
   const GateReport merged = merge(run_shards(2, small, {faulty, "wrong-bound"}));

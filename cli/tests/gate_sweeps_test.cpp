@@ -30,6 +30,7 @@ TEST_F(GateTest, DISABLED_TheSweepsReachEveryThreshold) {
       {"flaky", wrong_distance},
       {"ties-stall", timeout},
       {"hang-300", timeout},
+      {"hoards-when-large", memory},
       {"stale-entries", timeout, {"--timeout", "1"}},
       {"queue-bellman-ford", timeout, {"--timeout", "1"}},
   };
@@ -45,6 +46,9 @@ TEST_F(GateTest, DISABLED_TheSweepsReachEveryThreshold) {
   }
   // It is the fault that fails them, and not the limit or the search that they share.
   expect_pass(gate({"--batch", "--timeout", "1"}, {faulty, "none"}));
+  expect_pass(gate({"--batch"}, {faulty, "quadratic"}));
+  for (const std::string protocol : {"pairs", "bounded"})
+    expect_pass(gate({"--batch", "--protocol", protocol}, {faulty, "quadratic", protocol}));
 }
 
 }  // namespace

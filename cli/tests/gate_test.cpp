@@ -78,8 +78,43 @@ TEST_F(GateTest, APassSaysWhatItCovered) {
   EXPECT_EQ(last.exit, 0);
   EXPECT_EQ(report.cases, report.planned);
   EXPECT_EQ(report.coverage.vertices, 50);
-  EXPECT_EQ(report.coverage.traits.size(), named_traits.size());
+  EXPECT_EQ(report.coverage.traits.size(), 6);
   EXPECT_THAT(last.out, HasSubstr("evidence about distances only"));
+  EXPECT_THAT(last.out, HasSubstr("untested more than 50 vertices"));
+  EXPECT_THAT(content_of(path("gate.json")), HasSubstr("many cases in one process (--batch)"));
+}
+
+TEST_F(GateTest, CasesThatNeedNoSearchAreNoPass) {
+  EXPECT_EQ(gate({"--max-vertices", "1"}, {"sh", "-c", "echo 0"}).verdict,
+            GateVerdict::inconclusive);
+  EXPECT_EQ(last.exit, 3);
+  EXPECT_EQ(gate({"--batch", "--max-vertices", "2"}, {faulty, "none"}).verdict,
+            GateVerdict::inconclusive);
+  expect_pass(gate({"--batch", "--max-vertices", "3"}, {faulty, "none"}));
+}
+
+TEST_F(GateTest, AHintNamesOnlyACauseThatItHasSeen) {
+  const Arguments decimal{"--weights", "decimal", "--max-weight", "1"};
+  const std::vector<std::tuple<std::string, Arguments, std::string>> hints{
+      {"floats", {}, "nearest 32-bit float"},
+      {"floats", decimal, "nearest 32-bit float"},
+      {"floats", {"--max-weight", "1e6"}, "nearest 32-bit float"},
+      {"none", {"--max-weight", "9e18"}, "nearest 64-bit float"},
+      {"six-figures", {}, "Digits are lost"},
+      {"six-digits", decimal, "Digits are lost"},
+      {"sum-32", {}, "an integer overflows"},
+      // Near misses, and numbers for unreachable vertices, that have other causes.
+      {"capped", {}, ""},
+      {"gap-1e-12", {}, ""},
+      {"rounded-keys", decimal, ""},
+      {"transposed", {}, ""}};
+  for (auto [name, flags, words] : hints) {
+    SCOPED_TRACE(name);
+    flags.emplace_back("--batch");
+    const auto last_line = gate(flags, {faulty, name}).failure.value().explanation.lines.back();
+    EXPECT_EQ(last_line.lead == "hint", !words.empty()) << last.out;
+    EXPECT_THAT(last_line.text, HasSubstr(words));
+  }
 }
 
 TEST_F(GateTest, PreconditionsExcuseAFaultAndBindTheShrinker) {

@@ -44,6 +44,19 @@ class GateTest : public CommandTest {
     EXPECT_GT(report.cases, report.saved) << last.out;
   }
 
+  // Replays a witness that holds just these fields of a case, and any others given.
+  int replay_case(const std::string& fields, const Arguments& program) {
+    Arguments arguments{
+        "replay",
+        file("case.json", R"({"format": 1, "claim": "gate", "kind": "wrong-distance",
+        "preconditions": {"undirected": false, "without": []}, "source": 0, )" +
+                              fields + "}"),
+        "--"};
+    arguments.insert(arguments.end(), program.begin(), program.end());
+    last = run(arguments);
+    return last.exit;
+  }
+
   static Arguments needs(const GateReport& report) {
     Arguments names;
     for (const Need& need : report.failure.value().needs) names.push_back(need.name);

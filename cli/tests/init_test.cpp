@@ -23,9 +23,9 @@ class Init : public GateTest {
   }
 
   // Writes and builds the adapter, and returns its command line.
-  Arguments prepare(const std::string& language) const {
-    enter(language);
-    const CommandOutcome outcome = run({"init", language});
+  Arguments prepare(const std::string& language, const std::string& protocol = "default") const {
+    enter(protocol == "default" ? language : language + "-" + protocol);
+    const CommandOutcome outcome = run({"init", language, "--protocol", protocol});
     EXPECT_EQ(outcome.exit, 0) << outcome.err;
     std::istringstream lines(outcome.out);
     for (std::string line; std::getline(lines, line);) {
@@ -59,6 +59,10 @@ class Init : public GateTest {
     ASSERT_EQ(std::system(command.c_str()), 0);
     EXPECT_THAT(content_of("printed"),
                 testing::MatchesRegex("@settle 0 0 ?\n@settle 1 5 ?\n0 5 inf ?\n-1 0 -1 ?\n"));
+
+    for (const std::string protocol : {"pairs", "bounded"})
+      expect_pass({"--batch", "--weights", "decimal", "--protocol", protocol},
+                  prepare(language, protocol));
   }
 
  private:
@@ -109,6 +113,8 @@ TEST_F(Init, ReplacesNothingAndLeavesNoHalf) {
   EXPECT_TRUE(fs::is_symlink("adapter.rs"));
   EXPECT_FALSE(fs::exists("elsewhere"));
   EXPECT_THAT(run({"init", "cobol"}).err, HasSubstr("choose from python, cpp"));
+  EXPECT_THAT(run({"init", "go", "--protocol", "dimacs"}).err,
+              HasSubstr("no adapter for the dimacs"));
 }
 
 }  // namespace

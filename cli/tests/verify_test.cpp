@@ -87,6 +87,9 @@ TEST_F(Verify, ALargeNumberIsInfinityOnlyWhenTheUserSaysSo) {
   expect_exit(1, {{"0 0.5 99 99 99", "says that vertex 2 is unreachable"}}, {"--infinity", "99"});
   EXPECT_THAT(run({"verify", path("graph"), file("answer", "0 0.5 2.5 2.5 1")}).out,
               testing::Not(HasSubstr("--infinity")));
+  // It has a zero, but is not the answer from there.
+  EXPECT_THAT(run({"verify", path("graph"), file("answer", "inf 0 7 7 inf")}).out,
+              testing::Not(HasSubstr("--source")));
 }
 
 TEST_F(Verify, SuggestsAToleranceOnlyForRounding) {

@@ -11,7 +11,11 @@ bool may_share_a_bug(const GateFailure& a, const GateFailure& b) {
   const std::set<std::string> of_b = telling_needs(b);
   // Every bug of a large graph needs a size.
   if (a.kind != b.kind) return of_a == of_b && of_a.size() > of_a.count("size");
-  return of_a.empty() || of_b.empty() ||
+  // A long path makes a large distance out of small weights.
+  const auto is_large = [](const auto& needs) {
+    return needs.contains("large-weight") || needs.contains("size");
+  };
+  return of_a.empty() || of_b.empty() || (is_large(of_a) && is_large(of_b)) ||
          std::ranges::any_of(of_a, [&](const std::string& need) { return of_b.contains(need); });
 }
 

@@ -172,7 +172,9 @@ class Investigator {
     };
     std::vector<Case> least = shrink_sequence(found, still_fails, [&] { return budget_.lasts(); });
     failure_.shrinking_cut_short = !budget_.lasts();
-    const auto text = [&](const auto& cases) { return input_text(program_.contract().protocol, cases); };
+    const auto text = [&](const auto& cases) {
+      return input_text(program_.contract().protocol, cases);
+    };
     changed_ = !was_saved || text(least) != text(found);
     if (adopt_sequence(std::move(least))) return;
     failure_.shrinking_cut_short = adopt_sequence(std::move(found));

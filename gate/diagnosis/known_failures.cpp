@@ -68,8 +68,9 @@ void KnownFailures::investigate(Suspect suspect) {
     settings.within = known->second.avoiding;
   const std::string old_file = suspect.file;
   // Half, so that no failure leaves the next with nothing.
-  ShrinkBudget budget = deadline_ ? ShrinkBudget(settings.effort, std::max(share_left_ / 2, 0.04), *deadline_)
-                                  : ShrinkBudget(settings.effort);
+  ShrinkBudget budget =
+      deadline_ ? ShrinkBudget(settings.effort, std::max(share_left_ / 2, 0.04), *deadline_)
+                : ShrinkBudget(settings.effort);
   const GateFailure& failure =
       found_.emplace_back(detail::investigate(program_, std::move(suspect), settings, budget));
   share_left_ -= budget.spent_share();

@@ -101,7 +101,8 @@ class Experiments {
            {with_last_query({{distinct.sources.front()}, {}, last.bound}),
             with_last_query({{distinct.sources.back()}, {}, last.bound})});
     }
-    if (last.bound) test("bound", "a bound: right with inf in its place", {with_last_query({last.sources})});
+    if (last.bound)
+      test("bound", "a bound: right with inf in its place", {with_last_query({last.sources})});
   }
 
   // With all weights scaled up, one can be nudged or split and every other path keeps its rank.

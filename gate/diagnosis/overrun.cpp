@@ -27,8 +27,11 @@ class Resource {
     return std::max(resolution, (amount(attempt.execution) - idle_) / limit());
   }
 
-  // We can wait longer than the limit, but the machine may have no more memory.
-  [[nodiscard]] double most_share() const { return is_time() ? 4 : 1; }
+  // For the part after one that took `share`. We can wait longer than the limit, but the machine
+  // may have no more memory.
+  [[nodiscard]] double last_chance(double share) const {
+    return is_time() ? std::clamp(cliff * share, 2.0, 4.0) : 1;
+  }
 
   [[nodiscard]] ProcessLimits limits(double share) const {
     ProcessLimits scaled = limits_;
@@ -44,7 +47,8 @@ class Resource {
 
   [[nodiscard]] std::string text(double share) const {
     if (is_time()) return fmt::format("{:.3g} s", std::round(share * limit() * 100) / 100);
-    return fmt::format("{} MB of {}", with_commas(std::llround(std::ceil(share * limit() / 0x1p20))),
+    return fmt::format("{} MB of {}",
+                       with_commas(std::llround(std::ceil(share * limit() / 0x1p20))),
                        kind_ == FailureKind::memory ? "memory" : "trace");
   }
 
@@ -109,10 +113,12 @@ class OverrunExperiment {
       if (attempt.fault) return {faulty, "", std::move(alone), std::move(attempt)};
       total += resource_.share(attempt);
       if (total >= 0.5)
-        return {slow, fmt::format("its queries took {} or more when asked one by one", resource_.text(total))};
+        return {slow, fmt::format("its queries took {} or more when asked one by one",
+                                  resource_.text(total))};
     }
     if (total * cliff <= 1) return fails_as_a_whole(total);
-    return {unclear, fmt::format("its queries took {} in all when asked one by one", resource_.text(total))};
+    return {unclear,
+            fmt::format("its queries took {} in all when asked one by one", resource_.text(total))};
   }
 
   // It is cheap in another setting, so earlier queries or cases may be to blame.
@@ -136,8 +142,8 @@ class OverrunExperiment {
         reached = step;
         continue;
       }
-      const double allowed = is_next ? std::max(1.0, cliff * last) : allowance(last);
-      if (allowed > resource_.most_share()) break;
+      const double allowed = is_next ? resource_.last_chance(last) : allowance(last);
+      if (is_next && allowed < cliff * last) break;
       JudgedRun attempt = subject_.run(part, resource_.limits(allowed));
       spent_ += resource_.share(attempt);
       if (met_a_limit(attempt)) {
@@ -173,8 +179,9 @@ class OverrunExperiment {
     if (last.share >= 0.5) return cost_text(last);
     // Less than this is mostly noise.
     if (last.share < 0.05) return std::nullopt;
-    const auto before = std::find_if(answered_.rbegin(), answered_.rend(),
-                                     [&](const Probe& probe) { return 3 * probe.share <= last.share; });
+    const auto before = std::find_if(answered_.rbegin(), answered_.rend(), [&](const Probe& probe) {
+      return 3 * probe.share <= last.share;
+    });
     if (before == answered_.rend()) return std::nullopt;
     const auto ratio = [](const Probe& a, const Probe& b) {
       return static_cast<double>(a.step) / static_cast<double>(b.step);
@@ -187,7 +194,8 @@ class OverrunExperiment {
                        cost_text(*before), resource_.text(last.share), last.size);
   }
 
-  [[nodiscard]] Overrun at_cliff(std::size_t step, double allowed, Case part, JudgedRun attempt) const {
+  [[nodiscard]] Overrun at_cliff(std::size_t step, double allowed, Case part,
+                                 JudgedRun attempt) const {
     if (answered_.empty() || answered_.back().step + 1 != step) {
       if (is_small(part)) return {faulty, "", std::move(part), std::move(attempt)};
       return {unclear, "the preconditions allow no smaller part of the case to compare it with"};

@@ -44,7 +44,8 @@ std::vector<Case> shrink_sequence(std::vector<Case> cases, const SequenceFails& 
   const auto attempt_copies = [&](const Case& model) {
     return attempt(std::vector(cases.size(), model));
   };
-  if (attempt_copies(cases.back())) std::ignore = shrink(cases.back(), attempt_copies, within_budget);
+  if (attempt_copies(cases.back()))
+    std::ignore = shrink(cases.back(), attempt_copies, within_budget);
   for (changed = true; changed && within_budget();) {
     changed = false;
     drop_cases(1);

@@ -20,7 +20,8 @@ class ShrinkBudget {
     constexpr double runs_a_second = 600;
     spent_ += 1 + seconds_waited * runs_a_second;
     for (const Case& input : cases) {
-      spent_ += static_cast<double>(shrinking_cost(input) * std::max<std::int64_t>(1, std::ssize(input.queries))) /
+      spent_ += static_cast<double>(shrinking_cost(input) *
+                                    std::max<std::int64_t>(1, std::ssize(input.queries))) /
                 items_a_run;
     }
     ++barren_runs_;

@@ -96,7 +96,8 @@ std::vector<Vertex> hops_from_source(const Case& input) {
 Vertex most_hops(const Case& input) {
   const Graph<Exact> graph = sent_graph(input);
   Vertex most = 0;
-  for (const Query& query : input.queries.empty() ? std::vector{last_query(input)} : input.queries) {
+  for (const Query& query :
+       input.queries.empty() ? std::vector{last_query(input)} : input.queries) {
     if (query.bound) continue;
     const std::vector<Vertex> hops = hops_from(graph, query.sources);
     for (Vertex vertex = 0; vertex < hops.size(); ++vertex) {

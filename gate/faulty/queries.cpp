@@ -159,7 +159,8 @@ std::map<std::string, AnswerQueries> pairs_solvers() {
   using Asked = const Query&;
   return {
       {"none", each_pair(right_pair)},
-      {"quadratic", each_pair([](Given p, Asked q) { return started(p, q, true).run_to(q.target); })},
+      {"quadratic",
+       each_pair([](Given p, Asked q) { return started(p, q, true).run_to(q.target); })},
       {"no-empty-path", each_pair([](Given p, Asked q) {
          return q.target == q.sources.front() ? infinity : right_pair(p, q);
        })},
@@ -178,13 +179,15 @@ std::map<std::string, AnswerQueries> bounded_solvers() {
   return {
       {"none", each_bounded(plain, beyond)},
       // Right too.
-      {"open-bound", each_bounded(plain, [](double label, double bound) { return label >= bound; })},
+      {"open-bound",
+       each_bounded(plain, [](double label, double bound) { return label >= bound; })},
       {"quadratic", each_bounded([](Given p, Asked q) { return started(p, q, true); }, beyond)},
       {"repeat-hangs", each_bounded(hang_on_a_repeat, beyond)},
       {"first-source-only",
        each_bounded([](Given p, Asked q) { return started(p, {{q.sources.front()}}); }, beyond)},
       {"overshoots", each_bounded(plain, [](double, double) { return false; })},
-      {"falls-short", each_bounded(plain, [](double label, double bound) { return label > bound - 2; })},
+      {"falls-short",
+       each_bounded(plain, [](double label, double bound) { return label > bound - 2; })},
   };
 }
 

@@ -7,6 +7,7 @@
 #include <deque>
 #include <queue>
 #include <random>
+#include <thread>
 #include <utility>
 
 namespace faulty {
@@ -129,6 +130,12 @@ Answer scan_labels(Problem& problem) {
   return {distance};
 }
 
+// Right, and as slow on any machine.
+Answer sleep_quadratically(Problem& problem) {
+  std::this_thread::sleep_for(std::chrono::nanoseconds(40 * problem.n * problem.n));
+  return right(problem);
+}
+
 bool is_large_tree(const Problem& problem) {
   return problem.n >= 5'679 && problem.edges.size() + 1 == problem.n;
 }
@@ -144,7 +151,6 @@ std::map<std::string, Solve> unruly_solvers() {
       {"ties-stall", acting(has_zero, spin)},
       {"asleep", acting(has_zero, doze)},
       {"hang-300", acting([](const Problem& p) { return p.n >= 300; }, spin)},
-      {"asleep-when-large", acting([](const Problem& p) { return p.n > 2'000; }, doze)},
       {"asleep-on-large-trees", acting(is_large_tree, doze)},
       {"hoards-when-large", acting([](const Problem& p) { return p.n > 2'000; }, hoard)},
       {"hoards", acting(has_zero, hoard)},
@@ -157,6 +163,7 @@ std::map<std::string, Solve> unruly_solvers() {
       {"keeps-edges", keep_edges},
       {"keeps-marks", keep_marks},
       {"quadratic", scan_labels},
+      {"sleeps-quadratically", sleep_quadratically},
       {"stale-entries", rescan<true>},
       {"queue-bellman-ford", rescan<false>},
   };

@@ -60,7 +60,8 @@ Descriptor file_in_memory(std::string_view content) {
   throw InputError(fmt::format("cannot run '{}': {}{}", program, std::strerror(error), hint));
 }
 
-pid_t spawn(std::vector<std::string> arguments, std::string mark, const std::array<Descriptor, 3>& streams) {
+pid_t spawn(std::vector<std::string> arguments, std::string mark,
+            const std::array<Descriptor, 3>& streams) {
   std::vector<char*> pointers;
   pointers.reserve(arguments.size() + 1);
   for (std::string& argument : arguments) pointers.push_back(argument.data());
@@ -83,7 +84,8 @@ pid_t spawn(std::vector<std::string> arguments, std::string mark, const std::arr
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
 
   pid_t id = 0;
-  const int error = posix_spawnp(&id, pointers[0], &actions, &attributes, pointers.data(), environment.data());
+  const int error =
+      posix_spawnp(&id, pointers[0], &actions, &attributes, pointers.data(), environment.data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (error != 0) cannot_start(arguments[0], error);
@@ -117,8 +119,9 @@ Descriptor::~Descriptor() {
 ChildProcess::ChildProcess(const std::vector<std::string>& arguments,
                            std::optional<std::string_view> whole_input) {
   throw_if_interrupted();
-  id_ = spawn(arguments, offspring_.mark(), {whole_input ? file_in_memory(*whole_input) : open_pipe(input_, true),
-                          open_pipe(output_, false), open_pipe(errors_, false)});
+  id_ = spawn(arguments, offspring_.mark(),
+              {whole_input ? file_in_memory(*whole_input) : open_pipe(input_, true),
+               open_pipe(output_, false), open_pipe(errors_, false)});
   offspring_.begin_with(id_);
   ending_ = Descriptor(static_cast<int>(syscall(SYS_pidfd_open, id_, 0)));
   // Shrinking a crash would leave hundreds of core files.

@@ -104,7 +104,8 @@ ProcessUsage Offspring::usage() const {
     total.bytes += usage.bytes;
     total.awake = total.awake || usage.awake;
     for (const pid_t thread : ids_in(folder + "/task"))
-      total.awake = total.awake || read_status(fmt::format("{}/task/{}", folder, thread)).usage.awake;
+      total.awake =
+          total.awake || read_status(fmt::format("{}/task/{}", folder, thread)).usage.awake;
   }
   return total;
 }

@@ -98,8 +98,9 @@ TestedProgram::TestedProgram(Invocation invocation, Contract contract)
         "--batch sends every case to one process, so {graph} and {source} cannot vary");
   }
   if (contract_.has_queries() && invocation_.mentions("{source}")) {
-    throw InputError(fmt::format("each query of the {} protocol has its own source, so there is no {{source}}",
-                                 named(contract_.protocol).name));
+    throw InputError(
+        fmt::format("each query of the {} protocol has its own source, so there is no {{source}}",
+                    named(contract_.protocol).name));
   }
   if (contract_.trace == nullptr) return;
   const Parameters swept = swept_parameters(*contract_.trace, {.graph = {1, {}}});
@@ -147,7 +148,7 @@ ProcessLimits TestedProgram::limits_for(const Case& input) const {
   constexpr std::size_t bytes_a_vertex = 400;
   ProcessLimits limits{seconds, invocation_.memory_megabytes.value_or(megabytes) << 20U,
                        (1U << 20U) + bytes_a_vertex * input.graph.vertex_count *
- std::max<std::size_t>(1, input.queries.size())};
+                                         std::max<std::size_t>(1, input.queries.size())};
   if (contract_.trace != nullptr) {
     constexpr std::size_t trace_bytes_an_item = 16'384;
     limits.trace_bytes =
@@ -202,9 +203,9 @@ TestedProgram::BatchProcess TestedProgram::process_for(const Case& input) {
   BatchProcess process{arguments_for(input)};
   {
     const std::scoped_lock lock(mutex_);
-    const auto fit = std::find_if(waiting_.rbegin(), waiting_.rend(), [&](const BatchProcess& idle) {
-      return idle.arguments == process.arguments;
-    });
+    const auto fit =
+        std::find_if(waiting_.rbegin(), waiting_.rend(),
+                     [&](const BatchProcess& idle) { return idle.arguments == process.arguments; });
     constexpr std::size_t most_unfit = 12;
     if (fit != waiting_.rend()) {
       process = std::move(*fit);

@@ -81,7 +81,8 @@ class TestedProgram {
   [[nodiscard]] JudgedRun attempt_alone(const Case& input, const ProcessLimits& limits) const;
   // The same, but under `batch` in a process that may have had other cases. A case with no recipe
   // is missing from later histories, until `restart`.
-  [[nodiscard]] JudgedRun attempt(const Case& input, const ProcessLimits& limits, Recipe recipe = {});
+  [[nodiscard]] JudgedRun attempt(const Case& input, const ProcessLimits& limits,
+                                  Recipe recipe = {});
   // As a batch of their own, in one new process. It ends early if the process does.
   [[nodiscard]] std::vector<JudgedRun> attempt_in_turn(
       std::span<const Case> cases, const std::function<ProcessLimits(const Case&)>& limits) const;

@@ -89,12 +89,12 @@ void check_protocol_flags(const Contract& contract) {
   }
   if (!contract.has_queries()) return;
   if (contract.trace != nullptr) {
-    throw InputError(
-        fmt::format("the {} protocol asks many queries, and --trace for one whole search", protocol));
+    throw InputError(fmt::format(
+        "the {} protocol asks many queries, and --trace for one whole search", protocol));
   }
   if (contract.parents) {
-    throw InputError(
-        fmt::format("the {} protocol prints only distances, and has no place for --parents", protocol));
+    throw InputError(fmt::format(
+        "the {} protocol prints only distances, and has no place for --parents", protocol));
   }
 }
 

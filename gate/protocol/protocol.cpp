@@ -169,8 +169,7 @@ std::size_t answer_length(const Contract& contract, const Case& input) {
 }
 
 AnswerEnd::AnswerEnd(const Contract& contract, const Case& input)
-    : path_(contract.asks_for_path()),
-      wanted_(path_ ? 2 : answer_length(contract, input)) {}
+    : path_(contract.asks_for_path()), wanted_(path_ ? 2 : answer_length(contract, input)) {}
 
 bool AnswerEnd::operator()(std::string_view output) {
   for (std::string_view rest = output.substr(scanned_); words_ < wanted_;) {

@@ -22,7 +22,7 @@ class QueryDrawer {
     for (std::size_t count = random_.between<std::size_t>(2, most); asked_.size() < count;) ask();
     // Then the widest search is not always the first.
     if (random_.one_in(2)) std::ranges::reverse(asked_);
-    if (items <= 40 && random_.one_in(16)) outlast_a_byte();
+    if (items <= 40 && random_.one_in(8)) outlast_a_byte();
     return std::move(asked_);
   }
 
@@ -33,12 +33,13 @@ class QueryDrawer {
   }
 
   // A search that stamps its labels with the query's number, to spare clearing them, takes old
-  // labels for new when that number wraps round.
+  // labels for new when that number wraps round. The queries between must leave those labels alone.
   void outlast_a_byte() {
-    asked_.resize(1);
-    ask();
-    asked_.resize(random_.between<std::size_t>(254, 256), Query(asked_.back()));
-    while (asked_.size() < 260) ask();
+    const Vertex lone = any_vertex();
+    const Query narrow =
+        contract_.protocol == Protocol::pairs ? Query{{lone}, lone} : Query{{lone}, {}, Exact{}};
+    asked_.resize(random_.between<std::size_t>(250, 255), narrow);
+    while (asked_.size() < 270) ask();
   }
 
   Vertex any_vertex() { return random_.below(graph_.vertex_count()); }

@@ -217,9 +217,10 @@ std::string key_text(const Case& input, const Part& part, const std::vector<std:
   std::string text = "The source has a double ring.";
   if (!input.queries.empty()) {
     const std::vector<Vertex>& sources = input.queries.back().sources;
-    text = sources.size() == 1 ? "The source of the last query has a double ring."
-                               : fmt::format("The last query has the sources {}. The first has a double ring.",
-                                             set_text(sources));
+    text = sources.size() == 1
+               ? "The source of the last query has a double ring."
+               : fmt::format("The last query has the sources {}. The first has a double ring.",
+                             set_text(sources));
   }
   if (last_query(input).target) text += " The target has a dashed ring.";
   if (!marked.empty())
@@ -244,7 +245,8 @@ Picture draw_graph(const Case& input, std::span<const Vertex> marked, Vertex fir
   std::vector<std::string> marked_names;
   for (std::size_t place = 0; place < part.vertices.size(); ++place) {
     const Vertex vertex = part.vertices[place];
-    canvas.draw_vertex(place, name(vertex), has(marked, vertex), last_query(input).target == vertex);
+    canvas.draw_vertex(place, name(vertex), has(marked, vertex),
+                       last_query(input).target == vertex);
     if (has(marked, vertex)) marked_names.push_back(name(vertex));
   }
   return canvas.picture(key_text(input, part, marked_names));
