@@ -55,7 +55,7 @@ pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
 pathproof_layer(testing FOLDER gate/library USES pathproof::properties)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/gate_main.cpp cli/mutants
   USES pathproof::gate $<BUILD_INTERFACE:CLI11::CLI11>)
-pathproof_embed_build_digest(pathproof_unit_results)
+pathproof_embed_build_digest(pathproof_audit)
 pathproof_embed_files(pathproof_properties FUNCTION specifications_in TYPE Specification
   HEADER properties/specification_files.hpp FOLDER proofs/specs PATTERNS *.spec)
 pathproof_embed_files(pathproof_prover FUNCTION theory_files_in TYPE Specification

@@ -23,8 +23,8 @@ pathproof::detail::Build pathproof::detail::this_build() { return {\"${VERSION}\
   return()
 endif()
 
-# pathproof_embed_build_digest(TARGET)
-function(pathproof_embed_build_digest target)
+# pathproof_embed_build_digest(LIBRARY)
+function(pathproof_embed_build_digest library)
   set(patterns proofs/*.spec)
   foreach(folder model formats solvers oracles generators audit properties proofs gate cli)
     list(APPEND patterns ${folder}/*.cpp ${folder}/*.hpp)
@@ -44,5 +44,9 @@ function(pathproof_embed_build_digest target)
     DEPENDS ${names} ${output}.sources ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
     COMMENT "Taking a digest of the sources"
     VERBATIM)
-  target_sources(${target} PRIVATE ${output})
+  # A unit would have to wait for it, and so would be the last to start.
+  add_library(pathproof_digest OBJECT EXCLUDE_FROM_ALL ${output})
+  target_include_directories(pathproof_digest PRIVATE ${PATHPROOF_INCLUDE_DIR})
+  target_sources(${library} PRIVATE $<TARGET_OBJECTS:pathproof_digest>)
+  set_property(GLOBAL APPEND PROPERTY pathproof_gate_objects $<TARGET_OBJECTS:pathproof_digest>)
 endfunction()

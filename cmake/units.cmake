@@ -5,7 +5,8 @@
 # sources of its folder, such as properties/bmssp or gate/library.
 
 # unit(NAME [GATE] [OPTIMISE flag] REGEX...): the sources whose paths start so, all of one layer.
-# pathproof-gate is made of the GATE units alone, so they must need no other.
+# pathproof-gate is made of the GATE units alone, so they must need no other. A unit is compiled at
+# -O1, which takes three quarters of the time, unless its speed was seen to need more.
 function(unit name)
   cmake_parse_arguments(PARSE_ARGV 1 unit GATE OPTIMISE "")
   list(JOIN unit_UNPARSED_ARGUMENTS "|" starts)
@@ -19,33 +20,36 @@ set(pathproof_units "")
 
 # A mutant replaces these, so each is a unit by itself.
 unit(classical_solvers GATE solvers/classical/)
-foreach(source bmssp/block_list bmssp/transform bundle/experiments bundle/proofs bundle/transform
-               classical/heaps forward_backward/bucket_queue forward_backward/verifier_suite
-               sssp/certificate)
+unit(bundle_proofs OPTIMISE -O2 properties/bundle/proofs.cpp)
+unit(verifier_suite OPTIMISE -O2 properties/forward_backward/verifier_suite.cpp)
+foreach(source bmssp/block_list bmssp/transform bundle/experiments bundle/transform classical/heaps
+               forward_backward/bucket_queue sssp/certificate)
   string(MAKE_C_IDENTIFIER ${source} name)
   unit(${name} properties/${source}.cpp)
 endforeach()
 
-# Little of a run's time is spent in the units at -O1, which compile in two thirds of the time.
-unit(model GATE model/)
-unit(formats GATE formats/)
-unit(rapidcheck OPTIMISE -O1 "generators/(draw|rapidcheck|shrink_tree)")
-unit(generators GATE generators/)
-unit(results GATE OPTIMISE -O1 audit/results/)
-unit(search OPTIMISE -O1 "audit/(growth|stat)" "audit/runner/(audit|cases|validate)")
+unit(model GATE OPTIMISE -O2 model/)
+unit(formats GATE OPTIMISE -O2 formats/)
+unit(rapidcheck "generators/(draw|rapidcheck|shrink_tree)")
+unit(generators GATE OPTIMISE -O2 generators/)
+unit(results GATE audit/results/)
+unit(search "audit/(growth|stat)" "audit/runner/(audit|cases|validate)")
 unit(checks GATE audit/)
-unit(lemmas GATE properties/classical/invariants "properties/bmssp/(watch/|[a-z]+_lemmas|recursion_tree)")
-unit(proof_core OPTIMISE -O1 proofs/prover/core/)
-unit(any_size OPTIMISE -O1 proofs/prover/any_size/)
-unit(own_traces OPTIMISE -O1 gate/traces/own_traces)
+unit(bounded_proofs OPTIMISE -O2 "properties/[a-z_]+/proofs.cpp")
+unit(lemmas GATE OPTIMISE -O2
+     properties/classical/invariants "properties/bmssp/(watch/|[a-z]+_lemmas|recursion_tree)")
+unit(explorer OPTIMISE -O2 proofs/explorer/)
+unit(proof_core proofs/prover/core/)
+unit(any_size proofs/prover/any_size/)
+unit(own_traces gate/traces/own_traces)
 unit(traces GATE gate/traces/)
-unit(gate_cases GATE "gate/(protocol/|diagnosis/(reweigh|traits)|coverage|judge|plan)")
-unit(gate GATE OPTIMISE -O1 "gate/(diagnosis/|process/|[a-z_]+\\.cpp)")
+unit(gate_cases GATE OPTIMISE -O2 "gate/(protocol/|diagnosis/(reweigh|traits)|coverage|judge|plan)")
+unit(gate GATE "gate/(diagnosis/|process/|[a-z_]+\\.cpp)")
 # Optimising Boost Graph takes far longer than it saves on drawings this small.
 unit(layout GATE OPTIMISE -O0 cli/reports/html/layout)
-unit(reports GATE OPTIMISE -O1 cli/reports/)
-unit(gate_commands GATE OPTIMISE -O1 "cli/(gate|init|check|replay|program)\\." "cli/options/(graph|run)_")
-unit(commands OPTIMISE -O1 cli/)
+unit(reports GATE cli/reports/)
+unit(gate_commands GATE "cli/(gate|init|check|replay|program)\\." "cli/options/(graph|run)_")
+unit(commands cli/)
 
 function(pathproof_unit_of source result)
   foreach(name IN LISTS pathproof_units)
@@ -80,10 +84,11 @@ function(pathproof_compile library)
       set_property(TARGET ${target} PROPERTY ${property} $<TARGET_PROPERTY:${library},${property}>)
     endforeach()
     set_property(TARGET ${target} PROPERTY EXPORT_COMPILE_COMMANDS OFF)
-    if(NOT PATHPROOF_SANITIZE AND NOT CMAKE_BUILD_TYPE)
-      target_compile_options(${target} PRIVATE ${unit_${name}_optimisation})
+    # Users time the solvers, whose folders have no line above.
+    if(NOT PATHPROOF_SANITIZE AND NOT CMAKE_BUILD_TYPE AND NOT library STREQUAL pathproof_solvers)
+      target_compile_options(${target} PRIVATE -O1 ${unit_${name}_optimisation})
     endif()
-    # g++ spends a tenth of its time on collecting garbage, unless it may use this many kB.
+    # With this many kB, g++ need not stop to collect garbage.
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=700000>)
     target_sources(${library} PRIVATE $<TARGET_OBJECTS:${target}>)
     if(unit_${name}_is_of_gate)

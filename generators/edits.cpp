@@ -60,21 +60,24 @@ Case without_vertices(const Case& input, std::span<const Vertex> dropped) {
   return renamed(input, names, kept);
 }
 
+Case merged(Case input, Vertex gone, Vertex kept) {
+  const Vertex n = input.graph.vertex_count;
+  std::vector<Vertex> names(n);
+  for (Vertex vertex = 0; vertex < n; ++vertex) names[vertex] = vertex > gone ? vertex - 1 : vertex;
+  names[gone] = names[kept];
+  return renamed(std::move(input), names, n - 1);
+}
+
 Case contracted(const Case& input, std::size_t edge, bool keep_lengths) {
   const auto& [tail, head, weight] = input.graph.edges[edge];
-  Case merged = input;
-  merged.graph.edges.erase(merged.graph.edges.begin() + static_cast<std::ptrdiff_t>(edge));
-  for (Edge<Exact>& other : merged.graph.edges) {
+  Case rest = input;
+  rest.graph.edges.erase(rest.graph.edges.begin() + static_cast<std::ptrdiff_t>(edge));
+  for (Edge<Exact>& other : rest.graph.edges) {
     if (keep_lengths && (other.from == head || (input.undirected && other.to == head))) {
       other.weight = other.weight + weight;
     }
   }
-  std::vector<Vertex> names(input.graph.vertex_count);
-  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
-    names[vertex] = vertex > head ? vertex - 1 : vertex;
-  }
-  names[head] = names[tail];
-  return renamed(std::move(merged), names, input.graph.vertex_count - 1);
+  return merged(std::move(rest), head, tail);
 }
 
 Case folded(const Case& input, Vertex vertex_count) {

@@ -25,6 +25,9 @@ void retarget(Case& input, Vertex target);
 // keep their order.
 [[nodiscard]] Case without_vertices(const Case& input, std::span<const Vertex> dropped);
 
+// Gives the edges and queries of `gone` to `kept`, which must be another vertex.
+[[nodiscard]] Case merged(Case input, Vertex gone, Vertex kept);
+
 // Merges the head of an edge into its tail. With `keep_lengths`, the edge's weight moves onto the
 // head's out-edges, so that paths through it keep their length. The edge must not be a loop.
 [[nodiscard]] Case contracted(const Case& input, std::size_t edge, bool keep_lengths);

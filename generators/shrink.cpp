@@ -155,6 +155,7 @@ class Shrinker {
     if (!is_large() || !is_padded()) delete_vertices(1);
     contract_edges();
     move_source();
+    if (!best_.queries.empty() && !is_large()) merge_vertices();
     if (accepted_ != before) return;
     simplify_weights();
     if (accepted_ == before) escape_by_other_parameters();
@@ -183,6 +184,15 @@ class Shrinker {
     for (std::size_t i = 0; i < best_.graph.edges.size() && within_budget_(); ++i) {
       if (best_.graph.edges[i].from == best_.graph.edges[i].to) continue;
       if (!attempt_or_pad(contracted(best_, i, true))) attempt_or_pad(contracted(best_, i, false));
+    }
+  }
+
+  // To delete a vertex would lose the queries that name it.
+  void merge_vertices() {
+    for (Vertex gone = best_.graph.vertex_count; gone-- > 1;) {
+      for (Vertex kept = 0; kept < gone && within_budget_(); ++kept) {
+        if (attempt(merged(best_, gone, kept))) break;
+      }
     }
   }
 

@@ -14,29 +14,29 @@ std::string_view Parameters::assign(std::string_view setting) {
   }
   const std::string_view name = setting.substr(0, equals);
   const std::string_view value = setting.substr(equals + 1);
-  if (name == "k") {
-    k = static_cast<std::uint32_t>(parse_count(name, value, 1, max_k));
-  } else if (name == "t") {
-    t = static_cast<std::uint32_t>(parse_count(name, value, 1, max_t));
-  } else if (name == "seed") {
-    seed = parse_count(name, value, 0, UINT64_MAX);
-  } else if (name == "transform") {
-    if (value != "on" && value != "off") {
-      throw InputError(fmt::format("transform must be on or off, not '{}'", value));
+  bool is_known = false;
+  for_each_setting(*this, [&]<class Value>(std::string_view known, std::optional<Value>& field,
+                                           std::uint64_t least, std::uint64_t most) {
+    if (name != known) return;
+    is_known = true;
+    if constexpr (std::same_as<Value, bool>) {
+      if (value != "on" && value != "off")
+        throw InputError(fmt::format("{} must be on or off, not '{}'", name, value));
+      field = value == "on";
+    } else {
+      field = static_cast<Value>(parse_count(name, value, least, most));
     }
-    transform = value == "on";
-  } else {
+  });
+  if (!is_known)
     throw InputError(fmt::format("no parameter is called '{}'; try k, t, transform or seed", name));
-  }
   return name;
 }
 
 std::string Parameters::to_string() const {
   std::vector<std::string> parts;
-  if (k) parts.push_back(fmt::format("k={}", *k));
-  if (t) parts.push_back(fmt::format("t={}", *t));
-  if (transform) parts.emplace_back(*transform ? "transform=on" : "transform=off");
-  if (seed) parts.push_back(fmt::format("seed={}", *seed));
+  for_each_setting(*this, [&](std::string_view name, const auto& field, auto... /*limits*/) {
+    if (field) parts.push_back(fmt::format("{}={}", name, setting_value(*field)));
+  });
   if (sample) parts.push_back("R=" + set_text(*sample));
   return join(parts, " ");
 }

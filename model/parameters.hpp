@@ -4,6 +4,7 @@
 
 #include <pathproof/model/graph.hpp>
 
+#include <concepts>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -16,6 +17,13 @@ namespace pathproof::detail {
 inline constexpr std::uint32_t max_k = 1U << 20U;
 inline constexpr std::uint32_t max_t = 30;
 
+// A setting as it is printed and stored.
+[[nodiscard]] inline std::string_view setting_value(bool on) { return on ? "on" : "off"; }
+template <std::integral Number>
+[[nodiscard]] Number setting_value(Number number) {
+  return number;
+}
+
 struct Parameters {
   std::optional<std::uint32_t> k;
   std::optional<std::uint32_t> t;
@@ -23,6 +31,15 @@ struct Parameters {
   std::optional<std::uint64_t> seed;
   // Bundle Dijkstra's R, in place of a random sample.
   std::optional<std::vector<Vertex>> sample;
+
+  // Calls visit(name, field, least, most) for each that `assign` can set. A bool is on or off.
+  template <class Self, class Visit>
+  static void for_each_setting(Self& self, Visit visit) {
+    visit("k", self.k, 1, max_k);
+    visit("t", self.t, 1, max_t);
+    visit("transform", self.transform, 0, 1);
+    visit("seed", self.seed, 0, UINT64_MAX);
+  }
 
   // Applies `k=3`, `t=2`, `transform=off` or `seed=7`, and returns the name. Throws InputError.
   std::string_view assign(std::string_view setting);

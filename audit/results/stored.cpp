@@ -122,11 +122,10 @@ void run_fields(Archive& archive, RunOptions& options) {
 
 void parameter_fields(Archive& archive, Parameters& parameters, Vertex vertex_count) {
   constexpr std::string_view sample_key = "R";
-  const auto& [k, t, transform, seed, sample] = parameters;
-  if (k) archive.output("k", *k);
-  if (t) archive.output("t", *t);
-  if (transform) archive.output("transform", std::string_view(*transform ? "on" : "off"));
-  if (seed) archive.output("seed", *seed);
+  Parameters::for_each_setting(parameters,
+                               [&](std::string_view name, const auto& field, auto... /*limits*/) {
+                                 if (field) archive.output(name, setting_value(*field));
+                               });
   // Those are read as --param reads them, with its names and limits.
   for (const std::string& name : archive.keys()) {
     if (name != sample_key)

@@ -99,10 +99,10 @@ TEST_F(GateKeepsGoing, TwoBugsAreTwoReports) {
   EXPECT_THAT(sorts(report),
               ElementsAre("crash few-vertices", testing::StartsWith("wrong-distance")));
   EXPECT_EQ(saved_files(), 4);
-  // It fails first with parallel edges, and then without them.
-  const GateReport merged = gate(with({}), {faulty, "wrong-bound"});
+  // It fails on one vertex, and then on two.
+  const GateReport merged = gate(with({}), {faulty, "tiny-graphs"});
   EXPECT_EQ(merged.failures().size(), 1);
-  EXPECT_THAT(merged.failure.value().others, testing::Contains(HasSubstr("parallel-edges")));
+  EXPECT_THAT(merged.failure.value().others, ElementsAre("crash, needs few-vertices"));
   EXPECT_THAT(last.out, HasSubstr("merged into this one"));
   EXPECT_EQ(saved_files(), 2);
 }

@@ -88,12 +88,12 @@ TEST(GateOverrun, AHangIsStuckHoweverSlowTheProgramIsOtherwise) {
 }
 
 TEST(GateOverrun, SteadyGrowthIsNeverStuck) {
-  const Case input = of_family("sparse", 300);
+  const Case input = of_family("sparse", 1'000);
   const double whole = items(input);
   for (const double seconds : {11.0, 40.0, 3'000.0}) {
     const std::vector<Seconds> laws{
         [&](const Case& part) { return seconds * items(part) / whole; },
-        [&](const Case& part) { return seconds * std::pow(vertices(part) / 300, 2); },
+        [&](const Case& part) { return seconds * std::pow(vertices(part) / 1'000, 2); },
         [&](const Case& part) { return seconds * std::pow(items(part) / whole, 3); },
         [&](const Case& part) { return seconds * std::exp2((items(part) - whole) / 2); },
         // All of the cost comes with the last tenth.
