@@ -6,7 +6,7 @@
 
 namespace pathproof::detail {
 
-GateCoverage coverage_of(const Case& input, TraceTally trace) {
+GateCoverage coverage_of(const Contract& contract, const Case& input, TraceTally trace) {
   GateCoverage coverage{.vertices = input.graph.vertex_count,
                         .edges = sent_edge_count(input),
                         .hops = most_hops(input),
@@ -16,10 +16,10 @@ GateCoverage coverage_of(const Case& input, TraceTally trace) {
   for (const Edge<Exact>& edge : input.graph.edges) {
     coverage.degree = std::max(coverage.degree, ++degree[edge.from]);
   }
-  // Looking for these in large cases would cost more than judging them.
+  // To look for traits in larger cases would cost more than judging them.
+  if (!is_small(input) && input.graph.vertex_count > contract.min_vertices + 3) return coverage;
   for (const NamedTrait& named : named_traits) {
-    const bool can_have = named.trait < Trait::several_queries || !input.queries.empty();
-    if (can_have && is_small(input) && has_trait(input, named.trait))
+    if (contract.can_have(named.trait) && has_trait(input, named.trait))
       coverage.traits.insert(named.trait);
   }
   return coverage;

@@ -46,9 +46,12 @@ class Gate {
     try_saved_failures();
     // Shards that go on are added up, so only one of them may count this case.
     if (greeting && goes_on() && (!request_.keep_going || request_.options.shard.takes(0))) {
-      ++report_.cases;
       const std::string origin = fmt::format("a plain path ({})", size_of(greeting->first));
-      fail_before_plan({std::move(greeting->first), std::move(greeting->second), origin});
+      Suspect suspect{std::move(greeting->first), std::move(greeting->second), origin};
+      if (!gives_up_on(suspect)) {
+        ++report_.cases;
+        fail_before_plan(std::move(suspect));
+      }
     }
     const std::uint64_t ended = goes_on() ? try_plan() : 0;
     if (request_.keep_going) report_.kept_going = {failing_, ended};
@@ -135,6 +138,12 @@ class Gate {
     }
   }
 
+  bool gives_up_on(Suspect& suspect) {
+    auto costly = excuse(program_, suspect, request_.note, deadline_for_failures());
+    if (costly) give_up(std::move(*costly), suspect);
+    return costly.has_value();
+  }
+
   // The case goes in a folder of its own, or every later run would begin by waiting for it.
   void give_up(CostlyCase costly, Suspect suspect) {
     GateFailure saved = describe(program_, std::move(suspect));
@@ -190,7 +199,8 @@ class Gate {
     JudgedRun attempt = program_.attempt(input, limits, recipe);
     if (attempt.execution.end == Execution::End::abandoned) return stop_at(index, {});
     if (!attempt.fault) {
-      answered_[index] = {coverage_of(input, std::move(attempt.tally)), attempt.execution.seconds};
+      answered_[index] = {coverage_of(contract_, input, std::move(attempt.tally)),
+                          attempt.execution.seconds};
       if (const PlannedCase* planned = generated(index))
         answered_[index].coverage.families.emplace(planned->family->name);
       return;
@@ -200,7 +210,7 @@ class Gate {
       throw std::logic_error("a generated graph " + *cause);
     const std::string origin = origin_of(index, size_of(input));
     Suspect suspect{std::move(input), std::move(attempt), origin, "", index};
-    if (!failures_.account_for(suspect)) return stop_at(index, std::move(suspect));
+    if (!failures_.account_for(suspect, recipe)) return stop_at(index, std::move(suspect));
     answered_[index] = {.failed = true};
   }
 
@@ -250,10 +260,7 @@ class Gate {
       report_.reached = std::min<std::uint64_t>(report_.reached, end_);
       report_.out_of_budget = !first_;
       if (!first_) return end_;
-      if (auto costly = excuse(program_, *first_, request_.note, deadline_for_failures())) {
-        give_up(std::move(*costly), std::move(*first_));
-        return end_;
-      }
+      if (gives_up_on(*first_)) return end_;
       ++report_.cases;
       count_failing(end_);
       failures_.investigate(std::move(*first_));
@@ -301,7 +308,8 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
     if (suspect.attempt.fault) {
       report.failure = describe(program, std::move(suspect));
     } else {
-      report.coverage = coverage_of(suspect.input, std::move(suspect.attempt.tally));
+      report.coverage =
+          coverage_of(report.contract, suspect.input, std::move(suspect.attempt.tally));
     }
   }
   conclude(report);

@@ -80,7 +80,8 @@ struct GateCoverage {
   void add(const GateCoverage& other);
 };
 
-[[nodiscard]] GateCoverage coverage_of(const Case& input, TraceTally trace);
+[[nodiscard]] GateCoverage coverage_of(const Contract& contract, const Case& input,
+                                       TraceTally trace);
 
 // A large case on which the program was slow, or hungry.
 struct CostlyCase {

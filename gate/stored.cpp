@@ -230,6 +230,7 @@ std::string input_file_beside(const std::string& witness_file) {
 }
 
 void remove_gate_witness(const std::string& file) {
+  if (file.empty()) return;
   std::error_code ignored;
   std::filesystem::remove(file, ignored);
   std::filesystem::remove(input_file_beside(file), ignored);

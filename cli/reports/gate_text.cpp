@@ -28,7 +28,9 @@ std::string flaky_text(const GateReport& report, const GateFailure& failure) {
   std::string text = fmt::format("it failed again in {} of {}", failure.repeats,
                                  quantity(failure.reruns, "new process", "new processes"));
   if (report.invocation.batch && failure.repeats == 0) {
-    text += ", and no sequence of the batch's earlier cases made it fail every time";
+    text += failure.shrinking_cut_short
+                ? ", and --budget left no time to try it after the batch's earlier cases"
+                : ", and no sequence of the batch's earlier cases made it fail every time";
   }
   return text;
 }

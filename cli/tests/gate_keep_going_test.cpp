@@ -107,6 +107,11 @@ TEST_F(GateKeepsGoing, TwoBugsAreTwoReports) {
   EXPECT_EQ(saved_files(), 2);
 }
 
+TEST_F(GateKeepsGoing, StateIsFoundBehindAnotherBug) {
+  EXPECT_THAT(sorts(gate(with({"--jobs", "1"}), {faulty, "sums-and-wears-out"})),
+              UnorderedElementsAre("wrong-distance parallel-edges", "wrong-distance earlier-case"));
+}
+
 TEST_F(GateKeepsGoing, TheBudgetCoversShrinking) {
   // Every run takes a tenth of a second, and is counted.
   const Arguments program{"sh", "-c", R"(echo >> "$1"; sleep 0.1; exec "$0" transposed)", faulty,
@@ -131,6 +136,7 @@ TEST(GateFailures, StayApartOnlyOnEvidence) {
   EXPECT_EQ(count({tie, loop}), 2);
   EXPECT_EQ(count({tie, needing({"tie", "zero-weight"})}), 1);
   EXPECT_EQ(count({tie, needing({"tie"}, FailureKind::crash)}), 1);
+  EXPECT_EQ(count({needing({}), needing({"same-ends"}), needing({"earlier-query"})}), 3);
   EXPECT_EQ(count({needing({}), needing({}, FailureKind::crash)}), 2);
   // One that needs neither shows that the two may be one, unless it was never examined.
   GateFailure plain = needing({"edge-order"});

@@ -58,6 +58,7 @@ TEST_F(GateWaits, DISABLED_AQuadraticProgramPassesAndItsCostlyCaseIsSaved) {
   const GateReport limited =
       gate({"--batch", "--timeout", "0.05"}, {faulty, "sleeps-quadratically"});
   EXPECT_EQ(limited.verdict, GateVerdict::failed);
+  EXPECT_THAT(needs(limited), testing::IsSubsetOf({"size"}));
 }
 
 TEST_F(GateTest, LimitsTheMemoryOfEveryProcessThatAProgramStarts) {

@@ -5,26 +5,41 @@
 namespace pathproof::detail {
 namespace {
 
-bool may_share_a_bug(const GateFailure& a, const GateFailure& b) {
-  if (a.claim != b.claim) return false;
-  const std::set<std::string> of_a = telling_needs(a);
-  const std::set<std::string> of_b = telling_needs(b);
+// Then it only seems to need little.
+bool is_unexamined(const GateFailure& failure) {
+  return failure.flaky() || (failure.shrinking_cut_short && telling_needs(failure).empty());
+}
+
+std::string hint_of(const GateFailure& failure) {
+  const auto& lines = failure.explanation.lines;
+  return !lines.empty() && lines.back().lead == "hint" ? lines.back().text : "";
+}
+
+bool may_share_a_bug(const GateFailure& head, const GateFailure& other) {
+  if (head.claim != other.claim) return false;
+  const std::set<std::string> of_head = telling_needs(head);
+  const std::set<std::string> of_other = telling_needs(other);
   // Every bug of a large graph needs a size.
-  if (a.kind != b.kind) return of_a == of_b && of_a.size() > of_a.count("size");
+  if (head.kind != other.kind) return of_head == of_other && of_head.size() > of_head.count("size");
+  if (is_unexamined(other) || (!hint_of(head).empty() && hint_of(head) == hint_of(other)))
+    return true;
+  // The shrinker uses a parallel edge or a zero weight to shorten a case of any bug, but not these.
+  for (const char* need : {"same-ends", "repeated-source", "earlier-query", "earlier-case"}) {
+    if (of_head.contains(need) != of_other.contains(need)) return false;
+  }
   // A long path makes a large distance out of small weights.
   const auto is_large = [](const auto& needs) {
     return needs.contains("large-weight") || needs.contains("size");
   };
-  return of_a.empty() || of_b.empty() || (is_large(of_a) && is_large(of_b)) ||
-         std::ranges::any_of(of_a, [&](const std::string& need) { return of_b.contains(need); });
+  return of_head.empty() || of_other.empty() || (is_large(of_head) && is_large(of_other)) ||
+         std::ranges::any_of(of_head, [&](const auto& need) { return of_other.contains(need); });
 }
 
-// Lower for a better head of a group. One that was not fully examined only seems to need little.
+// Lower for a better head of a group.
 std::size_t doubt(const GateFailure& failure) {
-  constexpr std::size_t unexamined = 100;
-  const std::size_t needs = telling_needs(failure).size();
-  if (!failure.is_proven()) return unexamined + 1;
-  return failure.flaky() || (failure.shrinking_cut_short && needs == 0) ? unexamined : needs;
+  constexpr std::size_t more_than_any_needs = 100;
+  if (!failure.is_proven()) return more_than_any_needs + 1;
+  return is_unexamined(failure) ? more_than_any_needs : telling_needs(failure).size();
 }
 
 void absorb(GateFailure& head, const GateFailure& other) {

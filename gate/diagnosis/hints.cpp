@@ -37,13 +37,14 @@ class Hinter {
 
   [[nodiscard]] std::optional<std::string> of_finite(const Exact& given, const Exact& truth) const {
     if (is_within(given, truth, Exact(1, 1000))) {
-      // The nearest float to each differs from what any number of digits would show.
-      for (const char* length : {"16777217", "0.50000004"}) {
+      // The nearest float to each is above it, unlike a cap, and is not what fewer digits would
+      // show.
+      for (const char* length : {"16777223", "0.50000004"}) {
         if (auto hint = of_precision<float>(Exact::parse(length))) return hint;
       }
     }
     if (is_within(given, truth, Exact(1, 1'000'000'000'000))) {
-      if (auto hint = of_precision<double>(Exact(exact_sum_limit + 1))) return hint;
+      if (auto hint = of_precision<double>(Exact(exact_sum_limit + 3))) return hint;
     }
     const auto printed = on_a_path(truth);
     if (!printed || printed->given != given) return std::nullopt;

@@ -68,10 +68,11 @@ class Investigator {
 
   GateFailure run() && {
     // Shrinking can take a while, and the user may not wait.
-    if (failure_.file.empty()) save();
-    settings_.note(fmt::format("{} on {}{}; shrinking", failure_kind_name(failure_.kind),
-                               failure_.origin,
-                               file_is_ours_ ? ", saved for now as " + failure_.file : ""));
+    const bool is_new = failure_.file.empty();
+    if (is_new) save();
+    settings_.note(
+        fmt::format("{} on {}{}; shrinking", failure_kind_name(failure_.kind), failure_.origin,
+                    is_new && !failure_.file.empty() ? ", saved for now as " + failure_.file : ""));
     run_again();
     if (failure_.repeats == 0 && program_.invocation().batch) {
       blame_earlier_cases();
@@ -84,7 +85,7 @@ class Investigator {
       failure_.needs = find_needs(failure_.input, [&](const Case& input) { return trial(input); });
     }
     add_causes(failure_, program_, stuck_, budget_.is_late() ? std::nullopt : number_);
-    if (file_is_ours_ || changed_) save();
+    if (is_new || changed_) save();
     program_.restart();
     return std::move(failure_);
   }
@@ -100,12 +101,11 @@ class Investigator {
     record_attempt(failure_, std::move(input), attempt);
   }
 
-  // Replaces a file that this run wrote; one that the user kept stays. A folder that cannot be
-  // written must not cost the user the finding.
+  // A folder that cannot be written must not cost the user the finding.
   void save() try {
     const std::string before = failure_.file;
     save_gate_failure(settings_.out, program_.invocation(), program_.contract(), failure_);
-    if (std::exchange(file_is_ours_, true) && before != failure_.file) remove_gate_witness(before);
+    if (before != failure_.file && !settings_.kept.contains(before)) remove_gate_witness(before);
   } catch (const InputError& error) {
     settings_.note(error.what());
   }
@@ -162,6 +162,7 @@ class Investigator {
     } else {
       found.push_back(failure_.input);
     }
+    failure_.shrinking_cut_short = budget_.is_late();
     if (found.empty()) return;
     const auto still_fails = [&](const std::vector<Case>& cases) {
       const auto is_allowed = [&](const Case& input) {
@@ -263,7 +264,10 @@ class Investigator {
   Retrial trial(const Case& input) {
     if (breach(program_.contract(), input)) return Retrial::unknown;
     const JudgedRun attempt = attempt_hastily(input);
-    if (!attempt.fault) return Retrial::passes;
+    // A case that is near its time limit passes or fails by chance.
+    const bool is_near = failure_.kind == FailureKind::timeout &&
+                         2 * attempt.execution.seconds > program_.limits_for(input).seconds;
+    if (!attempt.fault) return is_near ? Retrial::unknown : Retrial::passes;
     return is_same(attempt) ? Retrial::fails : Retrial::unknown;
   }
 
@@ -272,7 +276,6 @@ class Investigator {
   ShrinkBudget& budget_;
   // Every run gets a process of its own.
   bool alone_;
-  bool file_is_ours_ = false;
   // It is no longer the failure that was saved.
   bool changed_ = false;
   BatchHistory history_;

@@ -28,6 +28,8 @@ struct Investigation {
   std::function<void(const std::string&)> note;
   // Narrower than the program's own contract, and binds only the shrinking.
   std::optional<Contract> within;
+  // Witnesses that must stay, even if this failure passes through the same content.
+  std::set<std::string> kept;
 };
 
 [[nodiscard]] GateFailure investigate(TestedProgram& program, Suspect suspect,

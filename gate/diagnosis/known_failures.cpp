@@ -41,7 +41,15 @@ std::optional<Case> refitted(const Contract& contract, Case input) {
   return input;
 }
 
-bool KnownFailures::account_for(Suspect& suspect) const {
+KnownFailures::KnownFailures(TestedProgram& program, Investigation settings,
+                             std::optional<Deadline> deadline)
+    : program_(program), settings_(std::move(settings)), deadline_(deadline) {
+  std::error_code no_folder;
+  for (const auto& entry : std::filesystem::directory_iterator(settings_.out, no_folder))
+    settings_.kept.insert(entry.path());
+}
+
+bool KnownFailures::account_for(Suspect& suspect, const Recipe& recipe) const {
   const auto sort = sort_of(suspect.attempt.fault.value());
   const auto known = sorts_.find(sort);
   if (known == sorts_.end() || is_limit(sort.first)) return false;
@@ -51,7 +59,10 @@ bool KnownFailures::account_for(Suspect& suspect) const {
   if (!suspect.file.empty() || !breach(avoiding, suspect.input)) return false;
   std::optional<Case> changed = refitted(avoiding, suspect.input);
   if (!changed) return true;
-  JudgedRun attempt = program_.attempt(*changed, program_.limits_for(*changed));
+  const ProcessLimits limits = program_.limits_for(*changed);
+  const Recipe remake = [recipe, avoiding] { return refitted(avoiding, recipe()).value(); };
+  JudgedRun attempt = recipe ? program_.attempt(*changed, limits, remake)
+                             : program_.attempt_alone(*changed, limits);
   if (!attempt.fault) return true;
   const auto other = sort_of(*attempt.fault);
   if (other != sort && (sorts_.contains(other) || is_limit(other.first))) return true;
@@ -66,7 +77,7 @@ void KnownFailures::investigate(Suspect suspect) {
   const auto known = sorts_.find(first_sort);
   if (known != sorts_.end() && !breach(known->second.avoiding, suspect.input))
     settings.within = known->second.avoiding;
-  const std::string old_file = suspect.file;
+  for (const GateFailure& failure : found_) settings.kept.insert(failure.file);
   // Half, so that no failure leaves the next with nothing.
   ShrinkBudget budget =
       deadline_ ? ShrinkBudget(settings.effort, std::max(share_left_ / 2, 0.04), *deadline_)
@@ -74,7 +85,6 @@ void KnownFailures::investigate(Suspect suspect) {
   const GateFailure& failure =
       found_.emplace_back(detail::investigate(program_, std::move(suspect), settings, budget));
   share_left_ -= budget.spent_share();
-  if (failure.file != old_file) new_files_.insert(failure.file);
 
   Sort& sort = sorts_.try_emplace(sort_of(failure), Sort{program_.contract()}).first->second;
   sort.settled = !avoid(failure, sort.avoiding) || sort.settled;
@@ -86,9 +96,11 @@ void KnownFailures::investigate(Suspect suspect) {
 }
 
 std::vector<GateFailure> KnownFailures::take() {
-  std::vector<GateFailure> groups = group_failures(std::move(found_));
-  for (const GateFailure& head : groups) new_files_.erase(head.file);
-  for (const std::string& file : new_files_) remove_gate_witness(file);
+  std::vector<GateFailure> groups = group_failures(found_);
+  for (const GateFailure& head : groups) settings_.kept.insert(head.file);
+  for (const GateFailure& failure : found_) {
+    if (!settings_.kept.contains(failure.file)) remove_gate_witness(failure.file);
+  }
   return groups;
 }
 

@@ -12,13 +12,13 @@ namespace pathproof::detail {
 class KnownFailures {
  public:
   // With a deadline, the run goes on past a failure, and all failures share one budget.
-  KnownFailures(TestedProgram& program, Investigation settings, std::optional<Deadline> deadline)
-      : program_(program), settings_(std::move(settings)), deadline_(deadline) {}
+  KnownFailures(TestedProgram& program, Investigation settings, std::optional<Deadline> deadline);
 
   // Threads may call the first two at once, but not during `investigate`.
 
   // Whether the known failures explain it. If not, it may be changed to leave out what they need.
-  [[nodiscard]] bool account_for(Suspect& suspect) const;
+  // With no recipe for its case, that is tried in a process of its own.
+  [[nodiscard]] bool account_for(Suspect& suspect, const Recipe& recipe = {}) const;
   // The contract, less what a known hang or leak needs, since each case that meets a limit costs
   // seconds. Null if there is none.
   [[nodiscard]] std::shared_ptr<const Contract> clear_of_limits() const { return clear_of_limits_; }
@@ -48,7 +48,6 @@ class KnownFailures {
   // Of the budget for shrinking.
   double share_left_ = by_effort(settings_.effort, 0.5, 1.5, 1.5);
   std::vector<GateFailure> found_;
-  std::set<std::string> new_files_;
 };
 
 // The case, changed to have no breach of a narrower contract. Nothing if no change will do.

@@ -27,6 +27,11 @@ class Resource {
     return std::max(resolution, (amount(attempt.execution) - idle_) / limit());
   }
 
+  // Of two queries in one process. The second can use the memory of the first.
+  [[nodiscard]] double together(double a, double b) const {
+    return is_time() ? a + b : std::max(a, b);
+  }
+
   // For the part after one that took `share`. We can wait longer than the limit, but the machine
   // may have no more memory.
   [[nodiscard]] double last_chance(double share) const {
@@ -106,31 +111,38 @@ class OverrunExperiment {
   Overrun ask_each_query() {
     double total = 0;
     for (const Query& query : input_.queries) {
-      if (deadline_.has_passed()) return out_of_time();
       Case alone = with_queries(input_, {query});
-      JudgedRun attempt = subject_.run(alone, resource_.limits(0.5));
+      JudgedRun attempt = run_part(alone, 0.5);
+      if (deadline_.has_passed()) return out_of_time();
       if (met_a_limit(attempt)) return grow(alone, 0.5);
       if (attempt.fault) return {faulty, "", std::move(alone), std::move(attempt)};
-      total += resource_.share(attempt);
+      total = resource_.together(total, resource_.share(attempt));
       if (total >= 0.5)
-        return {slow, fmt::format("its queries took {} or more when asked one by one",
-                                  resource_.text(total))};
+        return {slow, "asked one by one, its queries took at least " + resource_.text(total)};
     }
-    if (total * cliff <= 1) return fails_as_a_whole(total);
-    return {unclear,
-            fmt::format("its queries took {} in all when asked one by one", resource_.text(total))};
+    return answered_after_all(total, "asked one by one, its queries took ");
   }
 
-  // It is cheap in another setting, so earlier queries or cases may be to blame.
-  [[nodiscard]] Overrun fails_as_a_whole(double share) const {
+  // If it is cheap in this setting, earlier queries or cases may be to blame.
+  [[nodiscard]] Overrun answered_after_all(double share, const std::string& setting) const {
+    if (share * cliff > 1) return {unclear, setting + resource_.text(share)};
     return {faulty, "", input_, attempt_, resource_.limits(allowance(share))};
+  }
+
+  // The run means nothing if the deadline has passed.
+  [[nodiscard]] JudgedRun run_part(const Case& part, double share) const {
+    ProcessLimits limits = resource_.limits(share);
+    limits.abandoned = [&] { return deadline_.has_passed(); };
+    return subject_.run(part, limits);
   }
 
   // Doubles the part until one is not answered, and then bisects.
   Overrun grow(const Case& whole, double denied = 1) {
+    // In limits, over all parts.
+    constexpr double most_spent = 12;
     const CaseGrowth growth(whole);
     unanswered_ = {{growth.steps(), denied}};
-    for (std::size_t reached = 0; spent_ < 12 && !deadline_.has_passed();) {
+    for (std::size_t reached = 0; spent_ < most_spent;) {
       const double last = answered_.empty() ? 0 : answered_.back().share;
       const std::size_t top = unanswered_.back().step;
       const bool is_next = top == reached + 1;
@@ -144,7 +156,8 @@ class OverrunExperiment {
       }
       const double allowed = is_next ? resource_.last_chance(last) : allowance(last);
       if (is_next && allowed < cliff * last) break;
-      JudgedRun attempt = subject_.run(part, resource_.limits(allowed));
+      JudgedRun attempt = run_part(part, allowed);
+      if (deadline_.has_passed()) return out_of_time();
       spent_ += resource_.share(attempt);
       if (met_a_limit(attempt)) {
         if (is_next) return at_cliff(step, allowed, std::move(part), std::move(attempt));
@@ -155,9 +168,9 @@ class OverrunExperiment {
       reached = step;
       note_answer({step, resource_.share(attempt), part_size(part)});
       if (auto evidence = slow_growth()) return {slow, std::move(*evidence)};
-      if (step == growth.steps()) return answered_again();
+      if (step == growth.steps())
+        return answered_after_all(answered_.back().share, "run again, it took ");
     }
-    if (deadline_.has_passed()) return out_of_time();
     if (answered_.empty()) return {unclear, "no part of the case was answered"};
     return {unclear, cost_text(answered_.back()) + ", which is too near the limit to tell"};
   }
@@ -205,13 +218,6 @@ class OverrunExperiment {
             fmt::format("{}, but more than {} on one with {}", cost_text(last),
                         resource_.text(allowed), part_size(part)),
             std::move(part), std::move(attempt), resource_.limits(allowance(last.share))};
-  }
-
-  [[nodiscard]] Overrun answered_again() const {
-    const double share = answered_.back().share;
-    if (share * cliff > 1)
-      return {slow, fmt::format("it took {} when it was run again", resource_.text(share))};
-    return fails_as_a_whole(share);
   }
 
   [[nodiscard]] std::string cost_text(const Probe& probe) const {

@@ -117,6 +117,8 @@ TEST(GateOverrun, AJumpThatEndsIsSlowAndOneNearTheLimitIsUnclear) {
   const Overrun near = examined(input, jump(3, forever));
   EXPECT_EQ(near.cause, Cause::unclear);
   EXPECT_THAT(near.evidence, testing::HasSubstr("too near the limit"));
+  // It is answered this time, too quickly to be slow, and too slowly to blame earlier cases.
+  EXPECT_EQ(examined(input, jump(1, 1)).cause, Cause::unclear);
   // No smaller graph may be sent.
   EXPECT_EQ(examined(input, jump(0.01, forever), {.min_vertices = 650}).cause, Cause::unclear);
 }

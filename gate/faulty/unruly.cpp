@@ -103,7 +103,16 @@ Answer keep_edges(Problem& problem) {
   return right(problem);
 }
 
-// So is the record of which vertices have been labelled.
+// Two wrong answers: parallel edges are summed, and every thirtieth case is spoilt.
+Answer sum_and_wear_out(Problem& problem) {
+  static const Solve summing = wrong_solvers().at("parallel-summed");
+  static int answered = 0;
+  Answer answer = summing(problem);
+  if (++answered % 30 == 0) answer.distance[problem.source] = 1;
+  return answer;
+}
+
+// The record of which vertices have been labelled is such a global too.
 Answer keep_marks(Problem& problem) {
   static std::vector<bool> marked;
   marked.resize(std::max(marked.size(), problem.n));
@@ -162,6 +171,7 @@ std::map<std::string, Solve> unruly_solvers() {
       {"wears-out", wear_out},
       {"keeps-edges", keep_edges},
       {"keeps-marks", keep_marks},
+      {"sums-and-wears-out", sum_and_wear_out},
       {"quadratic", scan_labels},
       {"sleeps-quadratically", sleep_quadratically},
       {"stale-entries", rescan<true>},

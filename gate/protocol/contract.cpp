@@ -195,8 +195,8 @@ std::optional<std::string> breach(const Contract& contract, const Case& input) {
     if (input.graph.edges.empty()) return "has no edge";
     if (input.target.value_or(input.source) == input.source) return "has no target but the source";
   }
-  if (auto cause = query_breach(contract, input)) return cause;
   if (auto cause = weight_breach(contract, input)) return cause;
+  if (auto cause = query_breach(contract, input)) return cause;
   for (const Trait trait : contract.without) {
     if (has_trait(input, trait)) return fmt::format("has {}", named(trait).plural);
   }
