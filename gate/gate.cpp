@@ -69,7 +69,8 @@ class Gate {
   };
 
   void add_given(GivenGraph given) {
-    Case input = restated(contract_, {.graph = std::move(given.graph), .source = given.source});
+    Case input = restated(contract_, {.graph = std::move(given.graph), .source = given.source},
+                          request_.options.seed);
     if (const auto cause = breach(contract_, input)) {
       throw InputError(fmt::format("{} does not fit this run: the graph {}", given.name, *cause));
     }

@@ -6,7 +6,7 @@
 
 namespace pathproof::detail {
 
-Case restated(const Contract& contract, Case input) {
+Case restated(const Contract& contract, Case input, std::uint64_t seed) {
   const bool has_pairs = !input.queries.empty() && input.queries.front().target;
   if (!contract.has_queries() || has_pairs != (contract.protocol == Protocol::pairs))
     input.queries.clear();
@@ -17,8 +17,10 @@ Case restated(const Contract& contract, Case input) {
   } else if (!input.target && input.graph.vertex_count > 1) {
     input.target = farthest_target(input);
   }
-  if (Random random(0); contract.has_queries() && input.queries.empty())
-    fit_queries(contract, input, random);
+  // It is the only case of its kind, so it gets more than a generated one of its size.
+  constexpr std::size_t queries = 8;
+  if (Random random(seed); contract.has_queries() && input.queries.empty())
+    fit_queries(contract, input, random, queries);
   return input;
 }
 

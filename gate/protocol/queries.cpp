@@ -14,12 +14,12 @@ class QueryDrawer {
   QueryDrawer(const Contract& contract, const Case& input, Random& random)
       : contract_(contract), input_(input), graph_(sent_graph(input)), random_(random) {}
 
-  std::vector<Query> draw() && {
+  std::vector<Query> draw(std::size_t fewest) && {
     // A program may search the whole graph for each query.
     const std::size_t items = graph_.vertex_count() + graph_.edge_count();
-    const std::size_t most = std::clamp<std::size_t>(20'000 / items, 2, 16);
+    const std::size_t most = std::clamp<std::size_t>(20'000 / items, fewest, 16);
     asked_.push_back(plain_query(contract_, input_));
-    for (std::size_t count = random_.between<std::size_t>(2, most); asked_.size() < count;) ask();
+    for (std::size_t count = random_.between(fewest, most); asked_.size() < count;) ask();
     // Then the widest search is not always the first.
     if (random_.one_in(2)) std::ranges::reverse(asked_);
     if (items <= 40 && random_.one_in(8)) outlast_a_byte();
@@ -134,11 +134,11 @@ Query plain_query(const Contract& contract, const Case& input) {
   return {{input.source}, input.graph.vertex_count > 1 ? farthest_target(input) : input.source};
 }
 
-void fit_queries(const Contract& contract, Case& input, Random& random) {
+void fit_queries(const Contract& contract, Case& input, Random& random, std::size_t fewest) {
   const auto bars = [&](Trait trait) { return contract.without.contains(trait); };
   std::vector<Query> queries = std::exchange(input.queries, {});
   const Query plain = plain_query(contract, input);
-  if (queries.empty()) queries = QueryDrawer(contract, input, random).draw();
+  if (queries.empty()) queries = QueryDrawer(contract, input, random).draw(fewest);
   for (Query& query : queries) {
     if (bars(Trait::repeated_sources)) drop_repeated_sources(query);
     if (bars(Trait::several_sources)) query.sources.resize(1);
