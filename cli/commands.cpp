@@ -1,11 +1,12 @@
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/program.hpp>
+#include <pathproof/gate/traces/own_traces.hpp>
 #include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 
 int run_pathproof(std::vector<std::string> arguments) {
-  const Catalog catalog{.papers = papers()};
+  const Catalog catalog{.papers = papers(), .trace_of = own_trace};
   const std::vector<std::string> one_for_each_paper{"bmssp", "bundle", "spira", "forward-backward"};
   return run_program({catalog.program,
                       "Checks shortest-path papers and programs.",

@@ -57,10 +57,13 @@ std::vector<Option> contract_options(GateSettings& settings) {
        "forward-backward. {k} and {t} in its arguments are then swept",
        [&](const std::string& value) { contract.trace = &find_traced_paper(value); }},
       flag("--strict", "With --trace, fail on the paper's known errata too", contract.strict),
+      list_option("--allow", "CLAIM",
+                  "With --trace, let the claims that match this glob fail; may be repeated",
+                  contract.allowed),
       flag("--parents", "The program prints n parents after its distances, with -1 for none",
            contract.parents),
       text_option("--infinity", "VALUE",
-                  "What the program prints for an unreachable vertex, besides inf and -1",
+                  "What the program prints for an infinite distance or bound, besides inf",
                   contract.infinity),
       flag("--undirected", "Send only symmetric graphs: each edge once in each direction",
            contract.undirected),
@@ -152,6 +155,7 @@ Command gate_command() {
   command.add(contract_options(*settings));
   command.add(run_options(settings->run));
   command.add(report_options(settings->files));
+  command.add({markdown_option(settings->files)});
   command.add({list_option("--graph", "FILE", "Also test on this graph; may be repeated",
                            settings->graphs)});
   std::vector<Option> reading = graph_options(settings->reading);

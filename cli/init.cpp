@@ -1,6 +1,7 @@
 // pathproof init: writes a ready adapter for the gate into the current folder.
 #include <pathproof/cli/adapter_files.hpp>
 #include <pathproof/cli/commands.hpp>
+#include <pathproof/cli/trace_helpers.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/gate/protocol/contract.hpp>
 #include <pathproof/model/text/named.hpp>
@@ -66,16 +67,33 @@ std::vector<AdapterFile> files_for(const Language& language, const Contract& con
                   named(contract.protocol).name));
 }
 
+void print_trace_command(const TracedPaper& paper, const Language& language,
+                         std::string_view helper) {
+  const Parameters swept = swept_parameters(paper, {.graph = {1, {}}});
+  fmt::print("  pathproof gate --batch --trace {} -- {}{}{}\n", paper.name,
+             swept.k ? "env K={k} " : "", swept.t ? "T={t} " : "", language.program);
+  fmt::print("{} has a function for each line of the trace, and says when to call it.\n", helper);
+  if (swept.k)
+    fmt::print("Take k from its parameter(\"K\", own){}.\n", swept.t ? ", and t likewise" : "");
+}
+
 Exit init(const InitSettings& settings) {
   const Language& language = find_named(languages, "language", settings.language);
-  const Contract& contract = settings.contract;
-  const std::vector<std::string> created = create_all(files_for(language, contract));
+  Contract contract = settings.contract;
+  add_protocol_rules(contract);
+  std::vector<AdapterFile> files = files_for(language, contract);
+  if (contract.trace != nullptr) add_trace_functions(language.name, *contract.trace, files);
+  const std::vector<std::string> created = create_all(files);
   fmt::print(
       "wrote {}\nCall your solver from {} in {}, which now runs Dijkstra's algorithm. Then:\n",
       join(created, " and "), contract.has_queries() ? "Solver" : "solve()", created.front());
   if (!language.build.empty()) {
     fmt::print("  {}\n", fmt::format(fmt::runtime(language.build),
                                      created.size() > 1 ? " " + created.back() : ""));
+  }
+  if (contract.trace != nullptr) {
+    print_trace_command(*contract.trace, language, created.back());
+    return Exit::ok;
   }
   if (contract.has_queries()) {
     fmt::print("  pathproof gate --batch {} -- {}\n", contract_text(contract), language.program);
@@ -100,6 +118,12 @@ Command init_command() {
            {"--protocol", "NAME", "default, which comes with a trace helper; pairs; or bounded",
             [&protocol = settings->contract.protocol](const std::string& value) {
               protocol = parse_protocol(value);
+            }},
+           {"--trace", "PAPER",
+            "Add a function for each line of the trace of bmssp, dijkstra, bundle or "
+            "forward-backward",
+            [&trace = settings->contract.trace](const std::string& value) {
+              trace = &find_traced_paper(value);
             }}},
           [settings] { return init(*settings); }};
 }

@@ -44,6 +44,7 @@ Exit merge(const Catalog& catalog, const MergeSettings& settings) {
     throw InputError(fmt::format("{} is a result of {}, and others are the gate's",
                                  shards.front().path, shards.front().report.command));
   }
+  if (settings.files.markdown) throw InputError("--markdown is only for results of the gate");
   Report report = join_shards(catalog, std::move(shards));
   if (report.command == "audit") fmt::print("seed {}\n", report.options.seed);
   return publish(catalog, report, settings.out, settings.files, settings.verbose);
@@ -61,6 +62,7 @@ Command merge_command(const Catalog& catalog) {
        out_option(settings->out), verbose_option(settings->verbose)},
       [&catalog, settings] { return merge(catalog, *settings); }};
   command.add(report_options(settings->files));
+  command.add({markdown_option(settings->files)});
   return command;
 }
 

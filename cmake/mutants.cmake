@@ -9,14 +9,16 @@ target_link_libraries(pathproof_mutant_main PUBLIC pathproof::cli)
 add_custom_target(mutant_edits)
 add_dependencies(pathproof_tests mutant_edits)
 
-# mutant(NAME FILE OLD NEW [SUBJECT name] [ALSO source...] [SAMPLE] [HARMLESS] [CAUGHT_BY claim...])
+# mutant(NAME FILE OLD NEW [SUBJECT name] [ALSO source...] [SAMPLE] [HARMLESS] [AT place...]
+#        [CAUGHT_BY claim...])
 #
 # OLD must occur exactly once in FILE. `mutant_subject` and `mutant_sources` give the default
 # subject, and the sources that instantiate the edited code; ALSO adds to those. Each such source must
 # be a unit by itself (units.cmake). Each claim after CAUGHT_BY must catch the mutant. A HARMLESS one
-# must give right distances, and pass `prove`. CI runs each SAMPLE.
+# must give right distances, and pass `prove`. CI runs each SAMPLE. AT says where the edit lies in
+# the paper, as "PART" or "PART:LINE" of a Place (gate/traces/place.hpp), to score the gate's blame.
 function(mutant name file old new)
-  cmake_parse_arguments(PARSE_ARGV 4 mutant "SAMPLE;HARMLESS" SUBJECT "ALSO;CAUGHT_BY")
+  cmake_parse_arguments(PARSE_ARGV 4 mutant "SAMPLE;HARMLESS" SUBJECT "ALSO;AT;CAUGHT_BY")
   if(NOT mutant_SUBJECT)
     set(mutant_SUBJECT ${mutant_subject})
   endif()
@@ -29,6 +31,7 @@ function(mutant name file old new)
   if(NOT claims AND NOT mutant_HARMLESS)
     message(FATAL_ERROR "${name} needs CAUGHT_BY or HARMLESS")
   endif()
+  list(JOIN mutant_AT "|" places)
   string(TOLOWER ${mutant_HARMLESS} harmless)
   set(in_proofs false)
   if(mutant_ALSO MATCHES /proofs.cpp)
@@ -38,7 +41,7 @@ function(mutant name file old new)
   endif()
   file(GENERATE OUTPUT ${folder}/mutant.cpp CONTENT
        "#include <pathproof/cli/mutants/mutant.hpp>
-const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\", ${harmless}, ${in_proofs}};\n")
+const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\", ${harmless}, ${in_proofs}, \"${places}\"};\n")
   foreach(source IN LISTS mutant_sources mutant_ALSO)
     pathproof_unit_of(${source} unit)
     get_property(together GLOBAL PROPERTY pathproof_sources_of_${unit})

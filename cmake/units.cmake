@@ -48,7 +48,7 @@ unit(gate GATE "gate/(diagnosis/|process/|[a-z_]+\\.cpp)")
 # Optimising Boost Graph takes far longer than it saves on drawings this small.
 unit(layout GATE OPTIMISE -O0 cli/reports/html/layout)
 unit(reports GATE cli/reports/)
-unit(gate_commands GATE "cli/(gate|init|check|replay|program)\\." "cli/options/(graph|run)_")
+unit(gate_commands GATE "cli/(gate|init|check|replay|program|trace_helpers)\\." "cli/options/(graph|run)_")
 unit(commands cli/)
 
 function(pathproof_unit_of source result)

@@ -53,6 +53,8 @@ std::vector<std::string> GateReport::not_covered() const {
   add_if(!contract.decimal && !contract.asks_for_path(), "decimal weights (--weights decimal)");
   add_if(gives_all && !contract.parents, "paths (--parents)");
   add_if(!contract.has_queries(), "many queries on one graph (--protocol pairs or bounded)");
+  add_if(contract.trace != nullptr && (invocation.mentions("{k}") || invocation.mentions("{t}")),
+         "the program's own choice of parameters (run it again without {k} and {t})");
   add_if(!invocation.batch, "many cases in one process (--batch)");
   return gaps;
 }

@@ -6,6 +6,7 @@
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/protocol/checksums.hpp>
 #include <pathproof/gate/suspects.hpp>
+#include <pathproof/gate/traces/cost.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text/text.hpp>
 
@@ -54,6 +55,7 @@ class Gate {
       }
     }
     const std::uint64_t ended = goes_on() ? try_plan() : 0;
+    if (goes_on() && is_cost_due()) try_cost(first_workload(contract_, request_.options.seed));
     if (request_.keep_going) report_.kept_going = {failing_, ended};
     report_.set_failures(failures_.take());
     conclude(report_);
@@ -104,6 +106,32 @@ class Gate {
     if (!failures_.account_for(suspect)) failures_.investigate(std::move(suspect));
   }
 
+  // The first shard measures it, if its cases had the lines, unless a saved failure of it stands.
+  [[nodiscard]] bool is_cost_due() const {
+    if (contract_.trace == nullptr || !request_.options.shard.takes(0)) return false;
+    const TraceTally& tally = report_.coverage.trace;
+    return std::ranges::any_of(contract_.trace->claims, [&](const TracedClaim& traced) {
+      return contract_.trace->measures(traced.claim->id) && lacking_lines(traced, tally).empty() &&
+             std::ranges::count(tally.claims, traced.claim->id, &Result::claim) == 0;
+    });
+  }
+
+  // Returns whether it was measured, and found right.
+  bool try_cost(const Case& first, bool is_saved = false) {
+    MeasuredCost cost = measure_cost(program_, first, deadline_);
+    const bool is_right = cost.result.error.empty() && cost.result.failures == 0;
+    if (cost.failure || !is_saved) report_.coverage.trace.add({.claims = {std::move(cost.result)}});
+    if (cost.failure) {
+      ++report_.cases;
+      ++failing_;
+      failures_.add_measured(std::move(*cost.failure));
+    } else if (cost.suspect && !gives_up_on(*cost.suspect)) {
+      ++report_.cases;
+      fail_before_plan(std::move(*cost.suspect));
+    }
+    return is_right;
+  }
+
   // Why this run cannot try the witness, if it cannot.
   [[nodiscard]] std::optional<std::string> misfit(const std::vector<Case>& cases) const {
     if (cases.size() > 1 && !request_.invocation.batch) return "it needs --batch";
@@ -120,6 +148,12 @@ class Gate {
       std::vector<Case> cases = cases_of(program_, witness);
       if (const auto cause = misfit(cases)) {
         request_.note(fmt::format("passing over {}: {}", file, *cause));
+        continue;
+      }
+      if (witness.measures_cost) {
+        if (contract_.trace != witness.contract.trace || !try_cost(cases.back(), true)) continue;
+        ++report_.cases;
+        ++report_.saved;
         continue;
       }
       Suspect suspect = try_witness(program_, std::move(cases), file);
@@ -285,6 +319,17 @@ class Gate {
   std::optional<Suspect> first_;
 };
 
+// Returns the case that failed in another way, if one did.
+std::optional<Suspect> replay_cost(const TestedProgram& program, const Case& first,
+                                   const std::string& file, GateReport& report) {
+  MeasuredCost cost = measure_cost(program, first);
+  report.failure = std::move(cost.failure);
+  if (report.failure) report.failure->file = file;
+  if (cost.result.error.empty()) report.cases = report.saved = 1;
+  report.coverage.trace.claims = {std::move(cost.result)};
+  return std::move(cost.suspect);
+}
+
 }  // namespace
 
 GateReport run_gate(GateRequest request) { return Gate(std::move(request)).run(); }
@@ -299,7 +344,14 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
                     .replayed = true};
   TestedProgram program(invocation, report.contract);
   program.greet();
-  Suspect suspect = try_witness(program, cases_of(program, witness), file);
+  std::optional<Suspect> tried = witness.measures_cost
+                                     ? replay_cost(program, witness.input, file, report)
+                                     : try_witness(program, cases_of(program, witness), file);
+  if (!tried) {
+    conclude(report);
+    return report;
+  }
+  Suspect& suspect = *tried;
   report.gave_up = excuse(program, suspect, [](const std::string&) {});
   if (report.gave_up) {
     report.gave_up->file = file;

@@ -2,6 +2,7 @@
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/protocol/fit.hpp>
 #include <pathproof/gate/protocol/queries.hpp>
+#include <pathproof/gate/traces/papers.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -93,6 +94,12 @@ class Planner {
     for (PlannedCase& planned : std::span(plan_).subspan(before)) planned.tieless = true;
   }
 
+  void aim(const TracedPaper::Aim& aim, std::size_t count) {
+    for (; count > 0 && aim.vertices <= largest_; --count) {
+      plan_.push_back({aim.family, aim.vertices, random_.next(), true, true, aim.parameters});
+    }
+  }
+
   // A trace costs many times what an answer does, so a traced run has few large cases. They are
   // there to find a fallback to another algorithm.
   void ladder(std::initializer_list<Vertex> sizes) {
@@ -178,8 +185,10 @@ void vary_layout(Case& input, Random& random) {
   reorder_edges(input.graph.edges, random);
 }
 
-std::vector<PlannedCase> plan_traced(Planner planner, Effort effort, bool large) {
+std::vector<PlannedCase> plan_traced(Planner planner, const TracedPaper& paper, Effort effort,
+                                     bool large) {
   planner.tieless(by_effort(effort, 1, 6, 40));
+  if (paper.aim) planner.aim(*paper.aim, by_effort(effort, 60, 120, 600));
   planner.end_stage();
   if (large) {
     planner.sweep(medium_size + 1, by_effort<Vertex>(effort, 8'000, 20'000, 100'000),
@@ -204,7 +213,7 @@ std::vector<PlannedCase> plan_cases(const Contract& contract, Effort effort, std
   planner.up_to_medium(by_effort(effort, 1, 3, 20));
   planner.round_sizes(tiny_size, medium_size);
   if (contract.trace != nullptr) {
-    return plan_traced(std::move(planner), effort,
+    return plan_traced(std::move(planner), *contract.trace, effort,
                        contract.max_vertices.value_or(no_vertex) > medium_size);
   }
   planner.end_stage();
@@ -238,6 +247,7 @@ Case make_case(const Contract& contract, const PlannedCase& planned) {
   if (planned.tieless && contract.max_weight.value_or(INT64_MAX) >= 1'000)
     narrowed.without.insert(Trait::ties);
   fit(narrowed, input, random);
+  input.parameters = planned.parameters;
   return input;
 }
 

@@ -20,6 +20,8 @@ struct PlannedCase {
   bool pure = false;
   // Its ties are taken out, since a trace is judged exactly only without them.
   bool tieless = false;
+  // What is not set here is swept.
+  Parameters parameters = {};
 };
 
 [[nodiscard]] std::vector<PlannedCase> plan_cases(const Contract& contract, Effort effort,

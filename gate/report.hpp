@@ -38,6 +38,9 @@ struct GateFailure {
   // The witness, and beside it the input as the program reads it.
   std::string file;
   std::string input_file;
+  // Its trace, of which a very long one has only the start, and the file beside the witness.
+  std::string trace;
+  std::string trace_file;
   // The id of the claim that it breaks, if it is of one.
   std::string claim;
   // That of the case before shrinking, if it was a planned one.
@@ -145,6 +148,10 @@ struct GateReport {
   // verdict.
   void set_failures(std::vector<GateFailure> found);
 
+  // It is of many runs together, so its one case shows nothing.
+  [[nodiscard]] bool is_of_cost(const GateFailure& found) const {
+    return contract.trace != nullptr && contract.trace->measures(found.claim);
+  }
   [[nodiscard]] std::string_view command() const { return replayed ? "replay" : gate_name; }
   // A shard that found nothing, which says little until the others are merged with it.
   [[nodiscard]] bool awaits_merge() const {

@@ -38,6 +38,7 @@ void contract_fields(Archive& archive, Contract& contract) {
   archive.unless_empty("parents", contract.parents);
   archive.unless_empty("trace", contract.trace, text_form(&TracedPaper::name, find_paper));
   archive.unless_empty("strict", contract.strict);
+  archive.unless_empty("allow", contract.allowed);
   archive.optional("infinity", contract.infinity);
   archive.required("preconditions", contract, precondition_fields);
   if (archive.reading()) add_protocol_rules(contract);
@@ -99,6 +100,11 @@ void failure_fields_under(const Contract& contract, Archive& archive, GateFailur
   archive.required("stderr", failure.errors);
   archive.unless_empty("claim", failure.claim);
   lemma_detail_fields(archive, failure.details);
+  archive.unless_empty("trace_file", failure.trace_file);
+  // A merge needs it for the player, which takes only short ones.
+  constexpr std::size_t most_stored_bytes = 64U << 10U;
+  archive.written_if(!failure.trace.empty() && failure.trace.size() <= most_stored_bytes, "trace",
+                     failure.trace);
   archive.optional("place", failure.place);
   archive.unless_empty("others", failure.others);
   explanation_fields(archive, failure.explanation);
@@ -186,7 +192,21 @@ bool gate_witness_fields(Archive& archive, GateWitness& witness) {
   explanation_fields(archive, witness.explanation);
   case_fields_under(witness.contract, archive, witness.input);
   earlier_cases_field(witness.contract, archive, witness.earlier);
+  archive.unless_empty("measures_cost", witness.measures_cost);
+  if (witness.measures_cost && (witness.contract.trace == nullptr || !witness.contract.trace->cost))
+    throw InputError("it measures a cost, and its trace has none");
   return true;
+}
+
+std::string trace_file_beside(const std::string& witness_file) {
+  return std::filesystem::path(witness_file).replace_extension(".trace");
+}
+
+void save_trace(GateFailure& failure) {
+  failure.trace_file.clear();
+  if (failure.trace.empty()) return;
+  write_file(trace_file_beside(failure.file), failure.trace);
+  failure.trace_file = trace_file_beside(failure.file);
 }
 
 }  // namespace
@@ -234,25 +254,33 @@ void remove_gate_witness(const std::string& file) {
   std::error_code ignored;
   std::filesystem::remove(file, ignored);
   std::filesystem::remove(input_file_beside(file), ignored);
+  std::filesystem::remove(trace_file_beside(file), ignored);
+}
+
+void save_trace_again(GateFailure& failure) try { save_trace(failure); } catch (const InputError&) {
+  failure.trace_file.clear();
 }
 
 void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,
                        const Contract& contract, GateFailure& failure) {
   // If the writing fails, no report may point to a file that is not there.
-  failure.file = failure.input_file = "";
-  GateWitness witness{.contract = contract,
-                      .input = failure.input,
-                      .kind = failure.kind,
-                      .timeout = invocation.timeout,
-                      .memory_megabytes = invocation.memory_megabytes,
-                      .explanation = failure.explanation,
-                      .earlier = failure.earlier};
+  failure.file = failure.input_file = failure.trace_file = "";
+  GateWitness witness{
+      .contract = contract,
+      .input = failure.input,
+      .kind = failure.kind,
+      .timeout = invocation.timeout,
+      .memory_megabytes = invocation.memory_megabytes,
+      .explanation = failure.explanation,
+      .earlier = failure.earlier,
+      .measures_cost = contract.trace != nullptr && contract.trace->measures(failure.claim)};
   const std::string file = save_by_content(
       folder, Archive::write([&](Archive& archive) { gate_witness_fields(archive, witness); }));
   write_file(input_file_beside(file), input_text(contract.protocol, failure.earlier) +
                                           input_text(contract.protocol, failure.input));
   failure.file = file;
   failure.input_file = input_file_beside(file);
+  save_trace(failure);
 }
 
 std::vector<SavedFailure> saved_failures(const std::filesystem::path& folder,

@@ -23,17 +23,22 @@ struct GateWitness {
   Explanation explanation;
   // The cases that the same process is sent first.
   std::vector<Case> earlier;
+  // The failure is of a cost, and its case is the first of those that are measured.
+  bool measures_cost = false;
 };
 
 // For use inside read_stored. Empty if the document is not a witness of the gate.
 [[nodiscard]] std::optional<GateWitness> read_gate_witness(const Json& document);
 
-// Writes the failure's witness as NAME.json and its input as NAME.in, and names both in it. The
-// input holds any earlier cases too.
+// Writes the failure's witness as NAME.json, its input as NAME.in and any trace as NAME.trace,
+// and names them in it. The input holds any earlier cases too.
 void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,
                        const Contract& contract, GateFailure& failure);
+// For a witness that stays as it is, though the program and so its trace may have changed. If the
+// file cannot be written, the failure names none.
+void save_trace_again(GateFailure& failure);
 [[nodiscard]] std::string input_file_beside(const std::string& witness_file);
-// And the input beside it.
+// And the files beside it.
 void remove_gate_witness(const std::string& file);
 
 struct SavedFailure {

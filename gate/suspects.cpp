@@ -1,6 +1,7 @@
 #include <pathproof/gate/diagnosis/overrun.hpp>
 #include <pathproof/gate/given.hpp>
 #include <pathproof/gate/suspects.hpp>
+#include <pathproof/gate/traces/cost.hpp>
 #include <pathproof/model/text/text.hpp>
 
 #include <fmt/format.h>
@@ -36,6 +37,29 @@ Suspect try_witness(const TestedProgram& program, std::vector<Case> cases,
   cases.resize(last);
   suspect.earlier = std::move(cases);
   return suspect;
+}
+
+MeasuredCost measure_cost(const TestedProgram& program, const Case& first,
+                          const Deadline& deadline) {
+  const Contract& contract = program.contract();
+  if (!program.invocation().mentions("{k}") || !program.invocation().mentions("{t}"))
+    return {unmeasured_cost(contract.trace->cost.value(), "that takes {k} and {t} as arguments")};
+  std::optional<Suspect> suspect;
+  CostVerdict verdict =
+      judge_cost(contract, first, [&](const Case& input) -> std::optional<std::vector<Spending>> {
+        if (deadline.has_passed()) return std::nullopt;
+        JudgedRun attempt = program.attempt_alone(input, program.limits_for(input));
+        if (!attempt.fault) return std::move(attempt.spent);
+        suspect = {input, std::move(attempt), fmt::format("a case of cost ({})", size_of(input))};
+        return std::nullopt;
+      });
+  if (!verdict.fault) return {std::move(verdict.result), std::nullopt, std::move(suspect)};
+  return {std::move(verdict.result),
+          GateFailure{.kind = FailureKind::broken_lemma,
+                      .input = first,
+                      .explanation = std::move(verdict.fault->explanation),
+                      .origin = "the graphs that measure its cost",
+                      .claim = std::move(verdict.fault->claim)}};
 }
 
 std::optional<CostlyCase> excuse(const TestedProgram& program, Suspect& suspect,

@@ -8,11 +8,19 @@
 
 namespace pathproof::detail {
 
+struct OwnTrace {
+  // As `gate --trace` names it.
+  std::string_view paper;
+  std::string text;
+};
+
 struct Catalog {
   // As the user calls it, for messages and the commands that they suggest.
   std::string program = "pathproof";
   std::span<const Paper> papers;
   Build build = this_build();
+  // A subject's trace on a witness, for the player. Null if no subject has one.
+  std::optional<OwnTrace> (*trace_of)(std::string_view subject, const Case& input) = nullptr;
 };
 
 // The claims whose ids match any of the globs, or all if none is given, in the papers' order.

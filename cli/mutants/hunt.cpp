@@ -2,8 +2,10 @@
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/gate/plan.hpp>
+#include <pathproof/gate/traces/cost.hpp>
 #include <pathproof/gate/traces/own_traces.hpp>
 #include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/generators/shrink.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/properties/papers.hpp>
 
@@ -100,6 +102,7 @@ class GateHunt {
  public:
   GateHunt(std::string_view subject, std::uint64_t seed)
       : subject_(subject),
+        seed_(seed),
         contract_{.max_weight = INT64_MAX,
                   .max_vertices = 2'000,
                   .decimal = true,
@@ -112,58 +115,95 @@ class GateHunt {
   void search(Evidence evidence, Catch& outcome) const {
     while (outcome.cases < plan_.size()) {
       const Case input = case_at(outcome.cases++);
-      if (evidence == Evidence::trace ? has_faulty_trace(input) : has_wrong_distance(input))
+      if (evidence == Evidence::trace ? trace_fault(input).has_value() : has_wrong_distance(input))
         throw Caught{};
     }
     outcome.kind = Catch::Kind::survived;
   }
 
-  // The case runs again, with its trace in a file that outlives it.
-  [[nodiscard]] bool breaks_a_lemma_before_crashing(std::size_t index) const {
-    const Case input = case_at(index);
+  // The case runs again, with its trace in a file that outlives a crash.
+  [[nodiscard]] std::optional<TraceFault> fault_even_if_it_crashes(const Case& input) const {
     std::FILE* file = std::tmpfile();
     if (file == nullptr) throw std::system_error(errno, std::generic_category(), "no scratch file");
-    in_child({}, [&](Catch&) {
+    const Catch ending = in_child({.kind = Catch::Kind::survived}, [&](Catch&) {
+      std::size_t size = 0;
       run(input, [&](std::string_view line) {
-        std::fwrite(line.data(), 1, line.size(), file);
+        size += std::fwrite(line.data(), 1, line.size(), file);
         std::fflush(file);
+        if (size > long_trace) throw Caught{};
       });
     });
     std::rewind(file);
     std::string trace;
     for (int byte = 0; (byte = std::fgetc(file)) != EOF;) trace += static_cast<char>(byte);
     std::fclose(file);
-    return starts_wrongly(input, trace);
+    return fault_in(input, trace, ending.kind != Catch::Kind::survived);
+  }
+
+  // As the gate does, it keeps to the same claim, and to graphs without ties if it can.
+  [[nodiscard]] Place blame_once_shrunk(const Case& failing, TraceFault fault) const {
+    Contract within = contract_;
+    if (!has_trait(failing, Trait::ties)) within.without.insert(Trait::ties);
+    int runs_left = 2'000;
+    const auto still_fails = [&](const Case& input) {
+      --runs_left;
+      auto found = breach(within, input) ? std::nullopt : fault_even_if_it_crashes(input);
+      if (!found || found->claim != fault.claim || found->kind != fault.kind) return false;
+      fault = std::move(*found);
+      return true;
+    };
+    std::ignore = shrink(failing, still_fails, [&] { return runs_left > 0; });
+    return fault.details.places.empty() ? Place{} : fault.details.places.front();
+  }
+
+  void measure_cost(Catch& outcome) const {
+    if (!contract_.trace->cost) return;
+    Contract any_size = contract_;
+    any_size.max_vertices.reset();
+    const auto spend = [&](Case input) {
+      ++outcome.cases;
+      input.parameters.transform = false;
+      std::string trace;
+      run(input, [&](std::string_view line) { trace += line; });
+      return judge_trace({*contract_.trace}, input, trace).spent;
+    };
+    const auto fault = judge_cost(any_size, first_workload(any_size, seed_), spend).fault;
+    if (!fault) return;
+    outcome.blamed = fault->details.places.front();
+    throw Caught{};
+  }
+
+  [[nodiscard]] Case case_at(std::size_t index) const {
+    Case input = make_case(contract_, plan_[index]);
+    if (!input.parameters.k) input.parameters = swept_parameters(*contract_.trace, input);
+    input.parameters.transform = index % 4 == 0;
+    return input;
   }
 
  private:
-  [[nodiscard]] bool has_faulty_trace(const Case& input) const {
-    // The start of a long trace is judged at once, since it may have no end.
-    constexpr std::size_t long_trace = 1U << 20U;
+  // The start of a long trace is judged at once, since it may have no end.
+  static constexpr std::size_t long_trace = 1U << 20U;
+
+  [[nodiscard]] std::optional<TraceFault> trace_fault(const Case& input) const {
     std::string trace;
     run(input, [&](std::string_view line) {
       const bool was_short = trace.size() < long_trace;
       trace += line;
-      if (was_short && trace.size() >= long_trace && starts_wrongly(input, trace)) throw Caught{};
+      if (was_short && trace.size() >= long_trace && fault_in(input, trace, true)) throw Caught{};
     });
-    return judge_trace({*contract_.trace, true}, input, trace).fault.has_value();
+    return fault_in(input, trace, false);
   }
 
-  [[nodiscard]] bool starts_wrongly(const Case& input, std::string_view trace) const {
-    return judge_trace({.paper = *contract_.trace, .strict = true, .cut_short = true}, input, trace)
-        .fault.has_value();
+  [[nodiscard]] std::optional<TraceFault> fault_in(const Case& input, std::string_view trace,
+                                                   bool cut_short) const {
+    return judge_trace({.paper = *contract_.trace, .strict = true, .cut_short = cut_short}, input,
+                       trace)
+        .fault;
   }
 
   [[nodiscard]] bool has_wrong_distance(const Case& input) const {
     const auto paths = run(input, [](std::string_view) {});
     return check_distances(input.audited_graph(), input.source, paths.distance).has_value();
-  }
-
-  [[nodiscard]] Case case_at(std::size_t index) const {
-    Case input = make_case(contract_, plan_[index]);
-    input.parameters = swept_parameters(*contract_.trace, input);
-    input.parameters.transform = index % 4 == 0;
-    return input;
   }
 
   ShortestPaths<TestWeight> run(const Case& input, const TraceSink& sink) const {
@@ -172,6 +212,7 @@ class GateHunt {
   }
 
   std::string_view subject_;
+  std::uint64_t seed_;
   Contract contract_;
   std::vector<PlannedCase> plan_;
 };
@@ -191,13 +232,19 @@ Catch hunt_as_the_gate(Evidence evidence, std::string_view subject, std::uint64_
   std::optional<Catch> first_stop;
   for (int stops = 0; stops < most_stops; ++stops) {
     outcome = in_child(outcome, [&](Catch& shared) { gate.search(evidence, shared); });
-    if (evidence == Evidence::trace && outcome.kind == Catch::Kind::crashed &&
-        gate.breaks_a_lemma_before_crashing(outcome.cases - 1)) {
-      outcome.kind = Catch::Kind::caught;
+    if (evidence == Evidence::trace &&
+        (outcome.kind == Catch::Kind::crashed || outcome.kind == Catch::Kind::caught)) {
+      const Case input = gate.case_at(outcome.cases - 1);
+      if (auto fault = gate.fault_even_if_it_crashes(input)) {
+        outcome.kind = Catch::Kind::caught;
+        outcome.blamed = gate.blame_once_shrunk(input, std::move(*fault));
+      }
     }
     if (outcome.kind != Catch::Kind::crashed && outcome.kind != Catch::Kind::hung) break;
     if (!first_stop) first_stop = outcome;
   }
+  if (evidence == Evidence::trace && outcome.kind == Catch::Kind::survived)
+    outcome = in_child(outcome, [&](Catch& shared) { gate.measure_cost(shared); });
   return outcome.kind == Catch::Kind::caught ? outcome : first_stop.value_or(outcome);
 }
 

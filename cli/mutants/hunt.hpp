@@ -1,6 +1,8 @@
 // How soon a claim catches the solver that this program was built with.
 #pragma once
 
+#include <pathproof/gate/traces/place.hpp>
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -12,6 +14,9 @@ struct Catch {
   Kind kind = Kind::not_applicable;
   // The cases run, the one that caught it included.
   std::uint64_t cases = 0;
+  // Of a trace: the first place that its report names, once the case is shrunk. Its texts are
+  // literals, so they are the same in a child process.
+  Place blamed = {};
 };
 
 // What the gate's verdict on a case is made from.

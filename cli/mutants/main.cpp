@@ -54,17 +54,36 @@ bool is_proved_harmless(std::string& report) {
   return proved;
 }
 
-// A mutant that breaks a claim which its paper's trace gives must be caught through that trace.
+bool holds_the_edit(const Place& blamed) {
+  std::istringstream places{std::string(this_mutant.places)};
+  for (std::string place; std::getline(places, place, '|');) {
+    const std::size_t colon = place.find(':');
+    const auto number = colon == std::string::npos ? 0 : std::stoi(place.substr(colon + 1));
+    if (blamed.holds(place.substr(0, colon), number)) return true;
+  }
+  return false;
+}
+
+std::string blame_text(Place blamed) {
+  blamed.what = {};
+  return fmt::format("{}: {}", holds_the_edit(blamed) ? "right" : "wrong",
+                     blamed.part.empty() ? "no place" : blamed.text());
+}
+
+// A mutant that breaks an invariant which its paper's trace gives must be caught through it.
 bool is_traced_as_declared(std::string& report) {
   const TracedPaper* paper = paper_traced_by(this_mutant.subject);
   if (paper == nullptr) return true;
   const bool expressible = std::ranges::any_of(paper->claims, [](const TracedClaim& traced) {
-    return fmt::format(" {} ", this_mutant.claims).find(fmt::format(" {} ", traced.claim->id)) !=
-           std::string::npos;
+    return traced.claim->method == Method::invariant &&
+           fmt::format(" {} ", this_mutant.claims).find(fmt::format(" {} ", traced.claim->id)) !=
+               std::string::npos;
   });
   const Catch by_trace = hunt_as_the_gate(Evidence::trace, this_mutant.subject, seed);
   report += line(expressible ? "(gate, by a traced claim)" : "(gate, by the trace)",
                  catch_text(by_trace));
+  if (by_trace.kind == Catch::Kind::caught)
+    report += line("(first place named)", blame_text(by_trace.blamed));
   report += line("(gate, by distances)",
                  catch_text(hunt_as_the_gate(Evidence::distances, this_mutant.subject, seed)));
   return !expressible || by_trace.kind == Catch::Kind::caught;

@@ -13,6 +13,8 @@ struct Mutant {
   bool harmless;
   // Whether the solvers that `prove` runs have the fault too.
   bool in_proofs;
+  // Where the edit lies: "PART" or "PART:LINE", separated by bars.
+  std::string_view places;
 };
 
 // The build defines it, for each mutant's program.

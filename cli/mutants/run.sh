@@ -22,4 +22,6 @@ echo "Of the $(count 'by distances' "$@") that print a trace, the gate caught" \
   "$(count '(traced claim|the trace)\) +caught' "$@") by it and $(count 'by distances\) +caught' "$@") by distances." \
   "Of the $(count 'traced claim' "$@") that break a traced claim, it caught" \
   "$(count 'traced claim\) +caught' "$@") by the trace."
+echo "Of the $(count 'place named' "$@") that a trace caught, the first place named held the edit in" \
+  "$(count 'place named\) +right' "$@")."
 exit "$status"

@@ -43,14 +43,12 @@ void add_files(const GateReport& report, const std::string& witness, const std::
       {"replay", "pathproof replay " + shell_word(witness) + " -- " + gate_program(report), true});
 }
 
-void add_failure(const GateReport& report, const GateFailure& failure,
-                 std::vector<GateLine>& lines) {
+void add_case(const GateReport& report, const GateFailure& failure, std::vector<GateLine>& lines) {
   constexpr std::size_t shown_lines = 24;
   const Case& input = failure.input;
   const auto verbatim = [&](const char* lead, const std::vector<std::string>& text) {
     if (!text.empty()) lines.push_back({lead, join(text, "\n"), true});
   };
-  lines.push_back({"found", "on " + failure.origin});
   std::string graph =
       fmt::format("{}, {}", size_text(input.graph.vertex_count, sent_edge_count(input)),
                   input.queries.empty()
@@ -73,14 +71,22 @@ void add_failure(const GateReport& report, const GateFailure& failure,
     verbatim("printed", failure.output);
   }
   verbatim("stderr", failure.errors);
-  for (const auto& [lead, line] : failure.explanation.lines) lines.push_back({lead, line});
+}
+
+void add_failure(const GateReport& report, const GateFailure& failure,
+                 std::vector<GateLine>& lines) {
+  lines.push_back({"found", "on " + failure.origin});
+  if (!report.is_of_cost(failure)) add_case(report, failure, lines);
+  add_explanation(failure.explanation, lines);
   for (const Need& need : failure.needs) lines.push_back({"needs", need.evidence});
   if (failure.flaky()) lines.push_back({"flaky", flaky_text(report, failure)});
   if (!failure.others.empty()) {
     lines.push_back({"others", "merged into this one, as the same bug may be behind them: " +
                                    join(failure.others, "; ")});
   }
-  add_files(report, failure.file, failure.input_file, lines);
+  add_files(report, failure.file,
+            failure.input_file + (failure.trace_file.empty() ? "" : "\n") + failure.trace_file,
+            lines);
 }
 
 std::string covered_text(const GateCoverage& coverage) {
@@ -146,6 +152,11 @@ void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
 }
 
 }  // namespace
+
+void add_explanation(const Explanation& explanation, std::vector<GateLine>& lines) {
+  for (const auto& [lead, text] : explanation.lines)
+    lines.push_back({lead, text, lead == "trace" || lead == "table"});
+}
 
 std::string gate_program(const GateReport& report) {
   std::vector<std::string> words = report.invocation.arguments;

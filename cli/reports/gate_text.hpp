@@ -12,6 +12,8 @@ struct GateLine {
   bool verbatim = false;
 };
 
+void add_explanation(const Explanation& explanation, std::vector<GateLine>& lines);
+
 // What follows the verdict, such as "wrong-distance after 12 cases".
 [[nodiscard]] std::string gate_headline(const GateReport& report);
 

@@ -7,6 +7,7 @@
 #include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/report_files.hpp>
 #include <pathproof/cli/reports/text.hpp>
+#include <pathproof/cli/reports/traces/markdown.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
@@ -48,13 +49,18 @@ Exit save_then_report(const std::function<void()>& save, const std::function<Exi
 }  // namespace
 
 void ReportFiles::protect(const std::string& input) const {
-  for (const auto& output : {json, junit, html}) refuse_to_overwrite(input, output);
+  for (const auto& output : {json, junit, html, markdown}) refuse_to_overwrite(input, output);
 }
 
 std::vector<Option> report_options(ReportFiles& files) {
   return {text_option("--json", "FILE", "Also write the results as JSON", files.json),
           text_option("--junit", "FILE", "Also write them as JUnit XML, for CI", files.junit),
           text_option("--html", "FILE", "Also write them as one self-contained page", files.html)};
+}
+
+Option markdown_option(ReportFiles& files) {
+  return text_option("--markdown", "FILE", "Also write the gate's claims as a table for a README",
+                     files.markdown);
 }
 
 void write_report_files(const Catalog& catalog, const Report& report, const ReportFiles& files) {
@@ -93,7 +99,8 @@ Exit publish(const GateReport& report, const ReportFiles& files) {
   fmt::print("{}", gate_text(report));
   write_each({{files.json, [&] { return gate_report_json(report); }},
               {files.junit, [&] { return junit_xml(report); }},
-              {files.html, [&] { return html_page(report); }}});
+              {files.html, [&] { return html_page(report); }},
+              {files.markdown, [&] { return gate_markdown(report); }}});
   return exit_for(report);
 }
 

@@ -13,12 +13,14 @@ struct ReportFiles {
   std::optional<std::string> json;
   std::optional<std::string> junit;
   std::optional<std::string> html;
+  std::optional<std::string> markdown;
 
   // Throws an InputError if one of them is this input. Call it before any work.
   void protect(const std::string& input) const;
 };
 
 [[nodiscard]] std::vector<Option> report_options(ReportFiles& files);
+[[nodiscard]] Option markdown_option(ReportFiles& files);
 
 void write_report_files(const Catalog& catalog, const Report& report, const ReportFiles& files);
 

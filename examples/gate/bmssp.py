@@ -3,7 +3,8 @@
     pathproof gate --trace bmssp --batch -- python3 bmssp.py {k} {t}
 
 Line numbers are the paper's. It makes the repairs of errata 1 and 2. It leaves out the transform to
-degree 2, and finds medians by sorting: only the time bound needs either done as the paper does.
+degree 2, and finds medians by quickselect, which is linear only on average. Only the bound on the
+time in the worst case needs either done as the paper does.
 """
 import heapq
 import math
@@ -27,48 +28,89 @@ class Blocks:
         self.values: dict[int, Label] = {}
         self.blocks: list[list[Label]] = [[]]
         self.upper_bounds = [bound]
+        self.comparisons = 0
+
+    def report(self, line: str) -> None:
+        sys.stdout.write(f"@{line}\n@spent {self.comparisons}\n")
+        self.comparisons = 0
+
+    def select(self, labels: list[Label], rank: int) -> list[Label]:
+        """The labels in a new order, in which those before this rank are the least."""
+        low: list[Label] = []
+        high: list[Label] = []
+        while len(labels) > 1:
+            pivot = labels.pop(len(labels) // 2)
+            self.comparisons += len(labels)
+            less: list[Label] = []
+            more: list[Label] = []
+            for label in labels:
+                (less if label < pivot else more).append(label)
+            if len(low) + len(less) < rank:
+                low, labels = low + less + [pivot], more
+            elif len(low) + len(less) > rank:
+                labels, high = less, [pivot] + more + high
+            else:
+                labels, high = [], less + [pivot] + more + high
+        return low + labels + high
 
     def improves(self, label: Label) -> bool:
-        better = label < self.values.get(label[2], INFINITY)
-        if better:
-            self.values[label[2]] = label
-        return better
+        if label[2] in self.values:
+            self.comparisons += 1
+            if self.values[label[2]] <= label:
+                return False
+        self.values[label[2]] = label
+        return True
 
     def insert(self, label: Label) -> None:
         if self.improves(label):
             i = bisect_left(self.upper_bounds, label)
+            self.comparisons += len(self.upper_bounds).bit_length()  # at most one too many
             self.blocks[i].append(label)
             self.split(i)
+        self.report(f"insert {label[2]} {label[0]}")
 
     def batch_prepend(self, labels: list[Label]) -> None:
         if block := [label for label in labels if self.improves(label)]:
             self.blocks.insert(0, block)
             self.upper_bounds.insert(0, max(block))
+            self.comparisons += len(block) - 1
             self.split(0)
+        self.report("prepend" + "".join([f" {label[2]} {label[0]}" for label in labels]))
 
     def split(self, i: int) -> None:
         if len(self.blocks[i]) > self.size:
-            block = sorted(self.blocks[i])
-            half = len(block) // 2
+            half = len(self.blocks[i]) // 2
+            block = self.select(self.blocks[i], half - 1)
             self.blocks[i:i + 1] = block[:half], block[half:]
             self.upper_bounds.insert(i, block[half - 1])
             self.split(i + 1)
             self.split(i)
 
+    def delete(self, keys: set[int]) -> None:
+        for key in keys:
+            self.values.pop(key, None)
+        trace("delete", *keys)
+
     def pull(self) -> tuple[Label, list[int]]:
-        live: set[Label] = set()
+        live: dict[int, Label] = {}
         count = 0
         while count < len(self.blocks) and len(live) <= self.size:
-            live.update(x for x in self.blocks[count] if self.values.get(x[2]) == x)
+            for label in self.blocks[count]:
+                if self.values.get(label[2]) is label:
+                    live[label[2]] = label
             count += 1
-        least = sorted(live)
+        least = list(live.values())
+        if len(least) > self.size:
+            least = self.select(least, self.size)
         rest = least[self.size:]
         self.blocks[:count] = [rest]
         del self.upper_bounds[:count - 1]
         keys = [label[2] for label in least[:self.size]]
         for key in keys:
             del self.values[key]
-        return rest[0] if rest else self.bound, keys
+        separator = rest[0] if rest else self.bound
+        self.report(f"pull {separator[0]} {' '.join(map(str, keys))}")
+        return separator, keys
 
 
 class Search:
@@ -139,8 +181,7 @@ class Search:
             separator, pulled = queue.pull()
             progress, done = self.bmssp(level - 1, separator, pulled)
             complete |= done
-            for u in done:
-                queue.values.pop(u, None)  # the repair of erratum 1
+            queue.delete(done)  # the repair of erratum 1
             offers = [label for u in done for label in self.relax(u)]  # lines 14 to 16
             for label in offers:
                 if separator <= label < bound:  # line 17

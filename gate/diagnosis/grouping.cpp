@@ -15,8 +15,15 @@ std::string hint_of(const GateFailure& failure) {
   return !lines.empty() && lines.back().lead == "hint" ? lines.back().text : "";
 }
 
+std::string look_of(const GateFailure& failure) {
+  const auto& lines = failure.explanation.lines;
+  const auto look = std::ranges::find(lines, "look at", &Explanation::Line::lead);
+  return look == lines.end() ? "" : look->text;
+}
+
 bool may_share_a_bug(const GateFailure& head, const GateFailure& other) {
   if (head.claim != other.claim) return false;
+  if (!head.claim.empty() && look_of(head) == look_of(other)) return true;
   const std::set<std::string> of_head = telling_needs(head);
   const std::set<std::string> of_other = telling_needs(other);
   // Every bug of a large graph needs a size.

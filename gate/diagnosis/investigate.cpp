@@ -12,11 +12,13 @@ namespace {
 // Sets what the failure says of its input and of the program's answer, from a failed attempt.
 void record_attempt(GateFailure& failure, Case input, const JudgedRun& attempt) {
   constexpr std::size_t shown_lines = 16;
+  constexpr std::size_t most_kept_trace_bytes = 16U << 20U;
   failure.kind = attempt.fault.value().kind;
   failure.claim = attempt.fault->claim;
   failure.details = attempt.fault->details;
   failure.explanation = attempt.fault->explanation;
   failure.input = std::move(input);
+  failure.trace = attempt.execution.trace.substr(0, most_kept_trace_bytes);
   failure.output = excerpt(attempt.execution.output, shown_lines);
   failure.errors = excerpt(attempt.execution.errors, shown_lines);
 }
@@ -85,7 +87,11 @@ class Investigator {
       failure_.needs = find_needs(failure_.input, [&](const Case& input) { return trial(input); });
     }
     add_causes(failure_, program_, stuck_, budget_.is_late() ? std::nullopt : number_);
-    if (is_new || changed_) save();
+    if (is_new || changed_) {
+      save();
+    } else {
+      save_trace_again(failure_);
+    }
     program_.restart();
     return std::move(failure_);
   }

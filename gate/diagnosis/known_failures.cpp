@@ -95,6 +95,15 @@ void KnownFailures::investigate(Suspect suspect) {
   clear_of_limits_ = std::make_shared<const Contract>(std::move(clear));
 }
 
+void KnownFailures::add_measured(GateFailure failure) {
+  try {
+    save_gate_failure(settings_.out, program_.invocation(), program_.contract(), failure);
+  } catch (const InputError& error) {
+    settings_.note(error.what());
+  }
+  found_.push_back(std::move(failure));
+}
+
 std::vector<GateFailure> KnownFailures::take() {
   std::vector<GateFailure> groups = group_failures(found_);
   for (const GateFailure& head : groups) settings_.kept.insert(head.file);

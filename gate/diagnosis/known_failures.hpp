@@ -26,6 +26,8 @@ class KnownFailures {
   [[nodiscard]] bool blocked() const { return blocked_; }
 
   void investigate(Suspect suspect);
+  // A failure of many runs together, which has nothing to shrink.
+  void add_measured(GateFailure failure);
 
   // In groups. Of the witnesses that this run saved, it keeps one for each group.
   [[nodiscard]] std::vector<GateFailure> take();

@@ -286,13 +286,11 @@ void TestedProgram::check_that_it_traces() const {
     const Case input = with_parameters(make_case(contract_, planned));
     if (!attempt_alone(input, limits_for(input)).execution.trace.empty()) return;
   }
-  const std::vector<std::string_view>& lines = contract_.trace->lines;
-  throw InputError(
-      fmt::format("'{}' printed no trace, on small graphs or large. With --trace {} a program "
-                  "prints lines that "
-                  "start with @ on standard output, before its distances: {}. See docs/traces.md",
-                  join(invocation_.arguments, " "), contract_.trace->name,
-                  join(std::vector<std::string>(lines.begin(), lines.end()), ", ")));
+  throw InputError(fmt::format(
+      "'{}' printed no trace, on small graphs or large. With --trace {} a program "
+      "prints lines that "
+      "start with @ on standard output, before its distances: {}. See docs/traces.md",
+      join(invocation_.arguments, " "), contract_.trace->name, contract_.trace->line_names()));
 }
 
 std::optional<std::pair<Case, JudgedRun>> TestedProgram::greet() {

@@ -38,6 +38,7 @@ struct JudgedRun {
   Execution execution;
   std::optional<ProgramFault> fault;
   TraceTally tally;
+  std::vector<Spending> spent;
   // The fault is that the trace passed its limit.
   bool overlong_trace = false;
   // It met a limit, but its trace had gone wrong before that.

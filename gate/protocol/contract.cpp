@@ -98,6 +98,19 @@ void check_protocol_flags(const Contract& contract) {
   }
 }
 
+void check_allowed(const Contract& contract) {
+  for (const std::string& glob : contract.allowed) {
+    if (contract.trace == nullptr)
+      throw InputError("--allow needs --trace; it lets a claim of the paper fail");
+    std::vector<std::string> ids;
+    for (const TracedClaim& traced : contract.trace->claims) ids.emplace_back(traced.claim->id);
+    if (std::ranges::none_of(ids, [&](const auto& id) { return is_allowed({&glob, 1}, id); })) {
+      throw InputError(fmt::format("--allow '{}' matches no claim of --trace {}; choose from {}",
+                                   glob, contract.trace->name, join(ids, ", ")));
+    }
+  }
+}
+
 }  // namespace
 
 bool Contract::can_have(Trait trait) const {
@@ -133,6 +146,7 @@ void add_protocol_rules(Contract& contract) {
     throw InputError("--strict needs --trace; it makes a paper's known errata fail");
   }
   if (contract.trace != nullptr && contract.trace->undirected) contract.undirected = true;
+  check_allowed(contract);
   check_min_vertices(contract);
   check_protocol_flags(contract);
   if (contract.without.contains(Trait::same_ends) && contract.max_vertices == 1U)
@@ -166,8 +180,9 @@ std::string contract_text(const Contract& contract) {
   }
   if (contract.trace != nullptr) flags.push_back(fmt::format("--trace {}", contract.trace->name));
   if (contract.strict) flags.emplace_back("--strict");
+  for (const std::string& glob : contract.allowed) flags.push_back("--allow " + shell_word(glob));
   if (contract.parents) flags.emplace_back("--parents");
-  if (contract.infinity) flags.push_back("--infinity " + *contract.infinity);
+  if (contract.infinity) flags.push_back("--infinity " + shell_word(*contract.infinity));
   if (contract.undirected) flags.emplace_back("--undirected");
   if (contract.max_weight) flags.push_back(fmt::format("--max-weight {}", *contract.max_weight));
   if (contract.min_vertices > 1) {

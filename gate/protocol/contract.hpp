@@ -47,6 +47,8 @@ struct Contract {
   // The paper whose trace comes before the distances, if any. Under `strict` its errata fail.
   const TracedPaper* trace = nullptr;
   bool strict = false;
+  // Globs of the paper's claims that may break.
+  std::vector<std::string> allowed;
   // What else the program prints for an unreachable vertex, such as 2147483647.
   std::optional<std::string> infinity;
 

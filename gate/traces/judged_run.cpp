@@ -32,8 +32,10 @@ void explain_endless(const Contract& contract, const Case& input, JudgedRun& att
   constexpr std::size_t most_judged_bytes = 16U << 20U;
   const std::string_view start =
       std::string_view(attempt.execution.trace).substr(0, most_judged_bytes);
-  std::optional<TraceFault> found =
-      judge_trace({*contract.trace, false, contract.first_vertex(), true}, input, start).fault;
+  TraceSettings settings = trace_settings(contract);
+  settings.strict = false;
+  settings.cut_short = true;
+  std::optional<TraceFault> found = judge_trace(settings, input, start).fault;
   if (!found) return;
   Explanation& explanation = attempt.fault->explanation;
   explanation.lines.push_back({"and", "by then it had broken a lemma"});
@@ -56,10 +58,11 @@ void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& att
   if (attempt.overlong_trace || (attempt.fault && is_limit(attempt.fault->kind)))
     return explain_endless(contract, input, attempt);
   if (!answered && !attempt.failed_by(crash)) return;
-  TraceVerdict verdict = judge_trace(
-      {*contract.trace, contract.strict, contract.first_vertex(), attempt.failed_by(crash)}, input,
-      trace);
+  TraceSettings settings = trace_settings(contract);
+  settings.cut_short = attempt.failed_by(crash);
+  TraceVerdict verdict = judge_trace(settings, input, trace);
   attempt.tally = std::move(verdict.tally);
+  attempt.spent = std::move(verdict.spent);
   if (!verdict.fault) return;
   auto& [kind, explanation, claim, details] = *verdict.fault;
   if (kind == TraceFault::Kind::malformed) {
@@ -70,9 +73,15 @@ void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& att
   } else if (!attempt.fault) {
     explanation.lines.push_back(
         {"so",
-         "the distances are right, but nothing shows that the traced algorithm "
-         "found them; look for a fallback to another"});
-    attempt.fault = {missing_trace, std::move(explanation)};
+         "the distances are right, but nothing shows that the traced algorithm found them. If it "
+         "runs another on small or large graphs on purpose, give --min-vertices or "
+         "--max-vertices"});
+    attempt.fault = {missing_trace, std::move(explanation), "", std::move(details)};
+  } else if (!details.places.empty()) {
+    // What the trace lacks may say why the answer is wrong.
+    explanation.lines.front().lead = "and";
+    std::ranges::move(explanation.lines, std::back_inserter(attempt.fault->explanation.lines));
+    attempt.fault->details = std::move(details);
   }
 }
 

@@ -1,3 +1,4 @@
+#include <pathproof/formats/text/number_reader.hpp>
 #include <pathproof/formats/text/words.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/gate/traces/lines.hpp>
@@ -8,7 +9,7 @@
 namespace pathproof::detail {
 namespace {
 
-std::string shown(std::string_view text) {
+std::string shown_text(std::string_view text) {
   const std::vector<std::string> lines = excerpt(text, 2);
   return lines.empty() ? "" : lines.front();
 }
@@ -20,15 +21,21 @@ std::string_view next_token(std::string_view text) { return take_token(text); }
 TraceLine::TraceLine(std::size_t number, std::string_view text, Numbering numbering)
     : number_(number), text_(text), rest_(text), name_(take_token(rest_)), numbering_(numbering) {}
 
+std::string TraceLine::shown() const { return shown_text(text_); }
+
 bool TraceLine::has_more() const { return !next_token(rest_).empty(); }
 
+bool TraceLine::takes(std::string_view word) {
+  return next_token(rest_) == word && !take_token(rest_).empty();
+}
+
 void TraceLine::refuse(std::string_view cause) const {
-  throw MalformedTrace(fmt::format("line {} of its trace, '{}', {}", number_, shown(text_), cause));
+  throw MalformedTrace(fmt::format("line {} of its trace, '{}', {}", number_, shown(), cause));
 }
 
 void TraceLine::refuse_field(std::string_view word, std::string_view what,
                              std::string_view wanted) const {
-  refuse(bad_field_text(shown(word), what, wanted));
+  refuse(bad_field_text(shown_text(word), what, wanted));
 }
 
 std::string_view TraceLine::field(std::string_view what) {
@@ -66,7 +73,11 @@ Exact TraceLine::length(std::string_view what) { return number_in(field(what), w
 std::optional<Exact> TraceLine::bound(std::string_view what) {
   const std::string_view word = field(what);
   if (is_one_of(lowered(word), {"inf", "+inf", "infinity", "+infinity"})) return std::nullopt;
-  return number_in(word, what);
+  const Sentinel* infinity = numbering_.infinity;
+  if (infinity != nullptr && infinity->matches(word)) return std::nullopt;
+  Exact value = number_in(word, what);
+  if (infinity != nullptr && infinity->matches(value)) return std::nullopt;
+  return value;
 }
 
 std::vector<Vertex> TraceLine::vertices() {
@@ -78,7 +89,7 @@ std::vector<Vertex> TraceLine::vertices() {
 void TraceLine::slash() { field("the slash between its two sets"); }
 
 void TraceLine::end() {
-  if (has_more()) refuse(fmt::format("goes on too long, at '{}'", shown(next_token(rest_))));
+  if (has_more()) refuse(fmt::format("goes on too long, at '{}'", shown_text(next_token(rest_))));
 }
 
 std::optional<TraceLine> TraceReader::next() {

@@ -12,10 +12,13 @@ class MalformedTrace : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// How a trace spells its vertices.
+class Sentinel;
+
+// How a trace spells its vertices, and what it prints for infinity besides `inf`.
 struct Numbering {
   Vertex first = 0;
   Vertex count = 0;
+  const Sentinel* infinity = nullptr;
 };
 
 // Each reader takes the next field, and throws MalformedTrace. `what` names the field.
@@ -27,7 +30,11 @@ class TraceLine {
   [[nodiscard]] std::size_t number() const { return number_; }
   // With its `@`.
   [[nodiscard]] std::string_view name() const { return name_; }
+  // Safe to show, and not too long.
+  [[nodiscard]] std::string shown() const;
   [[nodiscard]] bool has_more() const;
+  // Takes the next field if it is this word.
+  bool takes(std::string_view word);
 
   std::uint32_t whole(std::string_view what, std::uint32_t least, std::uint32_t most);
   Vertex vertex(std::string_view what);
@@ -40,12 +47,13 @@ class TraceLine {
   void slash();
   void end();
   void skip() { rest_ = {}; }
+  // The next field as it stands.
+  std::string_view field(std::string_view what);
 
   // `cause` completes "the line ...".
   [[noreturn]] void refuse(std::string_view cause) const;
 
  private:
-  std::string_view field(std::string_view what);
   [[nodiscard]] Exact number_in(std::string_view word, std::string_view what) const;
   [[noreturn]] void refuse_field(std::string_view word, std::string_view what,
                                  std::string_view wanted) const;

@@ -35,6 +35,10 @@ class Printer {
   void add(std::uint32_t number) { add(std::to_string(number)); }
   void add(const W& weight) { add(weight_text(weight)); }
   void add(const BmsspBound<W>& bound) { add(bound ? weight_text(bound->length) : "inf"); }
+  void add(const BmsspLabel<W>& pair) {
+    add(pair.vertex);
+    add(pair.length);
+  }
   void add(const Arc<W>& arc) {
     add(arc.to);
     add(arc.weight);
@@ -70,14 +74,45 @@ struct BmsspPrinter final : BmsspObserver<W>, Printer {
   }
   void on_iteration(const Bound& progress,
                     const std::function<BmsspBlocks<W>()>& /*blocks*/) override {
+    end_prepend();
     if (is_first_iteration) print("@least", progress);
   }
+  void on_insert(const Label& pair, std::optional<std::size_t> /*edge*/) override {
+    print("@insert", pair);
+    print_spent();
+  }
+  void on_pull(const Bound& separator, Vertices keys) override {
+    print("@pull", separator, keys);
+    print_spent();
+  }
+  void on_delete(Vertices keys) override { print("@delete", keys); }
+  // This one event comes before its operation.
+  void on_prepend(Labels pairs, std::size_t /*from_edges*/) override {
+    print("@prepend", pairs);
+    is_prepending = true;
+  }
   void on_return(const Bound& bound, Vertices U) override {
+    end_prepend();
     print("@return", bound, U);
     is_first_iteration = false;
   }
 
+  void end_prepend() {
+    if (std::exchange(is_prepending, false)) print_spent();
+  }
+  // The line of the pivots pays for their Inserts, and for one more comparison each.
+  void print_spent() {
+    using namespace bmssp_lines;
+    const Accounts accounts = meter.take_accounts();
+    std::uint64_t spent = 0;
+    for (const LedgerLine* line : {&pivots, &inserts, &splits, &medians, &prepend, &pull})
+      spent += accounts.of(line);
+    print("@spent", std::to_string(spent));
+  }
+
+  WorkMeter meter;
   Distances<W> labels;
+  bool is_prepending = false;
   bool is_first_iteration = false;
 };
 
@@ -182,6 +217,23 @@ constexpr auto solvers = std::to_array<TracedSolver>({
 const TracedPaper* paper_traced_by(std::string_view solver) {
   const auto* found = std::ranges::find(solvers, solver, &TracedSolver::name);
   return found == solvers.end() ? nullptr : &found->paper();
+}
+
+std::optional<OwnTrace> own_trace(std::string_view solver, const Case& input) {
+  const TracedPaper* paper = paper_traced_by(solver);
+  if (paper == nullptr) return std::nullopt;
+  constexpr std::size_t most_bytes = 1U << 20U;
+  OwnTrace trace{paper->name};
+  try {
+    run_traced(solver, input.audited_graph(), input.source, input.parameters,
+               [&](std::string_view line) {
+                 if (trace.text.size() > most_bytes) throw std::length_error("a long trace");
+                 trace.text += line;
+               });
+  } catch (const std::exception&) {
+    return std::nullopt;
+  }
+  return trace;
 }
 
 ShortestPaths<W> run_traced(std::string_view solver, const Graph<W>& graph, Vertex source,

@@ -3,17 +3,42 @@
 #include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/model/text/named.hpp>
 
+#include <fmt/format.h>
+#include <fnmatch.h>
+
 namespace pathproof::detail {
+
+std::string Place::text() const {
+  std::string text(part);
+  if (first > 0 && first == last) text += fmt::format(", line {}", first);
+  if (first < last)
+    text += fmt::format(", lines {} {} {}", first, last == first + 1 ? "and" : "to", last);
+  return what.empty() ? text : fmt::format("{}: {}", text, what);
+}
+
+std::string TracedPaper::line_names() const {
+  std::vector<std::string> names;
+  names.reserve(lines.size());
+  for (const LineKind& line : lines) names.emplace_back(line.name);
+  return join(names, ", ");
+}
+
+bool is_allowed(std::span<const std::string> globs, std::string_view claim) {
+  return std::ranges::any_of(globs, [&](const std::string& glob) {
+    return fnmatch(glob.c_str(), std::string(claim).c_str(), 0) == 0;
+  });
+}
 
 void TraceTally::add(const TraceTally& other) {
   for (const Result& part : other.claims) {
     add_result(claims, part);
     Result& whole = *std::ranges::find(claims, part.claim, &Result::claim);
-    // A claim that two errata break is marked with the one that its witness shows.
+    // A claim that breaks for two causes is marked with the one that its witness shows.
     const auto step = [](const Result& result) {
       return result.witness->explanation.lines[0].text;
     };
-    if (!whole.erratum || (part.witness && step(part) == step(whole))) whole.erratum = part.erratum;
+    if (whole.witness ? part.witness && step(part) == step(whole) : !whole.erratum)
+      whole.erratum = part.erratum;
   }
   for (const auto& [name, cases] : other.lines) lines[name] += cases;
   for (const auto& [name, cases] : other.branches) branches[name] += cases;
@@ -50,7 +75,8 @@ std::vector<Result> claim_results(const TracedPaper& paper, const TraceTally& ta
                         ? *seen
                         : Result{.claim = std::string(traced.claim->id), .subject = "program"};
     decide(result, *traced.claim, Search::given_input);
-    if (const auto lacking = lacking_lines(traced, tally); !lacking.empty()) {
+    result.expected = result.verdict != Verdict::inconclusive;
+    if (const auto lacking = lacking_lines(traced, tally); !lacking.empty() && result.cases == 0) {
       result.evidence = {"Not checked: it needs " + join(lacking, " and ") + " lines."};
     } else if (!traced.part.empty() && !tally.lines.contains(std::string(traced.whole_with))) {
       result.statement =

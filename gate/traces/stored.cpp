@@ -51,6 +51,8 @@ void trace_tally_fields(Archive& archive, TraceTally& tally) {
 void lemma_detail_fields(Archive& archive, LemmaDetails& details) {
   archive.optional("erratum", details.erratum);
   archive.unless_empty("calls", details.calls, list_form(call_row_fields));
+  archive.unless_empty("trace_line", details.line);
+  archive.unless_empty("cause_line", details.cause_line);
 }
 
 }  // namespace pathproof::detail

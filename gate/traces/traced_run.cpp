@@ -1,4 +1,5 @@
 #include <pathproof/gate/diagnosis/traits.hpp>
+#include <pathproof/gate/traces/advice.hpp>
 #include <pathproof/gate/traces/traced_run.hpp>
 #include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/event_guard.hpp>
@@ -29,6 +30,14 @@ std::vector<Exact> distances_of(const LeastTupleTree<Exact>& tree) {
 
 }  // namespace
 
+TraceSettings trace_settings(const Contract& contract) {
+  return {.paper = *contract.trace,
+          .strict = contract.strict,
+          .first_vertex = contract.first_vertex(),
+          .infinity = contract.infinity,
+          .allowed = contract.allowed};
+}
+
 TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
                          std::string_view output) {
   if (!settings.cut_short) return TracedRun(settings, input, output).judge();
@@ -40,11 +49,13 @@ TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
 TracedRun::TracedRun(const TraceSettings& settings, const Case& input, std::string_view output)
     : settings_(settings),
       input_(input),
-      reader_(output, {settings.first_vertex, input.graph.vertex_count}),
+      infinity_(settings.infinity),
+      reader_(output,
+              {settings.first_vertex, input.graph.vertex_count, infinity_ ? &*infinity_ : nullptr}),
       source_(input.source) {}
 
 void TracedRun::read_names_and_graph() {
-  const std::vector<std::string_view>& known = settings_.paper.lines;
+  const std::vector<LineKind>& known = settings_.paper.lines;
   // The papers' transforms make a few vertices of each edge.
   const auto most = static_cast<Vertex>(std::min<std::size_t>(
       no_vertex / 2, 1'024 + 16 * (input_.graph.vertex_count + sent_edge_count(input_))));
@@ -52,7 +63,7 @@ void TracedRun::read_names_and_graph() {
   TraceReader reader = reader_;
   while (std::optional<TraceLine> line = reader.next()) {
     if (line->name() == "@graph") {
-      if (list || has(known.front())) line->refuse("comes too late, or for the second time");
+      if (list || has(known.front().name)) line->refuse("comes too late, or for the second time");
       list.emplace().vertex_count = line->whole("n", 1, most);
       const Vertex first = settings_.first_vertex;
       source_ = line->whole("s", first, first + list->vertex_count - 1) - first;
@@ -63,10 +74,9 @@ void TracedRun::read_names_and_graph() {
       if (!list) line->refuse("comes before any @graph");
       list->edges.push_back({line->vertex("u"), line->vertex("v"), line->length("w")});
       line->end();
-    } else if (std::ranges::count(known, line->name()) == 0) {
+    } else if (std::ranges::count(known, line->name(), &LineKind::name) == 0) {
       line->refuse(fmt::format("is no line of --trace {}, which has {}, @graph and @edge",
-                               settings_.paper.name,
-                               join(std::vector<std::string>(known.begin(), known.end()), ", ")));
+                               settings_.paper.name, settings_.paper.line_names()));
     }
     names_.insert(line->name());
   }
@@ -86,15 +96,16 @@ void TracedRun::check_graph_covers_input() const {
     if (std::ranges::binary_search(found, distance)) continue;
     fail_as_missing(
         fmt::format("the input has a vertex at distance {}, and its @graph has none, so the trace "
-                    "is of another "
-                    "problem",
-                    distance.to_string()));
+                    "is of another problem",
+                    distance.to_string()),
+        Departure{.places = {{"the transform", 0, 0, "it must keep every distance"}}});
   }
 }
 
-void TracedRun::for_each_line(const std::function<void(TraceLine&)>& read) const {
+void TracedRun::for_each_line(const std::function<void(TraceLine&)>& read, std::size_t last) const {
   TraceReader reader = reader_;
   while (std::optional<TraceLine> line = reader.next()) {
+    if (last > 0 && line->number() > last) return;
     if (is_of_the_graph(*line)) continue;
     try {
       read(*line);
@@ -111,18 +122,21 @@ TraceVerdict TracedRun::judge() && {
   try {
     read_names_and_graph();
     if (has("@graph")) check_graph_covers_input();
-    if (!has(paper.lines.front())) {
+    if (!has(paper.lines.front().name)) {
       // A program may answer at once where there is nothing to search.
       if (truth_.order.size() == 1) return {};
-      fail_as_missing(fmt::format("it printed no {} line for this graph", paper.lines.front()));
+      fail_as_missing(
+          fmt::format("it printed no {} line for this graph", paper.lines.front().name));
     }
     for (const TracedClaim& traced : paper.claims) {
-      if (!std::ranges::all_of(traced.needs, [&](std::string_view line) { return has(line); }))
+      if (paper.measures(traced.claim->id) ||
+          !std::ranges::all_of(traced.needs, [&](std::string_view line) { return has(line); }))
         continue;
       claims_.push_back(traced.claim);
-      tally_.claims.push_back(
-          {.claim = std::string(traced.claim->id), .subject = "program", .cases = 1});
     }
+    if (settings_.sought != nullptr) claims_ = {settings_.sought};
+    for (const Claim* claim : claims_)
+      tally_.claims.push_back({.claim = std::string(claim->id), .subject = "program", .cases = 1});
     findings_ = Findings(claims_, true);
     paper.judge(*this);
   } catch (const MalformedTrace& error) {
@@ -137,17 +151,24 @@ TraceVerdict TracedRun::judge() && {
   if (tally_.branches.contains(std::string(paper.goal)))
     tally_.largest_at_goal = input_.graph.vertex_count;
   tally_.exact = exact_ ? 1 : 0;
-  return {std::move(fault), std::move(tally_)};
+  return {std::move(fault), std::move(tally_), std::move(spent_)};
 }
 
-const Findings::Entry* TracedRun::broken_entry() const {
-  const auto entry = std::ranges::find_if(findings_.entries(), &Findings::Entry::failed);
-  return entry == findings_.entries().end() ? nullptr : &*entry;
+void TracedRun::note_spending(const Parameters& taken, std::vector<Spending> spent) {
+  if (taken.k == input_.parameters.k && taken.t == input_.parameters.t) spent_ = std::move(spent);
 }
 
-const Claim* TracedRun::broken() const {
-  const Findings::Entry* entry = broken_entry();
-  return entry != nullptr ? entry->claim : nullptr;
+const Findings::Entry& TracedRun::broken_entry() const {
+  return *std::ranges::find_if(findings_.entries(), &Findings::Entry::failed);
+}
+
+const Claim* TracedRun::broken() {
+  while (std::ranges::any_of(findings_.entries(), &Findings::Entry::failed)) {
+    const Claim* claim = broken_entry().claim;
+    if (!allows(*claim)) return claim;
+    excuse(nullptr, true);
+  }
+  return nullptr;
 }
 
 void TracedRun::collect() {
@@ -177,10 +198,10 @@ void TracedRun::stop_checking(const Claim& claim) {
   collect();
 }
 
-void TracedRun::excuse(const Erratum& erratum, bool for_good) {
+void TracedRun::excuse(const Erratum* erratum, bool for_good) {
   const std::vector<Findings::Entry> entries = findings_.entries();
   const auto excused = std::ranges::find_if(entries, &Findings::Entry::failed);
-  record_failure(*excused, &erratum);
+  record_failure(*excused, erratum);
   for_good ? stop_checking(*excused->claim) : collect();
   // What else broke in the same step is still to be judged.
   for (const Findings::Entry& entry : std::span(excused + 1, entries.end())) {
@@ -195,8 +216,10 @@ std::string TracedRun::vertex_note() const {
 }
 
 void TracedRun::fail(Blame blame) {
-  const Findings::Entry& entry = *broken_entry();
+  const Findings::Entry& entry = broken_entry();
   const Claim& claim = *entry.claim;
+  if (settings_.sought != nullptr)
+    throw Stop{{TraceFault::Kind::broken_lemma, {}, std::string(claim.id), {.line = blame.line}}};
   record_failure(entry, blame.erratum);
   Explanation explanation{
       {{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
@@ -207,29 +230,41 @@ void TracedRun::fail(Blame blame) {
   std::ranges::move(blame.more, std::back_inserter(lines));
   if (!has("@graph")) explanation.marked = entry.explanation.marked;
 
-  LemmaDetails details{std::nullopt, std::move(blame.calls)};
+  const TracedPaper& paper = settings_.paper;
+  const Departure departure = blame.departure.value_or(Departure{
+      blame.line, "", std::ranges::find(paper.claims, &claim, &TracedClaim::claim)->look});
+  LemmaDetails details{std::nullopt, std::move(blame.calls), blame.line, departure.line,
+                       departure.places};
+  blame.cited.push_back(blame.line);
+  add_departure(*this, departure, std::move(blame.cited), lines);
   if (blame.erratum != nullptr) {
     details.erratum = blame.erratum->number;
     lines.push_back({"erratum", fmt::format("this is known erratum {} of the printed pseudocode, "
                                             "which fails only under --strict",
                                             blame.erratum->number)});
     lines.push_back({"repair", std::string(blame.erratum->repair)});
-  } else {
-    const auto traced = std::ranges::find(settings_.paper.claims, &claim, &TracedClaim::claim);
-    lines.push_back({"look at", std::string(traced->look)});
   }
+  add_rounding_hint(*this, blame.line, lines);
+  add_symbols(paper, lines);
   throw Stop{{TraceFault::Kind::broken_lemma, std::move(explanation), std::string(claim.id),
               std::move(details)}};
 }
 
 void TracedRun::fail_if_broken(std::size_t line_number) {
   if (broken() == nullptr) return;
-  fail({line_number > 0 ? fmt::format("line {} of its trace", line_number)
-                        : "the end of its trace"});
+  const auto blame = settings_.paper.blame;
+  fail({.place = line_text(line_number),
+        .line = line_number,
+        .departure = blame != nullptr ? blame(*this, line_number) : std::nullopt});
 }
 
-void TracedRun::fail_as_missing(std::string what) {
-  throw Stop{{TraceFault::Kind::missing, {{{"but", std::move(what)}}}}};
+void TracedRun::fail_as_missing(std::string what, const std::optional<Departure>& departure) const {
+  TraceFault fault{TraceFault::Kind::missing, {{{"but", std::move(what)}}}};
+  if (departure) {
+    add_departure(*this, *departure, {}, fault.explanation.lines);
+    fault.details = {.cause_line = departure->line, .places = departure->places};
+  }
+  throw Stop{std::move(fault)};
 }
 
 }  // namespace pathproof::detail

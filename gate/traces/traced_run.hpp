@@ -1,6 +1,8 @@
 // One case's trace while it is judged: the graph that it speaks of, its lines, and the findings.
 #pragma once
 
+#include <pathproof/formats/text/number_reader.hpp>
+#include <pathproof/gate/protocol/contract.hpp>
 #include <pathproof/gate/traces/lines.hpp>
 #include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
@@ -18,7 +20,15 @@ struct TraceSettings {
   Vertex first_vertex = 0;
   // The program crashed or was stopped. Then the only fault is a lemma that broke before that.
   bool cut_short = false;
+  std::optional<std::string> infinity = {};
+  // Globs of the claims that may break.
+  std::span<const std::string> allowed = {};
+  // If set, only this claim is checked, as it was published, and a fault has only its line.
+  const Claim* sought = nullptr;
 };
+
+// The contract must ask for a trace.
+[[nodiscard]] TraceSettings trace_settings(const Contract& contract);
 
 // `output` may hold other lines too. Whatever it holds, this returns a verdict.
 [[nodiscard]] TraceVerdict judge_trace(const TraceSettings& settings, const Case& input,
@@ -27,7 +37,11 @@ struct TraceSettings {
 class TracedRun {
  public:
   TracedRun(const TraceSettings& settings, const Case& input, std::string_view output);
+  TracedRun(const TracedRun&) = delete;
+
   TraceVerdict judge() &&;
+  // The first thing that `judge` does. Throws MalformedTrace.
+  void read_names_and_graph();
 
   // After any transform.
   [[nodiscard]] const Graph<Exact>& graph() const { return *graph_; }
@@ -36,20 +50,33 @@ class TracedRun {
 
   [[nodiscard]] bool has(std::string_view line) const { return names_.contains(line); }
   // Calls `read` on each line but those of the graph, and sees that it took every field. If a
-  // guard refuses an event meanwhile, the line is malformed.
-  void for_each_line(const std::function<void(TraceLine&)>& read) const;
+  // guard refuses an event meanwhile, the line is malformed. It stops after the line `last`, unless
+  // that is 0.
+  void for_each_line(const std::function<void(TraceLine&)>& read, std::size_t last = 0) const;
 
   [[nodiscard]] Findings& findings() { return findings_; }
-  // The claim that has broken, or null.
-  [[nodiscard]] const Claim* broken() const;
+  // The claim that has broken, or null. One that is allowed to is noted, and passed over.
+  [[nodiscard]] const Claim* broken();
+  // What it found. There must be one.
+  [[nodiscard]] const Findings::Entry& broken_entry() const;
+  [[nodiscard]] bool allows(const Claim& claim) const {
+    return is_allowed(settings_.allowed, claim.id);
+  }
   [[nodiscard]] bool is_strict() const { return settings_.strict; }
+  [[nodiscard]] bool checks_repairs() const { return settings_.sought == nullptr; }
   [[nodiscard]] bool is_cut_short() const { return settings_.cut_short; }
   // A tie, or the cost, has left something unjudged.
   void note_inexact() { exact_ = false; }
+  // The counts are dropped unless the program took the parameters that the case gave it.
+  void note_spending(const Parameters& taken, std::vector<Spending> spent);
 
   // These end the judging. `place` leads the lemma's own explanation, and `more` follows it.
   struct Blame {
     std::string place;
+    // The line on which the lemma broke, and any others that the text cites.
+    std::size_t line = 0;
+    std::vector<std::size_t> cited = {};
+    std::optional<Departure> departure = {};
     std::vector<Explanation::Line> more = {};
     const Erratum* erratum = nullptr;
     std::vector<CallRow> calls = {};
@@ -57,17 +84,16 @@ class TracedRun {
   [[noreturn]] void fail(Blame blame);
   // With no line number, at the end of the trace.
   void fail_if_broken(std::size_t line_number = 0);
-  [[noreturn]] static void fail_as_missing(std::string what);
+  [[noreturn]] void fail_as_missing(std::string what,
+                                    const std::optional<Departure>& departure = {}) const;
 
-  // Puts the broken claim down to the erratum, and goes on. `for_good` spares the claim any
-  // further check in this case.
-  void excuse(const Erratum& erratum, bool for_good);
+  // Puts the broken claim down to the erratum, or with none to --allow, and goes on. `for_good`
+  // spares the claim any further check in this case.
+  void excuse(const Erratum* erratum, bool for_good);
   void stop_checking(const Claim& claim);
 
  private:
-  void read_names_and_graph();
   void check_graph_covers_input() const;
-  [[nodiscard]] const Findings::Entry* broken_entry() const;
   [[nodiscard]] std::string vertex_note() const;
   void record_failure(const Findings::Entry& entry, const Erratum* erratum);
   // Moves what the findings hold to the tally, and clears them.
@@ -75,6 +101,7 @@ class TracedRun {
 
   const TraceSettings& settings_;
   const Case& input_;
+  std::optional<Sentinel> infinity_;
   TraceReader reader_;
   std::set<std::string_view> names_;
   std::optional<Graph<Exact>> graph_;
@@ -83,6 +110,7 @@ class TracedRun {
   std::vector<const Claim*> claims_;
   Findings findings_{{}};
   TraceTally tally_;
+  std::vector<Spending> spent_;
   bool exact_ = true;
 };
 

@@ -1,6 +1,6 @@
 // Whatever a program prints, judging its trace gives a verdict. The first byte picks the paper.
 // Seeds: gate/traces/seeds
-#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/gate/traces/film.hpp>
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace pathproof;
@@ -14,6 +14,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       .graph = {5, {{0, 1, Exact(1)}, {0, 2, Exact(3)}, {1, 2, Exact(2)}, {2, 3, Exact(0)}}},
       .undirected = paper.undirected};
   const std::string output(data + 1, data + size);
-  std::ignore = judge_trace({paper, (data[0] & 4U) != 0}, input, output);
+  const std::array<std::string, 1> everything{"*"};
+  const TraceSettings settings{.paper = paper,
+                               .strict = (data[0] & 4U) != 0,
+                               .allowed = std::span(everything).first(data[0] >> 7U)};
+  std::ignore = judge_trace(settings, input, output);
+  std::ignore = film_of(settings, input, output, 0);
   return 0;
 }

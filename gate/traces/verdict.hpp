@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/audit/results/result.hpp>
+#include <pathproof/gate/traces/place.hpp>
 
 namespace pathproof::detail {
 
@@ -19,6 +20,17 @@ struct LemmaDetails {
   std::optional<int> erratum;
   // Empty unless the paper's algorithm recurses.
   std::vector<CallRow> calls;
+  // The lines of the trace on which the lemma broke, and on which its cause shows. 0 is its end.
+  std::uint64_t line = 0;
+  std::uint64_t cause_line = 0;
+  // Where to look, as the explanation has it.
+  std::vector<Place> places;
+};
+
+// The comparisons that a data structure says that it made, for one kind of operation.
+struct Spending {
+  std::uint64_t pairs = 0;
+  std::uint64_t comparisons = 0;
 };
 
 struct TraceFault {
@@ -47,6 +59,8 @@ struct TraceTally {
 struct TraceVerdict {
   std::optional<TraceFault> fault;
   TraceTally tally;
+  // For each operation of the paper's TracedCost, if the trace was of the case's own parameters.
+  std::vector<Spending> spent;
 };
 
 }  // namespace pathproof::detail

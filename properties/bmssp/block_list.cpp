@@ -102,20 +102,6 @@ StepRules rules_for(std::size_t pulled_at_once) {
           }};
 }
 
-}  // namespace
-
-// SortedPairs makes the tests of these two, here and on whole runs.
-constexpr Claim queue_behaviour{
-    "bmssp.lemma-3.3.behaviour", "Lemma 3.3",
-    "Insert, BatchPrepend and Pull agree with a sorted map, and BMSSP prepends only values below "
-    "all those present."};
-constexpr Claim queue_blocks{
-    "bmssp.lemma-3.3.blocks", "Lemma 3.3",
-    "Blocks hold at most M pairs and stay in order, and after N insertions D1 has at most "
-    "1 + 2N/M of them."};
-
-namespace {
-
 void check_behaviour(const Case& input, Findings& findings) {
   Subject subject(input);
   SortedPairs<TestWeight> expected(block_size(input), subject.bound);
@@ -144,16 +130,6 @@ void check_behaviour(const Case& input, Findings& findings) {
               return true;
             });
 }
-
-}  // namespace
-
-constexpr Claim queue_cost{
-    "bmssp.lemma-3.3.cost", "Lemma 3.3",
-    "Amortised, Insert costs O(max(1, log(N/M))), BatchPrepend O(L max(1, log(L/M))) and Pull "
-    "O(|S'|), even against an adversary of the selection.",
-    count};
-
-namespace {
 
 void check_cost(const Case& input, Findings& findings) {
   std::uint64_t inserted = 0;

@@ -22,18 +22,16 @@ extern const Claim pull_minimum, proposition_a, proposition_b, slices, least_key
 // recursion_tree.cpp
 extern const Claim recursion_tree;
 // cost_lemmas.cpp
-extern const Claim queue_load, insert_once;
+extern const Claim queue_cost, queue_load, insert_once;
 // costs/ledger.cpp
 extern const Claim ledger_sum, ledger_steps, ledger_sizes, call_cost;
 // costs/whole_runs.cpp
 extern const Claim total_cost, stale_work;
-// block_list.cpp
-extern const Claim queue_behaviour, queue_blocks, queue_cost;
 // equality_needed.cpp
 extern const Claim equality_needed;
 // follows_spec/claim.cpp
 extern const Claim follows_spec;
-// label_lemmas.hpp holds those of Section 2.
+// label_lemmas.hpp holds those of Section 2, and watch/sorted_pairs.hpp the rest of Lemma 3.3.
 
 // Only the specification decides it.
 inline constexpr Claim terminates{"bmssp.terminates", "Algorithms 1 to 3",

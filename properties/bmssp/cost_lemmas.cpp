@@ -1,9 +1,16 @@
-// How many pairs go into D: Remark 3.5, and the count of direct Inserts.
+// What D costs, and how many pairs go into it: Lemma 3.3, Remark 3.5, and the direct Inserts.
 #include <pathproof/properties/bmssp/watch/lemmas.hpp>
 
 #include <fmt/format.h>
 
 namespace pathproof::detail::bmssp_claims {
+
+// block_list.cpp checks it on our own structure, and the gate on the counts in a trace.
+constexpr Claim queue_cost{
+    "bmssp.lemma-3.3.cost", "Lemma 3.3",
+    "Amortised, Insert costs O(max(1, log(N/M))), BatchPrepend O(L max(1, log(L/M))) and Pull "
+    "O(|S'|), even against an adversary of the selection.",
+    count};
 
 constexpr Claim queue_load{
     "bmssp.remark-3.5", "Remark 3.5",

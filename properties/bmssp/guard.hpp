@@ -7,8 +7,8 @@
 
 namespace pathproof::detail {
 
-// Calls nest, and each goes through its stages. A trace shows no iteration or pull, and need not
-// show pivots or labels.
+// Calls nest, and each goes through its stages. A trace shows no iteration, and need not show
+// pivots, labels or D.
 class BmsspGuard : public EventGuard {
  public:
   enum class Stage { base_case, finding_pivots, looping, pulling, pulled };
@@ -63,6 +63,10 @@ class BmsspGuard : public EventGuard {
   void require_before_recursion() const {
     require(innermost().stage != Stage::base_case, "is in a base case, which has no pivots");
     require(!innermost().has_recursed, "must come before the call's first recursive call");
+  }
+
+  void require_queue() const {
+    require(innermost().stage != Stage::base_case, "is in a base case, which has no D");
   }
 
   void pivots() {

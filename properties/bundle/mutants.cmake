@@ -9,19 +9,20 @@ set(file solvers/bundle/search.hpp)
 mutant(no-line-9 ${file} [[if (label_[y]) relax(9,]] [[if (false) relax(9,]]
   ALSO properties/bundle/proofs.cpp HARMLESS CAUGHT_BY bundle.follows-spec)
 mutant(no-line-12 ${file} [[if (label_[z1]) relax(12,]] [[if (false) relax(12,]]
-  CAUGHT_BY bundle.lemma-7.3 bundle.follows-spec)
+  AT "Algorithm 1:12" CAUGHT_BY bundle.lemma-7.3 bundle.follows-spec)
 mutant(no-line-15 ${file} [[relax(15, y, at_y);]] ""
-  CAUGHT_BY bundle.lemma-7.1 bundle.follows-spec)
+  AT "Algorithm 1:15" CAUGHT_BY bundle.lemma-7.1 bundle.follows-spec)
 mutant(no-line-17 ${file} [[relax(17,]] [[if (false) relax(17,]]
-  CAUGHT_BY bundle.lemma-7.3 bundle.step-3 bundle.follows-spec SAMPLE)
+  AT "Algorithm 1:17" CAUGHT_BY bundle.lemma-7.3 bundle.step-3 bundle.follows-spec SAMPLE)
 mutant(no-step-3 ${file} [[relax(line, bundles_.centre]] [[if (false) relax(line, bundles_.centre]]
-  CAUGHT_BY bundle.lemma-7.1 bundle.follows-spec)
+  AT "Step 3" CAUGHT_BY bundle.lemma-7.1 bundle.follows-spec)
 mutant(step-3-without-radius ${file} [[add(value, bundles_.radius[v])]] [[value]]
-  CAUGHT_BY bundle.observation-2 bundle.follows-spec)
+  AT "Step 3" CAUGHT_BY bundle.observation-2 bundle.follows-spec)
 mutant(members-never-decreased ${file} [[heap_.decrease(v, value);]] ""
-  CAUGHT_BY bundle.lemma-7.1 bundle.lemma-7.2 bundle.follows-spec)
+  AT "Algorithm 1:5" CAUGHT_BY bundle.lemma-7.1 bundle.lemma-7.2 bundle.follows-spec)
 mutant(line-10-left-early ${file} [[z2 : bundles_.ball(v))]]
-  [[z2 : bundles_.ball(v).first(!bundles_.ball(v).empty()))]] CAUGHT_BY bundle.follows-spec)
+  [[z2 : bundles_.ball(v).first(!bundles_.ball(v).empty()))]]
+  AT "Algorithm 1:10" CAUGHT_BY bundle.follows-spec)
 
 # These keep every step of the specification, and change only what it costs.
 mutant(everyone-in-the-heap ${file} [[observer_.on_step_2_done();]] [[
@@ -36,11 +37,11 @@ mutant(sums-made-four-times model/weight.hpp [[return a + b;]] [[return a + b, a
 
 set(file solvers/bundle/construction.hpp)
 mutant(closed-balls ${file} [[!(lists[stop - 1].weight < bundles.radius[vertex])]] [[false]]
-  CAUGHT_BY bundle.construction bundle.follows-spec)
+  AT "Section 3.1" CAUGHT_BY bundle.construction bundle.follows-spec)
 mutant(balls-of-one ${file} [[i < stop; ++i]] [[i < std::min(stop, begin + 1); ++i]]
-  CAUGHT_BY bundle.construction bundle.lemma-6 bundle.follows-spec)
+  AT "Section 3.1" CAUGHT_BY bundle.construction bundle.lemma-6 bundle.follows-spec)
 mutant(searches-never-decrease ${file} [[heap_.decrease(vertex, distance);]] ""
-  CAUGHT_BY bundle.construction bundle.lemma-5 bundle.follows-spec)
+  AT "Section 3.1" CAUGHT_BY bundle.construction bundle.lemma-5 bundle.follows-spec)
 mutant(searches-rescan-all-lists ${file} [[if (count == limit) return true;]]
   [[if (count == limit) return true;
     for (const Arc<W>& earlier : extracted) std::ignore = earlier.weight < extracted.back().weight;]]
@@ -58,5 +59,6 @@ mutant(half-the-sample solvers/bundle/sample.hpp [[random.uniform() * k]] [[rand
 
 set(file solvers/bundle/transform.hpp)
 list(APPEND mutant_sources properties/bundle/transform.cpp)
-mutant(half-a-cycle ${file} [[size > 2 ? size : size - 1]] [[size / 2]] CAUGHT_BY bundle.transform)
+mutant(half-a-cycle ${file} [[size > 2 ? size : size - 1]] [[size / 2]]
+  AT "the transform" CAUGHT_BY bundle.transform)
 mutant(nodes-overfull ${file} [[most - 2;]] [[most - 1;]] SUBJECT bundle-dense CAUGHT_BY bundle.section-5)

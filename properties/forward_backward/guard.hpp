@@ -48,7 +48,7 @@ class ForwardBackwardGuard : public EventGuard {
 
   void request(const NamedEdge& edge) {
     Uses& uses = uses_of(edge);
-    take_copy(uses.requested, uses);
+    require(++uses.requested <= uses.copies, twice);
   }
 
   void settle(Vertex vertex) {
@@ -74,8 +74,11 @@ class ForwardBackwardGuard : public EventGuard {
     return uses_[first - edges_.begin()];
   }
 
+  static constexpr std::string_view twice = "names one edge twice";
+
+  // A trace need not show its requests, and a requested edge may enter P for a second time.
   void take_copy(int& taken, const Uses& uses) const {
-    require(++taken <= uses.copies || is_trace(), "names one edge twice");
+    require(++taken <= uses.copies || is_trace(), twice);
   }
 
   void take_out(int& in_queue, std::string_view cause) const {

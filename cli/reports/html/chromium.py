@@ -76,6 +76,10 @@ class Chromium:
             raise RuntimeError(answer["result"]["description"])
         return answer["result"].get("value")
 
+    def press(self, key: str) -> None:
+        for kind in "keyDown", "keyUp":
+            self.call("Input.dispatchKeyEvent", type=kind, key=key)
+
     def show(
         self, page: Path, width: int = 1200, scheme: str = "light", media: str = ""
     ) -> None:

@@ -92,11 +92,11 @@ double text_width(std::string_view text) { return letter_width * static_cast<dou
 
 class Canvas {
  public:
-  Canvas(const Part& part, double radius) : part_(part), radius_(radius) {
+  Canvas(const Part& part, double radius, double gap) : part_(part), radius_(radius) {
     double widest = 0;
     for (const std::string& weight : part.weights) widest = std::max(widest, text_width(weight));
     spots_ = lay_out(part.vertices.size(), part.links);
-    for (Spot& spot : spots_) spot *= 2 * radius + 60 + widest;
+    for (Spot& spot : spots_) spot *= 2 * radius + gap + widest;
     low_ = high_ = spots_.front();
     for (std::size_t i = 0; i < part.links.size(); ++i) curves_.push_back(route(i));
   }
@@ -126,6 +126,13 @@ class Canvas {
     shapes_ += svg_circle(spot, radius_, marked ? "solid c3 marked" : "hollow");
     shapes_ += svg_text(spot, name, marked ? "bold paper" : "bold");
     include(spot, {radius_ + 6, radius_ + 6});
+  }
+
+  void draw_note(std::size_t place, Vertex vertex) {
+    const Spot spot = spots_[place] + Spot(0, radius_ + 14);
+    shapes_ += markup("<text x='{}' y='{}' class='halo bold c0' data-vertex='{}'></text>\n",
+                      spot.real(), spot.imag(), vertex);
+    include(spot, {75, 10});
   }
 
   [[nodiscard]] Picture picture(std::string description) const {
@@ -237,16 +244,19 @@ std::string key_text(const Case& input, const Part& part, const std::vector<std:
 
 }  // namespace
 
-Picture draw_graph(const Case& input, std::span<const Vertex> marked, Vertex first_vertex) {
+Picture draw_graph(const Case& input, std::span<const Vertex> marked, Vertex first_vertex,
+                   bool with_notes) {
   const Part part = part_to_draw(input, marked);
   const auto name = [&](Vertex vertex) { return std::to_string(vertex + first_vertex); };
-  Canvas canvas(part, std::max(15.0, 4 + text_width(name(std::ranges::max(part.vertices))) * 0.6));
+  Canvas canvas(part, std::max(15.0, 4 + text_width(name(std::ranges::max(part.vertices))) * 0.6),
+                with_notes ? 90 : 60);
   canvas.draw_edges(!input.undirected);
   std::vector<std::string> marked_names;
   for (std::size_t place = 0; place < part.vertices.size(); ++place) {
     const Vertex vertex = part.vertices[place];
     canvas.draw_vertex(place, name(vertex), has(marked, vertex),
                        last_query(input).target == vertex);
+    if (with_notes) canvas.draw_note(place, vertex);
     if (has(marked, vertex)) marked_names.push_back(name(vertex));
   }
   return canvas.picture(key_text(input, part, marked_names));

@@ -2,6 +2,7 @@
 #include <pathproof/cli/reports/html/findings_html.hpp>
 #include <pathproof/cli/reports/html/page.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
+#include <pathproof/cli/reports/traces/player.hpp>
 #include <pathproof/cli/reports/wording.hpp>
 #include <pathproof/model/text/text.hpp>
 
@@ -39,6 +40,33 @@ std::span<const Vertex> marks_of(const Catalog& catalog, const Witness& witness)
       });
   if (transformed && !witness.claim.starts_with("sssp.")) return {};
   return witness.explanation.marked;
+}
+
+// The line on which a trace shows the claim to break, or failing that any other.
+std::optional<std::size_t> failing_line(TraceSettings settings, const Claim& claim,
+                                        const Case& input, std::string_view trace) {
+  for (const Claim* sought : {&claim, static_cast<const Claim*>(nullptr)}) {
+    settings.sought = sought;
+    const std::optional<TraceFault> fault = judge_trace(settings, input, trace).fault;
+    if (fault && !fault->claim.empty()) return fault->details.line;
+  }
+  return std::nullopt;
+}
+
+// Other kinds of claim are not about one plain run of their subject.
+std::optional<Markup> player_of(const Catalog& catalog, const Witness& witness) {
+  const Claim* claim = find_claim(catalog.papers, witness.claim);
+  if (catalog.trace_of == nullptr || claim == nullptr || claim->method != Method::invariant)
+    return std::nullopt;
+  const std::optional<OwnTrace> trace = catalog.trace_of(witness.subject, witness.input);
+  if (!trace) return std::nullopt;
+  const TraceSettings settings{.paper = find_traced_paper(trace->paper), .strict = true};
+  Playbill bill{failing_line(settings, *claim, witness.input, trace->text)};
+  const auto film = film_of(settings, witness.input, trace->text, bill.failing.value_or(1));
+  if (!film) return std::nullopt;
+  if (!film->is_transformed || !witness.claim.starts_with("sssp."))
+    bill.marked = witness.explanation.marked;
+  return player(*film, bill);
 }
 
 Markup stated_witness(const Catalog& catalog, const Report& report, const Result& result) {
@@ -98,6 +126,8 @@ Markup witness_markup(const Catalog& catalog, const Report& report, const Result
     if (lead == "input") rows += labelled("steps", steps_text(witness.input.steps), true);
   }
   if (witness.sample || witness.input.graph.vertex_count == 0) return markup("<dl>{}</dl>\n", rows);
+  if (const auto steps = player_of(catalog, witness))
+    return markup("<dl>{}</dl>\n{}", rows, *steps);
   return illustrated(draw_graph(witness.input, marks_of(catalog, witness)), rows);
 }
 

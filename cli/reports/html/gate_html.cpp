@@ -3,16 +3,31 @@
 #include <pathproof/cli/reports/html/drawing.hpp>
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/html/page.hpp>
+#include <pathproof/cli/reports/traces/player.hpp>
 #include <pathproof/cli/reports/traces/recursion_tree.hpp>
 
 namespace pathproof::detail {
 namespace {
 
+std::optional<Markup> player_of(const Contract& contract, const GateFailure& failure) {
+  if (contract.trace == nullptr) return std::nullopt;
+  const LemmaDetails& details = failure.details;
+  const std::optional<Film> film =
+      film_of(trace_settings(contract), failure.input, failure.trace, details.line);
+  if (!film) return std::nullopt;
+  Playbill bill{details.line};
+  if (details.cause_line > 0) bill.cause = details.cause_line;
+  if (!film->is_transformed) bill.marked = failure.explanation.marked;
+  return player(*film, bill);
+}
+
 Markup content(const GateReport& report, const std::vector<GateLine>& lines,
                const GateFailure* drawn) {
   Markup rows;
   for (const GateLine& line : lines) rows += labelled(line.lead, line.text, line.verbatim);
-  if (drawn == nullptr) return markup("<dl>\n{}</dl>\n", rows);
+  if (drawn == nullptr || report.is_of_cost(*drawn)) return markup("<dl>\n{}</dl>\n", rows);
+  if (const auto steps = player_of(report.contract, *drawn))
+    return markup("<dl>\n{}</dl>\n{}", rows, *steps);
   Markup whole = illustrated(
       draw_graph(drawn->input, drawn->explanation.marked, report.contract.first_vertex()), rows);
   if (!drawn->details.calls.empty()) whole += recursion_tree_figure(drawn->details.calls);

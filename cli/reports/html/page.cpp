@@ -54,6 +54,25 @@ table { border-collapse: collapse; font-size: .875rem; font-variant-numeric: tab
 th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align: right;
   white-space: nowrap; }
 .totals tr > :first-child { padding-left: 0; text-align: left; }
+[hidden] { display: none !important; }
+.player { margin: .75rem 0; padding: .5rem .75rem; border: 1px solid var(--rule); border-radius: 6px; }
+.player:focus-within { border-color: var(--blue); }
+.controls { display: flex; flex-wrap: wrap; gap: .4rem .6rem; align-items: center; }
+.controls input { flex: 1 1 8rem; color: inherit; }
+button { padding: .15rem .7rem; border: 1px solid var(--faint); border-radius: 4px;
+  background: var(--panel); color: inherit; font: inherit; cursor: pointer; }
+.stage { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
+  gap: 0 1.5rem; align-items: start; }
+.stage figure { text-align: center; }
+.stage svg { min-width: calc(var(--width) * .55); }
+.frames { min-height: 19rem; }
+.frame .badge { margin-left: .6rem; }
+h4 { margin: .5rem 0 .2rem; font-size: .875rem; }
+.stage ol { margin: 0; padding: 0; list-style: none; font: .8rem/1.5 ui-monospace, monospace; }
+.stage li { padding: 0 .3rem; border-left: 3px solid transparent; white-space: pre-wrap; }
+.stage li[aria-current] { border-color: var(--blue); background: var(--panel); font-weight: 700; }
+.stage li small { display: inline-block; width: 1.8rem; }
+.calls { position: relative; max-height: 19rem; overflow-y: auto; }
 @media (max-width: 30rem) {
   .card { padding: .6rem; }
   .wide { display: block; }
@@ -61,7 +80,7 @@ th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align
 @media print {
   html { color-scheme: light; font-size: 9.5pt; }
   body { max-width: none; padding: 0; }
-  nav, details:not([open]) { display: none; }
+  nav, .controls, details:not([open]) { display: none; }
   a { color: inherit; text-decoration: none; }
   h2, h3 { break-after: avoid; }
   .card, .claim, figure, tr { break-inside: avoid; }
@@ -69,6 +88,52 @@ th, td { padding: .15rem .6rem; border-bottom: 1px solid var(--rule); text-align
   svg { zoom: .75; }
 }
 )";
+
+// Every step of a player is in the page already. This only chooses the one that is seen.
+constexpr std::string_view player_script = R"(
+for (const player of document.querySelectorAll('.player')) {
+  const all = selector => [...player.querySelectorAll(selector)];
+  const [frames, slider, calls] = [all('.frame'), all('input')[0], all('.calls li')];
+  const mark = (item, current) => item.ariaCurrent = current ? 'step' : null;
+  const show = wanted => {
+    slider.value = wanted;
+    const frame = frames[slider.value];
+    const line = Number(frame.dataset.line);
+    for (const other of frames) other.hidden = other !== frame;
+    const notes = frame.dataset.notes.split('|');
+    for (const note of all('[data-vertex]')) note.textContent = notes[note.dataset.vertex];
+    const code = frame.dataset.code.split(' ');
+    all('.listing li').forEach((item, index) => mark(item, code.includes(String(index))));
+    all('.listing').forEach((listing, index) =>
+      listing.hidden = frame.dataset.code ? !listing.querySelector('[aria-current]') : index > 0);
+    const end = call => Number(call.dataset.to) || Infinity;
+    const open = calls.findLast(call => call.dataset.from <= line && line <= end(call));
+    for (const call of calls) {
+      call.hidden = call.dataset.from > line;
+      call.lastChild.hidden = end(call) > line;
+      mark(call, call === open);
+    }
+    if (open) open.parentNode.scrollTop = open.offsetTop - open.parentNode.clientHeight / 2;
+  };
+  const move = steps => show(Number(slider.value) + steps);
+  slider.oninput = () => move(0);
+  for (const button of all('button')) {
+    const {go, by} = button.dataset;
+    button.onclick = () => by ? move(Number(by)) : show(go);
+  }
+  player.onkeydown = event => {
+    const steps = {ArrowLeft: -1, ArrowRight: 1, Home: -frames.length, End: frames.length};
+    const jump = all('[data-key]').find(button => button.dataset.key === event.key.toLowerCase());
+    if (event.ctrlKey || event.metaKey || event.altKey || !(jump || steps[event.key])) return;
+    event.preventDefault();
+    jump ? jump.click() : move(steps[event.key]);
+  };
+  move(0);
+}
+)";
+// The page's policy lets only that script run. If it changes, a browser's console gives the new
+// hash.
+constexpr std::string_view script_hash = "sha256-NXHe83UvYyNVGOkV50odo2rtrJ2/r4zbUGBEJIFaO0U=";
 
 struct Look {
   std::string_view name;
@@ -113,11 +178,15 @@ Markup plot_figure(const Picture& plot) {
 
 std::string page(std::string_view command, const Markup& headline,
                  std::span<const std::string> settings, const Markup& content) {
+  // Text is escaped, so only a real player has this tag.
+  const bool has_player = content.source.find("<section class='player'") != std::string::npos;
+  const Markup policy{has_player ? fmt::format("; script-src '{}'", script_hash) : ""};
+  const Markup script{has_player ? fmt::format("<script>{}</script>\n", player_script) : ""};
   return markup(R"(<!DOCTYPE html>
 <html lang='en'>
 <head>
 <meta charset='utf-8'>
-<meta http-equiv='Content-Security-Policy' content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv='Content-Security-Policy' content="default-src 'none'; style-src 'unsafe-inline'{6}">
 <meta name='viewport' content='width=device-width, initial-scale=1'>
 <title>pathproof {0}</title>
 <style>{1}{2}</style>
@@ -130,11 +199,11 @@ std::string page(std::string_view command, const Markup& headline,
 </header>
 <main>
 {5}</main>
-</body>
+{7}</body>
 </html>
 )",
                 command, picture_style(), Markup{std::string(style)}, headline,
-                join(settings, " · "), content)
+                join(settings, " · "), content, policy, script)
       .source;
 }
 

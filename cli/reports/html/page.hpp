@@ -24,7 +24,8 @@ enum class Tone { good, bad, known, unsure, neutral };
 // A plot under its description.
 [[nodiscard]] Markup plot_figure(const Picture& plot);
 
-// One file, with no script and nothing to fetch. `settings` are short, such as "seed 7".
+// One file, with nothing to fetch and no script but a player's. `settings` are short, such as "seed
+// 7".
 [[nodiscard]] std::string page(std::string_view command, const Markup& headline,
                                std::span<const std::string> settings, const Markup& content);
 

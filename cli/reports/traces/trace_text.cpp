@@ -1,4 +1,5 @@
 #include <pathproof/cli/reports/traces/trace_text.hpp>
+#include <pathproof/gate/traces/cost.hpp>
 #include <pathproof/model/text/text.hpp>
 
 #include <fmt/format.h>
@@ -27,10 +28,45 @@ void add_erratum(const Erratum& erratum, const std::vector<Result>& claims,
       {"erratum", fmt::format("it has known erratum {} of the printed pseudocode, which "
                               "breaks {}. With --strict this fails, and is shrunk",
                               erratum.number, join(broken, ", "))});
-  if (witness != nullptr) {
-    for (const auto& [lead, text] : witness->explanation.lines) lines.push_back({lead, text});
-  }
+  if (witness != nullptr) add_explanation(witness->explanation, lines);
   lines.push_back({"repair", fmt::format("{} ({})", erratum.repair, erratum.effect)});
+}
+
+void add_allowed(const Contract& contract, const std::vector<Result>& claims,
+                 std::vector<GateLine>& lines) {
+  Strings consequences;
+  for (const Result& claim : claims) {
+    if (claim.failures == 0 || claim.erratum) continue;
+    const std::string cases = quantity(claim.failures, "case");
+    if (!is_allowed(contract.allowed, claim.claim)) {
+      consequences.push_back(fmt::format("{} ({})", claim.claim, cases));
+    } else if (contract.trace->measures(claim.claim)) {
+      lines.push_back({"allowed", claim.claim + " is broken: the counts above keep rising with M"});
+    } else {
+      lines.push_back({"allowed", fmt::format("{} is broken in {}", claim.claim, cases)});
+      if (claim.witness) add_explanation(claim.witness->explanation, lines);
+    }
+  }
+  if (consequences.empty()) return;
+  lines.push_back({"allowed", "as a consequence, so are " + join(consequences, ", ")});
+}
+
+bool shows_cost(const TracedClaim& traced, const TraceTally& tally, const Result& result) {
+  return result.cases > 0 || !result.error.empty() || lacking_lines(traced, tally).empty();
+}
+
+void add_cost(const Result& result, std::vector<GateLine>& lines) {
+  std::string text = result.claim;
+  if (!result.error.empty()) {
+    text += " is inconclusive: " + result.error;
+  } else if (result.points.empty()) {
+    text += " was not measured in this run";
+  } else {
+    text += fmt::format(" is {} comparisons for each pair. They are the program's own counts",
+                        result.failures > 0 ? "judged on these" : "consistent with these");
+  }
+  lines.push_back({"cost", std::move(text)});
+  if (!result.points.empty()) lines.push_back({"table", cost_table(result), true});
 }
 
 void add_claims(const TracedPaper& paper, const TraceTally& tally,
@@ -43,6 +79,7 @@ void add_claims(const TracedPaper& paper, const TraceTally& tally,
   for (std::size_t i = 0; i < claims.size(); ++i) {
     const TracedClaim& traced = paper.claims[i];
     const Result& result = claims[i];
+    if (paper.measures(result.claim) && shows_cost(traced, tally, result)) continue;
     if (const Strings lacking = lacking_lines(traced, tally); !lacking.empty()) {
       additions[join(lacking, " and ")].push_back(result.claim);
       continue;
@@ -95,6 +132,11 @@ void add_trace_evidence(const GateReport& report, std::vector<GateLine>& lines) 
   lines.push_back({"traced", std::move(traced)});
   add_claims(paper, tally, claims, lines);
   add_branches(paper, tally, lines);
+  for (std::size_t i = 0; i < claims.size(); ++i) {
+    if (paper.measures(claims[i].claim) && shows_cost(paper.claims[i], tally, claims[i]))
+      add_cost(claims[i], lines);
+  }
+  add_allowed(report.contract, claims, lines);
   for (const Erratum* erratum : paper.errata) add_erratum(*erratum, claims, lines);
 }
 

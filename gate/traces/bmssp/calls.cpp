@@ -19,10 +19,15 @@ class CallReader {
     if (name == "@label") return read_label(line);
     if (name == "@params") return read_parameters(line);
     if (name == "@call") return read_call(line);
+    if (name == "@spent") return read_count(line);
+    if (name == "@pull") return read_step(Kind::pull, line);
+    if (name == "@prepend") return read_step(Kind::prepend, line);
+    if (name == "@delete") return read_step(Kind::erase, line);
+    if (name == "@insert") return read_step(Kind::insert, line);
     if (name == "@return") {
       guard_.leave();
       TracedCall& call = trace_.calls[open_];
-      call.has_returned = true;
+      call.return_line = line.number();
       call.returned_bound = line.bound("B'");
       const std::vector<Vertex> U = line.vertices();
       call.U = as_set(U);
@@ -74,6 +79,22 @@ class CallReader {
       trace_.events.push_back({Kind::label, vertex, line.number(), std::move(*label)});
   }
 
+  void read_step(Kind kind, TraceLine& line) {
+    guard_.require_queue();
+    trace_.events.push_back({kind, static_cast<std::uint32_t>(trace_.steps.size()), line.number()});
+    QueueStep& step = trace_.steps.emplace_back(QueueStep{open_});
+    if (kind == Kind::pull) step.bound = line.bound("B");
+    if (kind == Kind::pull || kind == Kind::erase) step.keys = as_set(line.vertices());
+    while (kind == Kind::prepend ? line.has_more() : kind == Kind::insert && step.pairs.empty())
+      step.pairs.push_back({line.vertex("v"), line.length("d")});
+  }
+
+  void read_count(TraceLine& line) {
+    guard_.require(!trace_.steps.empty() && !trace_.steps.back().spent,
+                   "must follow an @insert, @prepend, @pull or @delete that has no @spent yet");
+    trace_.steps.back().spent = line.whole("c", 0, UINT32_MAX);
+  }
+
   void read_call(TraceLine& line) {
     // No graph needs more levels than a vertex has bits.
     constexpr std::uint32_t most_levels = 64;
@@ -112,7 +133,7 @@ std::vector<std::uint32_t> way_to(const TracedCalls& trace, std::uint32_t call) 
 std::string text_of(const TracedCall& call) {
   const std::string text =
       fmt::format("BMSSP({}, {}, {})", call.level, weight_text(call.B), set_text(call.S));
-  if (!call.has_returned) return text + " never returned";
+  if (call.return_line == 0) return text + " never returned";
   return fmt::format("{} = {}, {}", text, weight_text(call.returned_bound), set_text(call.U));
 }
 
@@ -179,7 +200,9 @@ std::vector<CallRow> TracedCalls::rows_around(std::uint32_t culprit) const {
 TracedCalls read_calls(const TracedRun& run) {
   CallReader reader(run.graph().vertex_count());
   run.for_each_line([&](TraceLine& line) { reader.read(line); });
-  return std::move(reader).finish(run.is_cut_short());
+  TracedCalls trace = std::move(reader).finish(run.is_cut_short());
+  trace.shows_D = run.has("@insert") && run.has("@prepend") && run.has("@pull");
+  return trace;
 }
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -14,12 +14,14 @@ StaleKeys::StaleKeys(const Graph<Exact>& graph, const LeastTupleTree<Exact>& tru
 }
 
 void StaleKeys::on_call(std::size_t depth, const TracedCall& call) {
-  if (completed_below_.size() == depth)
-    completed_below_.emplace_back(static_cast<Vertex>(has_second_path_.size()));
-  completed_below_[depth].clear();
+  for (std::deque<VertexSet>* sets : {&completed_below_, &deleted_}) {
+    if (sets->size() == depth) sets->emplace_back(static_cast<Vertex>(has_second_path_.size()));
+    (*sets)[depth].clear();
+  }
   if (depth == 0) return;
   pulled_ = pulled_ || std::ranges::any_of(call.S, [&](Vertex key) {
-              return has_second_path_[key] && completed_below_[depth - 1].contains(key);
+              return has_second_path_[key] && completed_below_[depth - 1].contains(key) &&
+                     !deleted_[depth - 1].contains(key);
             });
 }
 
@@ -27,6 +29,12 @@ void StaleKeys::on_return(std::size_t depth, const TracedCall& call) {
   if (depth == 0) return;
   for (const Vertex v : call.U) {
     if (!std::ranges::binary_search(call.S, v)) completed_below_[depth - 1].insert(v);
+  }
+}
+
+void StaleKeys::on_delete(std::size_t depth, std::span<const Vertex> keys) {
+  for (const Vertex key : keys) {
+    if (completed_below_[depth].contains(key)) deleted_[depth].insert(key);
   }
 }
 

@@ -16,6 +16,9 @@ class StaleKeys {
   void on_call(std::size_t depth, const TracedCall& call);
   void on_return(std::size_t depth, const TracedCall& call);
 
+  // A key that comes back after this is no stale one.
+  void on_delete(std::size_t depth, std::span<const Vertex> keys);
+
   // Once one is pulled the search goes back over finished vertices, at every level below.
   [[nodiscard]] bool explain(const Claim& broken) const;
   [[nodiscard]] bool were_pulled() const { return pulled_; }
@@ -25,6 +28,7 @@ class StaleKeys {
   std::vector<bool> has_second_path_;
   // For the call under way at each depth: what its children returned without being given it.
   std::deque<VertexSet> completed_below_;
+  std::deque<VertexSet> deleted_;
   bool pulled_ = false;
 };
 

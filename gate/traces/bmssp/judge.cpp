@@ -1,10 +1,13 @@
+#include <pathproof/gate/traces/advice.hpp>
+#include <pathproof/gate/traces/bmssp/blame.hpp>
 #include <pathproof/gate/traces/bmssp/errata.hpp>
 #include <pathproof/gate/traces/bmssp/judge.hpp>
-#include <pathproof/gate/traces/bmssp/open_ties.hpp>
+#include <pathproof/gate/traces/bmssp/places.hpp>
+#include <pathproof/gate/traces/bmssp/queue.hpp>
 #include <pathproof/model/degrees.hpp>
 #include <pathproof/oracles/answer_text.hpp>
 #include <pathproof/properties/bmssp/label_lemmas.hpp>
-#include <pathproof/properties/bmssp/watch/call_tracker.hpp>
+#include <pathproof/properties/bmssp/watch/sorted_pairs.hpp>
 
 namespace pathproof::detail::bmssp_claims {
 namespace {
@@ -12,15 +15,26 @@ namespace {
 using Kind = TracedEvent::Kind;
 using Line = Explanation::Line;
 
-// Empty is infinity.
-std::weak_ordering compare_bounds(const std::optional<Exact>& a, const std::optional<Exact>& b) {
-  return a && b ? *a <=> *b : !a <=> !b;
-}
-
 Graph<Exact> reversed(const Graph<Exact>& graph) {
   EdgeList<Exact> list = edge_list(graph);
   for (Edge<Exact>& edge : list.edges) std::swap(edge.from, edge.to);
   return Graph(list);
+}
+
+// What the calls on level 2 spent on Insert, BatchPrepend and Pull. The lemma has Insert pay for
+// deletions.
+std::vector<Spending> spending_of(const TracedCalls& trace) {
+  std::vector<Spending> spent(3);
+  for (const TracedEvent& event : trace.events) {
+    if (!event.is_on_D()) continue;
+    const QueueStep& step = trace.steps[event.subject];
+    if (trace.calls[step.call].level != 2) continue;
+    const bool is_pull = event.kind == Kind::pull;
+    Spending& sum = spent[is_pull ? 2 : static_cast<std::size_t>(event.kind == Kind::prepend)];
+    sum.pairs += is_pull ? step.keys.size() : step.pairs.size();
+    sum.comparisons += step.spent.value_or(0);
+  }
+  return spent;
 }
 
 class CallJudge final : private LabelQueries {
@@ -39,7 +53,7 @@ class CallJudge final : private LabelQueries {
         tracker_(run.findings(), *this, tree_with_open_ties(graph_, truth_),
                  {graph_.vertex_count(), graph_.edge_count(), read_.k, read_.t,
                   largest_degrees(graph_).out, 1},
-                 true) {
+                 run.checks_repairs()) {
     if (has_ties(graph_, truth_)) run.note_inexact();
     labels_[run.source()].emplace_back();
     // Without labels no vertex is known to be incomplete.
@@ -48,11 +62,16 @@ class CallJudge final : private LabelQueries {
 
   void judge() {
     for (const TracedEvent& event : read_.events) {
+      event_ = &event;
+      if (event.kind == Kind::erase)
+        stale_.on_delete(queues_.size() - 1, read_.steps[event.subject].keys);
+      if (event.is_on_D() && read_.shows_D) operate(event);
       if (event.kind == Kind::call) enter(event.subject);
       if (event.kind == Kind::pivots) take_pivots(read_.calls[event.subject]);
       if (event.kind == Kind::label) take_label(event);
       if (event.kind == Kind::leave) leave(read_.calls[event.subject]);
     }
+    if (run_.has("@spent")) run_.note_spending({.k = read_.k, .t = read_.t}, spending_of(read_));
   }
 
  private:
@@ -61,7 +80,7 @@ class CallJudge final : private LabelQueries {
   void enter(std::uint32_t index) {
     const TracedCall& call = read_.calls[index];
     const Limit B = limit_of(call.B);
-    stale_.on_call(depth_, call);
+    stale_.on_call(queues_.size(), call);
     bool was_given_all = true;
     if (call.caller != no_call) {
       was_given_all = tracker_.blind_iteration(limit_of(progress_before(index)), {B, call.S});
@@ -74,7 +93,31 @@ class CallJudge final : private LabelQueries {
     if (!was_given_all && !has_labels_) tracker_.excuse_call();
     if (call.level > 0 && !call.has_pivots) infer_pivots(call);
     if (call.S.size() > 1) run_.findings().reach(several_sources);
-    if (depth_++ == 3) run_.findings().reach(deep_calls);
+    if (queues_.size() == 3) run_.findings().reach(deep_calls);
+    queues_.emplace_back(call.B);
+  }
+
+  void operate(const TracedEvent& event) {
+    const QueueStep& step = read_.steps[event.subject];
+    const std::optional<TracedQueue::Fault> fault = queues_.back().apply(event, step);
+    const bool is_pull = event.kind == Kind::pull;
+    run_.findings().exercise(queue_behaviour, is_pull && !queues_.back().pairs().empty());
+    if (!fault) return;
+    run_.findings().require(queue_behaviour, false, [&] {
+      Explanation explanation =
+          at_step(is_pull ? fmt::format("Pull returned {} and the bound {}", set_text(step.keys),
+                                        weight_text(step.bound))
+                          : "the call used BatchPrepend",
+                  fault->text);
+      if (fault->key != no_vertex) explanation.marked = {fault->key};
+      if (fault->given_on > 0)
+        explanation.lines.push_back({"and", "D got that pair on " + line_text(fault->given_on)});
+      explanation.lines.push_back({"so", is_pull
+                                             ? "the fault is in D, and not in what it was given"
+                                             : "the fault is in what D was given, and not in D"});
+      return explanation;
+    });
+    settle(open_, Moment::within, fault->given_on);
   }
 
   [[nodiscard]] const std::optional<Exact>& progress_before(std::uint32_t index) const {
@@ -152,9 +195,15 @@ class CallJudge final : private LabelQueries {
       run_.findings().reach(full_base_cases);
       result.vertex_at_bound = next_after(call);
     }
+    if (call.level == 0 && call.U.size() > read_.k) last_overfull_base_case_ = call.line;
     tracker_.conclude(result);
     settle(open_, Moment::returning);
-    stale_.on_return(--depth_, call);
+    queues_.pop_back();
+    // The program may make repair 1 without saying so.
+    if (read_.shows_D && !queues_.empty() && !run_.has("@delete")) {
+      for (const Vertex v : call.U) queues_.back().doubt(v);
+    }
+    stale_.on_return(queues_.size(), call);
     tracker_.leave(result);
     open_ = call.caller;
     if (open_ != no_call) settle(open_);
@@ -187,16 +236,41 @@ class CallJudge final : private LabelQueries {
     return stale_.explain(broken) ? &stale_keys : nullptr;
   }
 
-  // Ends the judging if the last step broke a claim, unless a known erratum did.
-  void settle(std::uint32_t culprit, Moment moment = Moment::within) {
+  // A base case that is allowed any number of vertices takes its callers past their limits too.
+  [[nodiscard]] bool follows_from_allowance(const Claim& broken) const {
+    const TracedCall& call = read_.calls[open_];
+    return (&broken == &size_upper || &broken == &contract || &broken == &recursion_tree) &&
+           call.U.size() > 4 * tracker_.current().quota() &&
+           last_overfull_base_case_ >= call.line && run_.allows(base_case);
+  }
+
+  // Ends the judging if the last step broke a claim, unless a known erratum or --allow excuses it.
+  void settle(std::uint32_t culprit, Moment moment = Moment::within, std::size_t cited = 0) {
     while (const Claim* broken = run_.broken()) {
+      if (moment == Moment::returning && follows_from_allowance(*broken)) {
+        run_.excuse(nullptr, false);
+        continue;
+      }
       const Erratum* erratum = erratum_behind(*broken, moment);
       if (erratum == nullptr || run_.is_strict()) {
-        run_.fail({read_.place_of(culprit), remarks(*broken, culprit, moment), erratum,
-                   read_.rows_around(culprit)});
+        const TracedCall& call = read_.calls[culprit];
+        run_.fail({.place = read_.place_of(culprit),
+                   .line = event_->line,
+                   .cited = {call.line, cited},
+                   .departure = departure_of(erratum, call),
+                   .more = remarks(*broken, culprit, moment),
+                   .erratum = erratum,
+                   .calls = read_.rows_around(culprit)});
       }
-      run_.excuse(*erratum, stale_.explain(*broken));
+      run_.excuse(erratum, stale_.explain(*broken));
     }
+  }
+
+  [[nodiscard]] Departure departure_of(const Erratum* erratum, const TracedCall& culprit) const {
+    if (erratum == nullptr)
+      return blame({run_, read_, tracker_, ranker_, in_edges_, *event_, culprit});
+    using namespace bmssp_places;
+    return {event_->line, "", {erratum == &stale_keys ? deleting : result_bound}};
   }
 
   [[nodiscard]] std::vector<Line> remarks(const Claim& broken, std::uint32_t culprit,
@@ -204,12 +278,16 @@ class CallJudge final : private LabelQueries {
     std::vector<Line> lines;
     const TracedCall& call = read_.calls[culprit];
     if (moment == Moment::returning) {
-      if (&broken != &recursion_tree) lines.push_back({"should", right_result_text()});
+      const std::string right = right_result_text();
+      if (&broken != &recursion_tree &&
+          !right.starts_with(result_text(call.returned_bound, call.U)))
+        lines.push_back({"should", right});
       if (counted_repeats(tracker_.current(), call, read_))
         lines.push_back(
             {"and", "it stopped as if it counted some vertices of U twice; keep U as a set, and " +
                         std::string(stale_keys.repair)});
     }
+    if (&broken == &queue_behaviour) return lines;
     if (!has_labels_) {
       lines.push_back({"note",
                        "its premises held as far as the trace shows; with @label lines, an earlier "
@@ -238,14 +316,17 @@ class CallJudge final : private LabelQueries {
           "least {} if B' < B; nearest first, T_<B(S) = {}",
           4 * call.quota(), call.quota(), set_text(all));
     }
-    std::string bound = call.B.text;
+    std::optional<Exact> bound = read_.calls[open_].B;
     if (all.size() > call.quota()) {
-      bound = weight_text(truth_.distance[all[read_.k]]);
+      bound = truth_.distance[all[read_.k]];
       all.resize(read_.k);
     }
     std::ranges::sort(all);
-    return fmt::format("return B' = {} and U = {}{}", bound, set_text(all),
-                       call.level > 0 ? ", from its recursive calls and W" : "");
+    return result_text(bound, all) + (call.level > 0 ? ", from its recursive calls and W" : "");
+  }
+
+  static std::string result_text(const std::optional<Exact>& bound, std::span<const Vertex> U) {
+    return fmt::format("return B' = {} and U = {}", weight_text(bound), set_text(U));
   }
 
   Limit limit_of(const std::optional<Exact>& bound) {
@@ -263,7 +344,7 @@ class CallJudge final : private LabelQueries {
            std::is_lteq(compare_bounds(labels_[v].back(), read_.calls[open_].B));
   }
   [[nodiscard]] bool is_below_B_i(Vertex /*v*/) const override {
-    throw std::logic_error("a trace does not show D, so Lemma 3.6 cannot be applied");
+    throw std::logic_error("Lemma 3.6 is not applied to a trace");
   }
   [[nodiscard]] std::string value_in_D(Vertex /*key*/) const override { return ""; }
   [[nodiscard]] std::string truth_text(Vertex v, const Limit* above) const override {
@@ -286,7 +367,11 @@ class CallJudge final : private LabelQueries {
   VertexSet reached_;
   CallTracker tracker_;
   std::uint32_t open_ = no_call;
-  std::size_t depth_ = 0;
+  const TracedEvent* event_ = nullptr;
+  // The D of each call that is under way.
+  std::vector<TracedQueue> queues_;
+  // The line of the last one to return more than k vertices.
+  std::size_t last_overfull_base_case_ = 0;
 };
 
 }  // namespace

@@ -12,4 +12,7 @@ inline constexpr std::string_view deep_calls = "calls three deep";
 // Replays the calls of a trace under the lemmas of properties/bmssp.
 void judge_calls(TracedRun& run);
 
+void film_calls(const TracedRun& run, Camera& camera);
+[[nodiscard]] std::vector<Listing> listings();
+
 }  // namespace pathproof::detail::bmssp_claims

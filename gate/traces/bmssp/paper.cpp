@@ -1,6 +1,11 @@
 #include <pathproof/gate/traces/bmssp/judge.hpp>
+#include <pathproof/gate/traces/bmssp/places.hpp>
+#include <pathproof/generators/families.hpp>
 #include <pathproof/properties/bmssp/label_lemmas.hpp>
+#include <pathproof/properties/bmssp/watch/sorted_pairs.hpp>
 #include <pathproof/solvers/bmssp/sizes.hpp>
+
+#include <numeric>
 
 namespace pathproof::detail {
 namespace {
@@ -12,61 +17,123 @@ Parameters sweep_k_and_t(Random& random, Vertex n) {
   return {.k = random.pick(std::array{1U, 2U, 2U, 3U}), .t = t};
 }
 
+// A path, and dearer jumps along it. With k = n, the first call's FindPivots does all the work, and
+// must scan again each vertex whose label falls.
+void late_shortcuts(Sketch& sketch) {
+  std::vector<Vertex> path(sketch.size());
+  std::iota(path.begin(), path.end(), 0);
+  std::span later = std::span(path).subspan(1);
+  sketch.random.shuffle(later);
+  for (std::size_t to = 1; to < path.size(); ++to) {
+    sketch.link(path[to - 1], path[to], Exact(sketch.random.between(1, 9)));
+    for (std::size_t from = 0; from + 1 < to; ++from) {
+      if (sketch.random.one_in(2))
+        sketch.link(path[from], path[to], Exact(sketch.random.between(50, 99)));
+    }
+  }
+  sketch.random.shuffle(sketch.graph.edges);
+}
+
+constexpr Family aimed_at_pivots{"late-shortcuts", "labels that fall again within FindPivots",
+                                 late_shortcuts, WeightStyle::ordinary};
+
+// With k = 1 and M = 2^t, the first call is on level 2. Its first recursive call completes M of the
+// source's 4M leaves, and the other 3M go into D by BatchPrepend. The hub is amid the next M, and
+// its 3M leaves lie beyond those, so they go in by Insert.
+Case two_stars(Random& random, std::uint32_t t, std::int64_t heaviest) {
+  const Vertex M = 1U << t;
+  constexpr Vertex hub = 1;
+  Case input{.graph = {7 * M + 2, {{0, hub, Exact(heaviest * 3 / 8)}}},
+             .parameters = {.k = 1, .t = t}};
+  for (Vertex leaf = 2; leaf < input.graph.vertex_count; ++leaf) {
+    const bool is_of_hub = leaf >= 4 * M + 2;
+    const std::int64_t weight = is_of_hub ? random.between(heaviest * 3 / 8, heaviest)
+                                          : random.between<std::int64_t>(1, heaviest);
+    input.graph.edges.push_back({is_of_hub ? hub : 0, leaf, Exact(weight)});
+  }
+  return input;
+}
+
+std::vector<LineKind> bmssp_line_kinds() {
+  return {
+      {"@call", {"level", "bound", "sources"}, "On entering BMSSP(l, B, S), the base case too."},
+      {"@return", {"bound", "complete"}, "On leaving that call, with B' and U."},
+      {"@params", {"k", "t"}, "Once for each graph, before the other lines."},
+      {"@pivots", {"pivots", "/", "reached"}, "After FindPivots, with P and W."},
+      {"@label", {"vertex", "label"}, "Whenever a label decreases."},
+      {"@least", {"bound"}, "After line 7 of Algorithm 3, with B'_0."},
+      {"@insert", {"key", "value"}, "After an Insert into D."},
+      {"@prepend",
+       {"pairs"},
+       "After a BatchPrepend, with a key, its value, the next key, and so on."},
+      {"@pull", {"bound", "keys"}, "After a Pull, with what it returned."},
+      {"@delete", {"keys"}, "After keys are deleted from D."},
+      {"@spent", {"comparisons"}, "After each operation on D, with the comparisons that it made."}};
+}
+
+std::vector<TracedClaim> traced_claims() {
+  using namespace bmssp_claims;
+  using namespace bmssp_places;
+  constexpr std::string_view implied = "on the pivots that the calls imply";
+  return {
+      {&sound_labels, {round_label, base_label, relaxing}, {"@label"}},
+      {&pivot_sizes, {round_bound, exit_early, roots}, {"@pivots"}, "but for the forest F"},
+      {&pivot_cover, {rounds, roots}, {"@pivots", "@label"}},
+      {&queue_behaviour, {inside_D}, {"@insert", "@prepend", "@pull"}},
+      {&queue_cost,
+       {inside_D},
+       {"@insert", "@prepend", "@pull", "@spent"},
+       "for growth with M only, on random weights, by the program's own counts"},
+      {&base_case, {base_limit, base_search, base_result}},
+      {&returned_set, {result_set, rounds}, {}, "but for completeness", "@label"},
+      {&size_upper, {loop_limit}},
+      {&size_lower, {loop_limit, result_bound}},
+      {&enough_work, {loop_limit, result_set}},
+      {&contract,
+       {inside_D, arguments, inserting, batching},
+       {},
+       "but for the premise on incomplete vertices",
+       "@label"},
+      {&proof_step,
+       {exit_early,
+        {recursion, 8, 11,
+         "recursive calls must find all but k|S| of U, and each needs its @call and @return"}},
+       {},
+       "as repaired: W adds at most k|S| vertices to U"},
+      {&least_key, {inside_D, batching, inserting, deleting}, {}, "on the keys that were pulled"},
+      {&proposition_a, {relaxing, insert_pivots, least_pivot}, {"@pivots", "@label"}},
+      {&slices, {inside_D, insert_pivots, inserting, batching, roots}, {}, implied, "@pivots"},
+      {&recursion_tree, {loop_limit, result_set, roots, first_call}, {}, implied, "@pivots"}};
+}
+
+std::vector<Symbol> bmssp_symbols() {
+  return {
+      {"T(X)", "the vertices whose shortest path passes through a member of X.", "T("},
+      {"T_<b(X)", "the vertices at a distance below b whose shortest path passes through X.",
+       "T_<"},
+      {"T_[a,b)(X)",
+       "the vertices at a distance from a to below b whose shortest path passes through X.", "T_["},
+      {"X*", "the complete members of X.", "*)"},
+      {"complete", "its label is its true distance.", "complete"},
+      {"label", "the length of the best path to a vertex that has been found so far."},
+      {"l, B, S", "a call's level, its bound, and its sources."},
+      {"B', U", "what a call returns: the bound that it reached, and the vertices below it."},
+      {"P, W", "what FindPivots returns: the pivots, and the vertices that it reached."},
+      {"D, M", "a call's queue of keys and values, and the most keys that one Pull returns."},
+      {"B_i, S_i", "the bound and the keys that Pull returned in iteration i."},
+      {"B'_i, U_i", "what the recursive call returned in iteration i."},
+      {"K", "the pairs that wait to be prepended to D."}};
+}
+
 }  // namespace
 
 const TracedPaper& traced_bmssp() {
   using namespace bmssp_claims;
+  using bmssp_places::structure;
   static const TracedPaper paper{
       .name = "bmssp",
-      .lines = {"@call", "@return", "@params", "@pivots", "@label", "@least"},
-      .claims =
-          {
-              {&sound_labels,
-               "the three relaxations: Algorithm 1, lines 7 and 8; Algorithm 2, lines 8 and 9; "
-               "Algorithm 3, lines 15 and 16",
-               {"@label"}},
-              {&pivot_sizes, "Algorithm 1, lines 9 to 16", {"@pivots"}, "but for the forest F"},
-              {&pivot_cover, "Algorithm 1, lines 4 to 11, 15 and 16", {"@pivots", "@label"}},
-              {&base_case,
-               "Algorithm 2: the limit on line 4, the test on line 8, and lines 14 to 17"},
-              {&returned_set,
-               "Algorithm 3: what goes back into D on lines 15 to 21, and what line 22 adds to U; "
-               "then the pivots, in Algorithm 1",
-               {},
-               "but for completeness",
-               "@label"},
-              {&size_upper, "Algorithm 3: the limit on line 8"},
-              {&size_lower, "Algorithm 3: the limit on line 8, and the bound on line 22"},
-              {&enough_work, "Algorithm 3: the limit on line 8, and line 22"},
-              {&contract,
-               "Algorithm 3: M on line 5, Pull on line 10, what goes into D on lines 15 to 21, and "
-               "the first call's arguments",
-               {},
-               "but for the premise on incomplete vertices",
-               "@label"},
-              {&proof_step,
-               "Algorithm 1, lines 12 to 14, and the loop of Algorithm 3, which must find all but "
-               "k|S| of U; each recursive call needs its @call and @return, the base case too",
-               {},
-               "as repaired: W adds at most k|S| vertices to U"},
-              {&least_key,
-               "Algorithm 3: line 7, and the intervals on lines 17, 19 and 21",
-               {},
-               "on the keys that were pulled"},
-              {&proposition_a, "Algorithm 3, lines 6, 7 and 14 to 16", {"@pivots", "@label"}},
-              {&slices,
-               "Algorithm 3: the pivots on line 6, Pull on line 10, and what goes back into D on "
-               "lines 15 to 21",
-               {},
-               "on the pivots that the calls imply",
-               "@pivots"},
-              {&recursion_tree,
-               "the first call's level; Algorithm 1, line 16, which thins the pivots; Algorithm 3, "
-               "lines 8, 12 and 22",
-               {},
-               "on the pivots that the calls imply",
-               "@pivots"},
-          },
+      .lines = bmssp_line_kinds(),
+      .claims = traced_claims(),
       .errata = {&stale_keys, &returned_bound},
       .branches = {several_sources, deep_calls, "partial calls", full_base_cases, "early exits",
                    thinned_pivots},
@@ -74,10 +141,19 @@ const TracedPaper& traced_bmssp() {
       .without_goal =
           "no call had more than one source, so every run was Dijkstra's algorithm or "
           "Bellman-Ford's by another name; use a smaller k and t, or larger graphs",
-      .unseen = "the blocks of Lemma 3.3, the running time",
+      .unseen = "the blocks inside D, the running time",
       .inexact = "only on what is wrong however their ties are broken",
       .judge = judge_calls,
-      .sweep = sweep_k_and_t};
+      .sweep = sweep_k_and_t,
+      .aim = {{&aimed_at_pivots, 5, {.k = 5, .t = 1}}},
+      .cost = {{&queue_cost,
+                {{structure, 0, 0, "Insert"},
+                 {structure, 0, 0, "BatchPrepend"},
+                 {structure, 0, 0, "Pull"}},
+                two_stars}},
+      .film = film_calls,
+      .listings = listings(),
+      .symbols = bmssp_symbols()};
   return paper;
 }
 

@@ -2,6 +2,7 @@
 // against it. Each test returns what is wrong, or nothing.
 #pragma once
 
+#include <pathproof/audit/claim.hpp>
 #include <pathproof/model/text/text.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
 
@@ -12,6 +13,15 @@
 #include <set>
 
 namespace pathproof::detail::bmssp_claims {
+
+inline constexpr Claim queue_behaviour{
+    "bmssp.lemma-3.3.behaviour", "Lemma 3.3",
+    "Insert, BatchPrepend and Pull agree with a sorted map, and BMSSP prepends only values below "
+    "all those present."};
+inline constexpr Claim queue_blocks{
+    "bmssp.lemma-3.3.blocks", "Lemma 3.3",
+    "Blocks hold at most M pairs and stay in order, and after N insertions D1 has at most "
+    "1 + 2N/M of them."};
 
 template <Weight W>
 class SortedPairs {

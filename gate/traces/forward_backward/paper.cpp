@@ -1,5 +1,6 @@
 // The trace of Wilson and Zwick's forward-backward algorithm.
-#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/gate/traces/film.hpp>
+#include <pathproof/gate/traces/forward_backward/blame.hpp>
 #include <pathproof/properties/forward_backward/guard.hpp>
 #include <pathproof/properties/forward_backward/watcher.hpp>
 
@@ -88,52 +89,74 @@ class EdgeJudge {
 
 void judge_scans(TracedRun& run) {
   if (!run.has("@settle") && run.truth().order.size() > 1)
-    TracedRun::fail_as_missing("it printed no @settle line for this graph");
+    run.fail_as_missing("it printed no @settle line for this graph");
   // The paper does not say what M is on so few vertices.
   if (run.graph().vertex_count() > 2) EdgeJudge(run).judge();
+}
+
+void film_scans(const TracedRun& run, Camera& camera) {
+  using enum LineEffect::Fields;
+  film_effects(run, camera,
+               {{"@settle", labelled_vertex, {"the main loop", 0, 0, "a vertex joins S"}, "S"},
+                {"@insert-p", edge, at_forward, "P", "requested"},
+                {"@extract-p", edge, at_queues, "", "P"},
+                {"@insert-q", edge, {"backward(v)", 0, 0, "the next edge into v enters Q"}, "Q"},
+                {"@extract-q", edge, at_inner_loop, "", "Q"},
+                {"@request", edge, at_request, "requested"}});
 }
 
 }  // namespace
 
 const TracedPaper& traced_forward_backward() {
+  const std::vector<std::string_view> edge{"tail", "head", "weight"};
   static const TracedPaper paper{
       .name = "forward-backward",
-      .lines = {"@extract-p", "@insert-p", "@settle", "@insert-q", "@extract-q", "@request"},
-      .claims = {{&queue_sizes,
-                  "forward(u) and request(u, v): the bit active[u]",
-                  {},
-                  "on P only",
-                  "@insert-q"},
-                 {&sound_labels, "the key of an edge in P, which is d[u] + c"},
-                 {&monotone,
-                  "the order of the lists and queues, and the test of the inner loop",
-                  {},
-                  "but for parts (i) and (ii)",
-                  "@request"},
-                 {&lightest_queued,
-                  "forward(u): the test c <= 2(M - d[u]); and urgent requests",
-                  {},
-                  "but for requested edges",
-                  "@request"},
-                 {&reaches_all, "the inner loop when P is empty, and urgent requests"},
-                 {&requested_in_time,
-                  "the inner loop: its test, and the call of backward(v)",
-                  {"@request"}},
-                 {&requests_pertinent,
-                  "the inner loop: min(Q) < 2(min(P) - M), and the test of v",
-                  {"@request"}},
-                 {&extracted_corrected, "the inner loop: min(Q) < 2(min(P) - M)", {"@extract-q"}},
-                 {&queue_contents,
-                  "M, which is set at the ceil(n/2)th vertex; the test in forward(u); backward(v)",
-                  {},
-                  "but for part (i)",
-                  "@insert-q"}},
+      .lines = {{"@extract-p", edge, "When an edge leaves P."},
+                {"@insert-p", edge, "When an edge enters P."},
+                {"@settle", {"vertex", "label"}, "When a vertex joins S, before forward(v)."},
+                {"@insert-q", edge, "When an edge enters Q."},
+                {"@extract-q", edge, "When an edge leaves Q."},
+                {"@request", edge, "On entering request(u, v)."}},
+      .claims =
+          {{&queue_sizes, {at_forward, at_request}, {}, "on P only", "@insert-q"},
+           {&sound_labels, {at_forward}},
+           {&monotone,
+            {at_inner_loop, at_queues, at_forward},
+            {},
+            "but for parts (i) and (ii)",
+            "@request"},
+           {&lightest_queued, {at_forward, at_request}, {}, "but for requested edges", "@request"},
+           {&reaches_all, {at_inner_loop, at_request, at_median}},
+           {&requested_in_time, {at_inner_loop}, {"@request"}},
+           {&requests_pertinent, {at_inner_loop}, {"@request"}},
+           {&extracted_corrected, {at_inner_loop}, {"@extract-q"}},
+           {&queue_contents,
+            {at_median, at_forward, at_inner_loop},
+            {},
+            "but for part (i)",
+            "@insert-q"}},
       .branches = {second_stages, urgent_requests},
       .goal = second_stages,
       .without_goal = "no run reached the second stage; allow larger graphs",
       .unseen = "the kind of queue, the running time",
       .judge = judge_scans,
-      .sweep = nullptr};
+      .blame = blame_scans,
+      .film = film_scans,
+      .listings = {{"The forward-backward algorithm",
+                    {{at_queues.part, 0, "take the least edge (u, v) from P, and call forward(u)"},
+                     {"the main loop", 0, "if v is outside S, add it, and call forward(v)"},
+                     {at_median.part, 0, "when S has half of the vertices, set M and fill Q"},
+                     {at_inner_loop.part, 0, "while Q's least edge is due, take and request it"},
+                     {at_forward.part, 0, "forward(u): put u's next edge or request in P"},
+                     {"backward(v)", 0, "backward(v): put the next edge into v in Q"},
+                     {at_request.part, 0,
+                      "request(u, v): note the edge, and wake u if it is idle"}}}},
+      .symbols = {
+          {"S", "the vertices whose distances are known. The source is there from the start."},
+          {"P", "the queue of edges that were scanned forward, by d[u] + c."},
+          {"Q", "the queue of edges that were scanned backward, by their weights c."},
+          {"M", "the median distance, which is infinite until half the vertices are in S.",
+           "M = "}}};
   return paper;
 }
 

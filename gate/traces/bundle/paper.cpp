@@ -1,5 +1,7 @@
 // The trace of Bundle Dijkstra.
-#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/gate/traces/advice.hpp>
+#include <pathproof/gate/traces/bundle/blame.hpp>
+#include <pathproof/gate/traces/film.hpp>
 #include <pathproof/properties/bundle/guard.hpp>
 #include <pathproof/properties/bundle/lemmas/construction.hpp>
 #include <pathproof/properties/bundle/lemmas/search.hpp>
@@ -31,22 +33,60 @@ Bundles<Exact> read_bundles(const TracedRun& run, BundleGuard& guard) {
       while (line.has_more()) balls[v].push_back({line.vertex("z"), line.length("dist(v, z)")});
       return;
     }
-    bundles.centre[v] = line.vertex("b(v)");
+    // For a vertex that reaches no member of R, b(v) may be anything.
+    const Vertex centre = line.takes("-1") ? no_vertex : line.vertex("b(v)");
+    if (const std::optional<Exact> radius = line.bound("dist(v, b(v))")) {
+      bundles.centre[v] = centre;
+      bundles.radius[v] = *radius;
+    }
     guard.bundle(v, bundles.centre[v]);
-    bundles.radius[v] = line.length("dist(v, b(v))");
   });
   for (Vertex v = 0; v < n; ++v) append_ball(bundles, v, balls[v]);
   return bundles;
 }
 
+// What a wrong bundle or ball of v means for the distances, if that is plain.
+std::vector<Explanation::Line> harm_of(const Constructed<Exact>& built, Vertex v,
+                                       const Surroundings<Exact>& around, bool shows_balls) {
+  if (!around.radius) return {};
+  const auto is_listed = [&](Vertex z) { return !shows_balls || built.in_Ball(v, z); };
+  if (!around.is_nearest(built.b(v)) || built.radius(v) != *around.radius ||
+      !std::ranges::all_of(around.nearer_than_R(), is_listed)) {
+    return {{"harm", "this can make distances wrong"}};
+  }
+  const auto is_real = [&](const Arc<Exact>& z) { return around.is_at(z.to, z.weight); };
+  if (!std::ranges::all_of(built.distances_in_Ball(v), is_real)) return {};
+  return {{"harm",
+           "this cannot make a distance wrong, since the ball lacks no vertex, and its extra ones "
+           "only offer the lengths of real paths. It can cost time. If it is on purpose, give "
+           "--allow bundle.construction"}};
+}
+
+void fail_on_bundle_of(TracedRun& run, const Constructed<Exact>& built, Vertex v,
+                       Surroundings<Exact>& around) {
+  if (run.broken() == nullptr) return;
+  std::vector<std::size_t> lines;
+  run.for_each_line([&](TraceLine& line) {
+    if ((line.name() == "@bundle" || line.name() == "@ball") && line.vertex("v") == v)
+      lines.push_back(line.number());
+    line.skip();
+  });
+  around.survey(v, [&](Vertex z) { return built.in_R(z); });
+  const std::size_t last = lines.empty() ? 0 : lines.back();
+  run.fail({.place = line_text(last),
+            .line = last,
+            .cited = lines,
+            .more = harm_of(built, v, around, run.has("@ball"))});
+}
+
 void judge_construction(TracedRun& run, const Truth<Exact>& truth, const Bundles<Exact>& bundles) {
   const Constructed<Exact> built(truth, bundles, run.findings());
-  check_construction_within_R(built, run.source(), true);
   // With few members of R, or many ties, the surveys would cost n^2.
   auto budget = static_cast<std::int64_t>(100'000 + 16 * run.graph().edge_count());
   Surroundings<Exact> around(run.graph());
   for (const Vertex v : run.truth().order) {
-    check_construction_within_R(built, v, false);
+    check_construction_within_R(built, v, v == run.source());
+    fail_on_bundle_of(run, built, v, around);
     if (built.in_R(v) || budget < 0) continue;
     around.survey(v, [&](Vertex z) { return built.in_R(z); });
     for (const Vertex z : around.settled) budget -= std::ssize(run.graph().out(z));
@@ -57,10 +97,10 @@ void judge_construction(TracedRun& run, const Truth<Exact>& truth, const Bundles
       check.exercised_if(around.settled.size() > 2);
       check_centre_of(built, v, around, check);
     }
+    fail_on_bundle_of(run, built, v, around);
     if (built.Ball(v).size() > 1) run.findings().reach(large_balls);
   }
   if (budget < 0) run.note_inexact();
-  if (run.broken() != nullptr) run.fail({"its bundles"});
 }
 
 void take_extraction(TraceLine& line, BundleGuard& guard, SearchState<Exact>& state,
@@ -82,9 +122,9 @@ void judge_bundles(TracedRun& run) {
   BundleGuard guard(EventSource::trace);
   guard.start(run.graph().vertex_count(), run.source());
   const Bundles<Exact> bundles = read_bundles(run, guard);
-  if (!run.has("@bundle")) TracedRun::fail_as_missing("it printed no @bundle line for this graph");
+  if (!run.has("@bundle")) run.fail_as_missing("it printed no @bundle line for this graph");
   if (!run.has("@label") && run.truth().order.size() > 1)
-    TracedRun::fail_as_missing("it printed no @label line for this graph");
+    run.fail_as_missing("it printed no @label line for this graph");
   const Truth<Exact> truth(run.graph(), run.source());
   judge_construction(run, truth, bundles);
 
@@ -114,6 +154,22 @@ void judge_bundles(TracedRun& run) {
   run.fail_if_broken();
 }
 
+std::optional<Departure> blame_offers(const TracedRun& run, std::size_t failing) {
+  BundleGuard guard(EventSource::trace);
+  guard.start(run.graph().vertex_count(), run.source());
+  return blame_search(run, read_bundles(run, guard), failing);
+}
+
+void film_bundles(const TracedRun& run, Camera& camera) {
+  using enum LineEffect::Fields;
+  film_effects(run, camera,
+               {{"@bundle", none, at_construction},
+                {"@ball", none, at_construction},
+                {"@extract", vertex, at_heap, "extracted"},
+                {"@step2", none, at_step_2},
+                {"@label", labelled_vertex, {main_algorithm, 6, 17, "a label falls"}}});
+}
+
 // The paper's own k is below 2 on any graph that the gate sends.
 Parameters sweep_k(Random& random, Vertex /*n*/) {
   return {.k = random.pick(std::array{2U, 3U, 4U, 6U})};
@@ -124,18 +180,20 @@ Parameters sweep_k(Random& random, Vertex /*n*/) {
 const TracedPaper& traced_bundle() {
   static const TracedPaper paper{
       .name = "bundle",
-      .lines = {"@extract", "@bundle", "@label", "@ball", "@step2"},
-      .claims = {{&construction,
-                  "Section 3.1: the search from v stops at the first member of R, and a ball has "
-                  "only vertices that are strictly nearer",
-                  {},
-                  "but for the balls",
-                  "@ball"},
-                 {&observation_2,
-                  "the sums on lines 7, 9, 12, 15 and 17 of Algorithm 1, and in Step 3"},
-                 {&lemma_7_1, "Algorithm 1: lines 13 to 17, Step 3, and DecreaseKey"},
-                 {&lemma_7_2, "Algorithm 1: the heap, and Step 3"},
-                 {&lemma_7_3, "Algorithm 1, lines 6 to 12, 16 and 17", {"@step2"}}},
+      .lines = {{"@extract", {"vertex"}, "When a vertex leaves the heap, on line 5."},
+                {"@bundle",
+                 {"vertex", "centre", "radius"},
+                 "Once for each vertex v, with b(v) and its distance."},
+                {"@label", {"vertex", "label"}, "Whenever a label decreases."},
+                {"@ball",
+                 {"vertex", "members"},
+                 "For each vertex outside R, with a member of its ball, its distance, and so on."},
+                {"@step2", {}, "Between Steps 1 and 2."}},
+      .claims = {{&construction, {at_construction}, {}, "but for the balls", "@ball"},
+                 {&observation_2, {at_step_1, at_step_2, at_step_3}},
+                 {&lemma_7_1, {at_step_2, at_step_3, at_heap}},
+                 {&lemma_7_2, {at_heap, at_step_3}},
+                 {&lemma_7_3, {at_step_1, at_step_2}, {"@step2"}}},
       .branches = {shared_bundles, large_balls},
       .goal = shared_bundles,
       .without_goal =
@@ -145,7 +203,23 @@ const TracedPaper& traced_bundle() {
       .inexact = "with only the nearer vertices' bundles checked",
       .undirected = true,
       .judge = judge_bundles,
-      .sweep = sweep_k};
+      .blame = blame_offers,
+      .sweep = sweep_k,
+      .film = film_bundles,
+      .listings = {{"Algorithm 1: Bundle Dijkstra",
+                    {{at_construction.part, 0, "find b(v) and Ball(v) for each vertex"},
+                     {main_algorithm, 5,
+                      "while the heap has a member of R, extract the nearest, u:"},
+                     {main_algorithm, 7, "  for each v in Bundle(u), try the way from u"},
+                     {main_algorithm, 12, "    and the ways that enter Ball(v) by an edge"},
+                     {main_algorithm, 15, "  for each edge from Bundle(u) to a vertex y, relax y"},
+                     {main_algorithm, 17, "    and each member of Ball(y)"},
+                     {at_step_3.part, 0, "whenever d(v) falls, relax b(v) from v"}}}},
+      .symbols = {{"R", "the sample of vertices. Only its members enter the heap."},
+                  {"b(v)", "a nearest member of R to v.", "b(v)"},
+                  {"Ball(v)", "the vertices that are nearer to v than b(v) is.", "Ball("},
+                  {"Bundle(u)", "the vertices v with b(v) = u.", "Bundle("},
+                  {"d(v)", "the label of v: the length of the best path found so far."}}};
   return paper;
 }
 

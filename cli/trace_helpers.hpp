@@ -1,0 +1,13 @@
+// What `init --trace` adds to an adapter: a function for each line of the paper's trace.
+#pragma once
+
+#include <pathproof/cli/adapter_files.hpp>
+#include <pathproof/gate/traces/papers.hpp>
+
+namespace pathproof::detail {
+
+// The files are a language's adapter and its trace helper.
+void add_trace_functions(std::string_view language, const TracedPaper& paper,
+                         std::vector<AdapterFile>& files);
+
+}  // namespace pathproof::detail

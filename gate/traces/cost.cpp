@@ -1,0 +1,207 @@
+#include <pathproof/audit/runner/given_graph.hpp>
+#include <pathproof/gate/protocol/fit.hpp>
+#include <pathproof/gate/traces/cost.hpp>
+#include <pathproof/model/text/text.hpp>
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+namespace pathproof::detail {
+namespace {
+
+// M is multiplied by 16, twice. Sorting N pairs takes about log2 N comparisons for each, so a
+// structure that sorts pays at least 4 more at each step, and as much at the second as at the
+// first. Selection in linear time also rises at first, but by less and less: for medians of medians
+// the second rise is about 16^-0.36, or 0.37, of the first. Each limit lies between the two.
+constexpr std::array<std::uint32_t, 3> exponents{4, 8, 12};
+constexpr double least_rise = 2;
+constexpr double least_share = 2.0 / 3;
+// A refutation must hold for every choice of one run at each size.
+constexpr int confirming_runs = 5;
+
+// The comparisons for each pair in each run, at each size.
+using Samples = std::array<std::vector<double>, exponents.size()>;
+
+bool rises_like_sorting(double first_rise, double second_rise) {
+  return second_rise >= least_rise && second_rise >= least_share * first_rise;
+}
+
+double mean_of(const std::vector<double>& runs) {
+  return std::reduce(runs.begin(), runs.end()) / static_cast<double>(runs.size());
+}
+
+bool is_whole_series(const Samples& samples) {
+  return std::ranges::none_of(samples, &std::vector<double>::empty);
+}
+
+bool rises_on_average(const Samples& samples) {
+  const auto& [small, medium, large] = samples;
+  return is_whole_series(samples) &&
+         rises_like_sorting(mean_of(medium) - mean_of(small), mean_of(large) - mean_of(medium));
+}
+
+bool rises_in_every_run(const Samples& samples) {
+  using std::ranges::max, std::ranges::min;
+  const auto& [small, medium, large] = samples;
+  return std::ranges::all_of(samples,
+                             [](const auto& runs) { return runs.size() == confirming_runs; }) &&
+         rises_like_sorting(max(medium) - min(small), min(large) - max(medium));
+}
+
+Case workload_of(const Contract& contract, std::uint32_t exponent, Random& random) {
+  constexpr std::int64_t usual_heaviest = 1'000'000'000;
+  Case input = contract.trace->cost->workload(
+      random, exponent, std::min(usual_heaviest, contract.max_weight.value_or(INT64_MAX)));
+  input.undirected = contract.undirected;
+  const Parameters parameters = input.parameters;
+  fit(contract, input, random);
+  input.parameters = parameters;
+  return input;
+}
+
+class CostMeter {
+ public:
+  CostMeter(const Contract& contract, const Case& first, const Spend& spend)
+      : contract_(contract),
+        first_(first),
+        spend_(spend),
+        random_(graph_digest(first)),
+        samples_(contract.trace->cost->operations.size()) {}
+
+  // One run at each size. Returns why that could not be done, if so.
+  std::optional<std::string> measure() {
+    std::vector<Case> cases;
+    for (const std::uint32_t exponent : exponents) {
+      cases.push_back(cases.empty() && runs_ == 0 ? first_
+                                                  : workload_of(contract_, exponent, random_));
+    }
+    if (const auto cause = breach(contract_, cases.back())) {
+      return fmt::format("that takes a graph of {}, and the graph {}",
+                         quantity(cases.back().graph.vertex_count, "vertex", "vertices"), *cause);
+    }
+    for (std::size_t size = 0; size < cases.size(); ++size) {
+      const std::optional<std::vector<Spending>> spent = spend_(cases[size]);
+      if (!spent) return "the run ended first";
+      if (auto reason = record(size, *spent)) return reason;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] const std::vector<Samples>& samples() const { return samples_; }
+
+  [[nodiscard]] Result result() const {
+    const TracedCost& cost = contract_.trace->cost.value();
+    Result result{.claim = std::string(cost.claim->id), .subject = "program"};
+    result.cases = result.exercised = runs_;
+    for (std::size_t i = 0; i < samples_.size(); ++i) {
+      for (std::size_t size = 0; size < exponents.size() && is_whole_series(samples_[i]); ++size) {
+        result.points.push_back({std::string(cost.operations[i].what),
+                                 static_cast<double>(1U << exponents.at(size)),
+                                 mean_of(samples_[i].at(size))});
+      }
+    }
+    return result;
+  }
+
+ private:
+  std::optional<std::string> record(std::size_t size, const std::vector<Spending>& spent) {
+    ++runs_;
+    if (spent.empty()) return "it did not take the k and t that it was given, or printed no counts";
+    const std::uint64_t block_size = 1U << exponents.at(size);
+    Spending most;
+    for (std::size_t i = 0; i < spent.size(); ++i) {
+      const auto [pairs, comparisons] = spent[i];
+      most = {std::max(most.pairs, pairs), most.comparisons + comparisons};
+      if (pairs < block_size) continue;
+      samples_[i].at(size).push_back(static_cast<double>(comparisons) / static_cast<double>(pairs));
+    }
+    if (most.pairs < 2 * block_size) return "the structure never held 2M pairs";
+    // Even the least of them takes that many to find.
+    if (most.comparisons + 1 < most.pairs) return "it reported fewer comparisons than pairs";
+    return std::nullopt;
+  }
+
+  const Contract& contract_;
+  const Case& first_;
+  const Spend& spend_;
+  Random random_;
+  std::uint64_t runs_ = 0;
+  std::vector<Samples> samples_;
+};
+
+TraceFault cost_fault(const Claim& claim, const Result& result, std::vector<Place> rising) {
+  std::vector<std::string> names;
+  names.reserve(rising.size());
+  for (const Place& place : rising) names.emplace_back(place.what);
+  Explanation explanation{
+      {{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
+       {"step",
+        fmt::format("it was run on {} graphs for each M, with N/M fixed. These are the mean "
+                    "comparisons for each pair, by the program's own counts",
+                    confirming_runs)},
+       {"table", cost_table(result)},
+       {"but", fmt::format("the cost of {} keeps rising with M, as that of sorting does, where the "
+                           "lemma has it level off",
+                           join(names, " and "))},
+       {"look at", fmt::format("{}: keep the pairs in unsorted blocks, and select medians in "
+                               "linear time",
+                               rising.front().part)}}};
+  return {TraceFault::Kind::broken_lemma,
+          std::move(explanation),
+          std::string(claim.id),
+          {.places = std::move(rising)}};
+}
+
+}  // namespace
+
+Case first_workload(const Contract& contract, std::uint64_t seed) {
+  Random random(derive_seed(seed, "cost"));
+  return workload_of(contract, exponents.front(), random);
+}
+
+Result unmeasured_cost(const TracedCost& cost, std::string_view reason) {
+  return {.claim = std::string(cost.claim->id),
+          .subject = "program",
+          .error = fmt::format("it was not measured, because {}", reason)};
+}
+
+CostVerdict judge_cost(const Contract& contract, const Case& first, const Spend& spend) {
+  const TracedCost& cost = contract.trace->cost.value();
+  CostMeter meter(contract, first, spend);
+  const auto is_suspect = [&] { return std::ranges::any_of(meter.samples(), rises_on_average); };
+  std::optional<std::string> obstacle = meter.measure();
+  const int runs = is_suspect() ? confirming_runs : 1;
+  for (int run = 1; run < runs && !obstacle; ++run) obstacle = meter.measure();
+  if (obstacle) return {unmeasured_cost(cost, *obstacle)};
+
+  Result result = meter.result();
+  std::vector<Place> rising;
+  for (std::size_t i = 0; i < cost.operations.size(); ++i) {
+    if (rises_in_every_run(meter.samples()[i])) rising.push_back(cost.operations[i]);
+  }
+  if (rising.empty()) {
+    if (is_suspect()) result.error = "its counts rise with M, but vary too much from run to run";
+    return {std::move(result)};
+  }
+  TraceFault fault = cost_fault(*cost.claim, result, std::move(rising));
+  result.failures = 1;
+  result.witness = {result.claim, result.subject, first, fault.explanation};
+  if (is_allowed(contract.allowed, result.claim)) return {std::move(result)};
+  return {std::move(result), std::move(fault)};
+}
+
+std::string cost_table(const Result& result) {
+  std::map<std::string, std::map<double, double>> columns;
+  for (const Point& point : result.points) columns[point.series][point.size] = point.value;
+  std::string head = fmt::format("{:>5}", "M");
+  std::map<double, std::string> rows;
+  for (const auto& [operation, values] : columns) {
+    head += fmt::format("{:>14}", operation);
+    for (const auto& [size, value] : values) rows[size] += fmt::format("{:>14.1f}", value);
+  }
+  for (const auto& [size, row] : rows) head += fmt::format("\n{:>5.0f}{}", size, row);
+  return head;
+}
+
+}  // namespace pathproof::detail
