@@ -64,6 +64,13 @@ bool ended_too_soon(const GateReport& report) {
              std::min(telling_size, report.contract.max_vertices.value_or(no_vertex));
 }
 
+// It may itself keep the paper's goal out of reach, as a base case without a limit does.
+bool has_allowed_departure(const GateReport& report) {
+  return std::ranges::any_of(report.coverage.trace.claims, [&](const Result& claim) {
+    return claim.failures > 0 && !claim.erratum && is_allowed(report.contract.allowed, claim.claim);
+  });
+}
+
 // Each shard went on to its own end, so all that any of them judged counts.
 GateReport join_kept_going(const std::vector<GateReport>& shards) {
   const auto ended = [](const GateReport& shard) { return shard.kept_going.value().ended; };
@@ -126,6 +133,11 @@ std::vector<Result> GateReport::claims() const {
   return results;
 }
 
+bool GateReport::misses_goal() const {
+  return contract.trace != nullptr && !replayed && options.shard.count == 1 &&
+         coverage.trace.largest_at_goal == 0;
+}
+
 void GateReport::set_failures(std::vector<GateFailure> found) {
   if (found.empty()) return;
   std::ranges::stable_partition(found, &GateFailure::is_proven);
@@ -158,9 +170,9 @@ void conclude(GateReport& report) {
     report.reason = "too few cases were run to say anything";
   } else if (is_whole_run && report.coverage.hops < 2) {
     report.reason = "no case needed a path of two edges, so none needed a search";
-  } else if (const TracedPaper* paper = report.contract.trace;
-             paper != nullptr && is_whole_run && report.coverage.trace.largest_at_goal == 0) {
-    report.reason = paper->without_goal;
+  } else if (report.misses_goal() && !has_allowed_departure(report)) {
+    report.reason = fmt::format("{}; {}", report.contract.trace->without_goal,
+                                report.contract.trace->way_to_goal);
   }
   report.verdict = report.failure ? GateVerdict::failed : GateVerdict::passed;
   if (!report.reason.empty()) report.verdict = GateVerdict::inconclusive;

@@ -148,6 +148,8 @@ struct GateReport {
   // verdict.
   void set_failures(std::vector<GateFailure> found);
 
+  // It is a whole traced run, and none of its cases reached the paper's goal.
+  [[nodiscard]] bool misses_goal() const;
   // It is of many runs together, so its one case shows nothing.
   [[nodiscard]] bool is_of_cost(const GateFailure& found) const {
     return contract.trace != nullptr && contract.trace->measures(found.claim);

@@ -141,7 +141,7 @@ void add_evidence(const GateReport& report, std::vector<GateLine>& lines) {
   if (report.awaits_merge()) {
     add("means", "This is one shard: only merge gives the verdict.");
   } else if (report.verdict == GateVerdict::passed && report.contract.trace != nullptr) {
-    add("means", trace_meaning(*report.contract.trace));
+    add("means", trace_meaning(report));
   } else if (report.verdict == GateVerdict::passed) {
     add("means", fmt::format("This is evidence about {} only, on these cases. It is no proof, and "
                              "says nothing of which algorithm ran or of its running time.",

@@ -21,8 +21,20 @@ class GateTraceTest : public GateTest {
     return gate(flags, program);
   }
 
-  const Edits as_published{{"queue.values.pop(u, None)", "pass"},
-                           {"if not queue.values:", "if False:"}};
+  // The first of many shards has few cases, and measures the cost.
+  GateReport measured(const Arguments& program, Arguments flags = {}) {
+    flags.insert(flags.end(), {"--trace", "bmssp", "--batch", "--shard", "1/200"});
+    return gate(flags, program);
+  }
+
+  int replay(const GateFailure& failure, const Arguments& program) {
+    Arguments arguments{"replay", failure.file, "--"};
+    arguments.insert(arguments.end(), program.begin(), program.end());
+    last = run(arguments);
+    return last.exit;
+  }
+
+  const Edits as_published{{"queue.delete(done)", "pass"}, {"if not queue.values:", "if False:"}};
 };
 
 TEST_F(GateTraceTest, TheExampleExercisesEveryClaim) {
@@ -30,8 +42,12 @@ TEST_F(GateTraceTest, TheExampleExercisesEveryClaim) {
   EXPECT_EQ(last.exit, 0) << last.out;
   expect_pass(report);
   EXPECT_FALSE(report.claims().empty());
-  for (const Result& claim : report.claims())
-    EXPECT_EQ(claim.verdict, Verdict::held) << claim.claim;
+  for (const Result& claim : report.claims()) {
+    EXPECT_EQ(claim.verdict, claim.claim.ends_with(".cost") ? Verdict::inconclusive : Verdict::held)
+        << claim.claim;
+  }
+  EXPECT_THAT(last.out, HasSubstr("it was not measured, because"));
+  EXPECT_THAT(report.not_covered(), testing::Contains(HasSubstr("own choice of parameters")));
   EXPECT_THAT(last.out, testing::Not(HasSubstr("never")));
 }
 
@@ -50,15 +66,59 @@ TEST_F(GateTraceTest, ASlipThatLeavesDistancesRightIsShrunkDrawnAndReplayed) {
   EXPECT_LE(failure.input.graph.vertex_count, 6U);
   EXPECT_EQ(std::ranges::count(failure.details.calls, CallRow::Role::culprit, &CallRow::role), 1);
   EXPECT_THAT(last.out, HasSubstr("its distances are right all the same"));
-  EXPECT_THAT(content_of(path("gate.html")), HasSubstr("first broken call"));
+  EXPECT_THAT(content_of(path("gate.html")), HasSubstr("the failing step"));
 
-  const auto replay = [&](const Arguments& program) {
-    Arguments arguments{"replay", failure.file, "--"};
-    arguments.insert(arguments.end(), program.begin(), program.end());
-    return run(arguments).exit;
-  };
-  EXPECT_EQ(replay(slipped), 1);
-  EXPECT_EQ(replay(example()), 0);
+  EXPECT_THAT(content_of(failure.trace_file), testing::StartsWith("@params 2 1\n"));
+  EXPECT_THAT(last.out, testing::ContainsRegex("trace +[0-9]+: @call 1 inf 0"));
+
+  EXPECT_EQ(replay(failure, slipped), 1);
+  EXPECT_EQ(replay(failure, example()), 0);
+}
+
+TEST_F(GateTraceTest, AVertexThatFindPivotsScansOnlyOnceIsBlamedOnFindPivots) {
+  Edits edits{{"if x < bound}", "if x < bound} - reached"}};
+  for (const FailureKind kind : {FailureKind::broken_lemma, FailureKind::wrong_distance}) {
+    const GateFailure failure = traced(example(edits)).failure.value();
+    EXPECT_EQ(failure.kind, kind);
+    EXPECT_EQ(failure.input.graph.vertex_count, 4);
+    EXPECT_THAT(last.out, HasSubstr("look at  Algorithm 1, lines 4 to 11"));
+    edits.emplace_back("trace(\"label\"", "(\"\"");
+  }
+}
+
+TEST_F(GateTraceTest, AnAllowedDepartureIsShownAndPublished) {
+  const Arguments program = example({{"len(found) == self.k", "False"}});
+  const GateReport report =
+      traced(program, {"--allow", "bmssp.base-*", "--markdown", path("table.md")});
+  expect_pass(report);
+  EXPECT_THAT(last.out, HasSubstr("allowed  bmssp.base-case is broken in"));
+  EXPECT_THAT(last.out, HasSubstr("no evidence that it runs the paper's algorithm"));
+  const std::string table = content_of(path("table.md"));
+  for (const char* part :
+       {"| `bmssp.base-case` | Algorithm 2 | broken (allowed) |",
+        "`bmssp.lemma-3.9.upper` | Lemma 3.9 | broken (as a consequence of what is allowed)",
+        "`bmssp.lemma-3.11` | Lemma 3.11 | not exercised | 0 of",
+        "`bmssp.lemma-3.7` | Lemma 3.7 | held |", "no evidence that it runs",
+        "pathproof gate --seed 1 --effort quick --trace bmssp --allow 'bmssp.base-*' "
+        "--max-vertices 40 --batch -- "}) {
+    EXPECT_THAT(table, HasSubstr(part));
+  }
+  EXPECT_EQ(run({"merge", path("gate.json"), "--markdown", path("again.md")}).exit, 0);
+  EXPECT_EQ(content_of(path("again.md")), table);
+  EXPECT_THAT(run({"gate", "--trace", "bmssp", "--allow", "base-case", "--", "true"}).err,
+              HasSubstr("matches no claim of --trace bmssp"));
+}
+
+TEST_F(GateTraceTest, BlocksThatSortToSelectBreakTheCostAndReplay) {
+  const Arguments sorting =
+      example({{"        low: list[Label] = []\n",
+                "        self.comparisons += int(math.lgamma(len(labels) + 1) / math.log(2))\n"
+                "        return sorted(labels)\n"}});
+  const GateFailure failure = measured(sorting).failure.value();
+  EXPECT_EQ(failure.claim, "bmssp.lemma-3.3.cost");
+  EXPECT_THAT(last.out, testing::ContainsRegex("M +BatchPrepend +Insert +Pull\n +16 "));
+  EXPECT_EQ(replay(failure, example()), 0);
+  EXPECT_THAT(last.out, HasSubstr("bmssp.lemma-3.3.cost is consistent with these"));
 }
 
 TEST_F(GateTraceTest, ThePrintedPseudocodePassesUnlessStrict) {
@@ -80,6 +140,8 @@ TEST_F(GateTraceTest, ATraceForSomeSizesIsAFindingAndForNoneIsMisuse) {
   };
   for (const char* test : {"n > 8", "n < 20"})
     EXPECT_EQ(traced(silent_if(test)).failure.value().kind, FailureKind::missing_trace);
+  EXPECT_THAT(last.out, HasSubstr("--min-vertices"));
+  expect_pass(traced(silent_if("n < 20"), {"--min-vertices", "20"}));
   const Arguments never = silent_if("True");
   last = run({"gate", "--trace", "bmssp", "--max-vertices", "40", "--", never[0], never[1]});
   EXPECT_EQ(last.exit, 2);

@@ -25,7 +25,10 @@ class Init : public GateTest {
   // Writes and builds the adapter, and returns its command line.
   Arguments prepare(const std::string& language, const std::string& protocol = "default") const {
     enter(protocol == "default" ? language : language + "-" + protocol);
-    const CommandOutcome outcome = run({"init", language, "--protocol", protocol});
+    return built_by(run({"init", language, "--protocol", protocol}));
+  }
+
+  static Arguments built_by(const CommandOutcome& outcome) {
     EXPECT_EQ(outcome.exit, 0) << outcome.err;
     std::istringstream lines(outcome.out);
     for (std::string line; std::getline(lines, line);) {
@@ -43,6 +46,24 @@ class Init : public GateTest {
   void expect_pass(Arguments flags, const Arguments& program) {
     flags.insert(flags.end(), {"--max-vertices", "100"});
     EXPECT_EQ(gate(flags, program).verdict, GateVerdict::passed) << program.back() << last.out;
+  }
+
+  // The calls take the place of the comment that asks for them.
+  void expect_traced(const std::string& language, const std::string& adapter,
+                     const std::string& calls) {
+    enter(language + "-traced");
+    const CommandOutcome outcome = run({"init", language, "--trace", "bmssp"});
+    std::string text = content_of(adapter);
+    const std::size_t comment =
+        text.find_first_of("#/", text.rfind('\n', text.find("Your solver calls")));
+    text.replace(comment, text.find('\n', comment) - comment, calls);
+    std::ignore = file(language + "-traced/" + adapter, text);
+    std::ignore = file(language + "-traced/case", "1 0 0\n");
+    std::string command = join(built_by(outcome), " ") + " < case > printed";
+    command.replace(command.find("{k}"), 3, "7");
+    ASSERT_EQ(std::system(command.c_str()), 0) << command;
+    EXPECT_THAT(content_of("printed"),
+                testing::MatchesRegex("@params 7 2 ?\n@pivots 1 / 2 ?\n0 ?\n"));
   }
 
   void expect_ready(const std::string& language) {
@@ -71,6 +92,27 @@ class Init : public GateTest {
 
 TEST_F(Init, TheCheapAdaptersPassTheGate) {
   for (const char* language : {"python", "cpp", "javascript"}) expect_ready(language);
+}
+
+TEST_F(Init, TheCheapAdaptersHaveAFunctionForEachLineOfATrace) {
+  const std::string calls = "trace_params(parameter(\"K\", 1), parameter(\"X\", 2)); ";
+  expect_traced("python", "adapter.py", calls + "trace_pivots([1], {2})");
+  expect_traced("cpp", "adapter.cpp", calls + "trace_pivots(std::vector{1}, 2);");
+  expect_traced("javascript", "adapter.mjs",
+                "lines.traceParams(lines.parameter('K', 1), 2); lines.tracePivots([1], [2]);");
+  enter("dijkstra");
+  expect_pass({"--batch", "--trace", "dijkstra"},
+              built_by(run({"init", "python", "--trace", "dijkstra"})));
+}
+
+TEST_F(Init, DISABLED_TheOtherAdaptersHaveThemToo) {
+  expect_traced("rust", "adapter.rs",
+                "trace_params(parameter(\"K\", 1), 2); trace_pivots(&vec![1], [2]);");
+  expect_traced("go", "adapter.go",
+                "traceParams(parameter(\"K\", 1), 2); tracePivots([]int{1}, 2)");
+  expect_traced("java", "Adapter.java",
+                "PathproofTrace.traceParams(PathproofTrace.parameter(\"K\", 1), 2); "
+                "PathproofTrace.tracePivots(List.of(1), new int[] {2});");
 }
 
 TEST_F(Init, DISABLED_TheOtherAdaptersPassTheGate) {

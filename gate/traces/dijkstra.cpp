@@ -158,7 +158,7 @@ const TracedPaper& traced_dijkstra() {
                  {&dijkstra_claims::operations, {on_edges}, {"@queue"}}},
       .branches = {long_runs, lowered_keys},
       .goal = long_runs,
-      .without_goal = "no run settled three vertices; allow larger graphs",
+      .without_goal = "no run settled three vertices",
       .unseen = "the kind of heap, the running time",
       .judge = judge_extractions,
       .blame = blame_queue,

@@ -60,6 +60,8 @@ void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& att
   if (!answered && !attempt.failed_by(crash)) return;
   TraceSettings settings = trace_settings(contract);
   settings.cut_short = attempt.failed_by(crash);
+  if (attempt.failed_by(wrong_distance))
+    settings.wrong_vertex = attempt.fault->explanation.marked.at(0);
   TraceVerdict verdict = judge_trace(settings, input, trace);
   attempt.tally = std::move(verdict.tally);
   attempt.spent = std::move(verdict.spent);

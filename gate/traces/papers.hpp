@@ -64,9 +64,10 @@ struct TracedPaper {
   std::vector<TracedClaim> claims;
   std::vector<const Erratum*> errata;
   std::vector<std::string_view> branches;
-  // The branch without which a run was no test of the paper, and what to say then.
+  // The branch without which a run was no test of the paper, what to say then, and what to do.
   std::string_view goal;
   std::string_view without_goal;
+  std::string_view way_to_goal = "allow larger graphs";
   // Completes "a trace cannot show".
   std::string_view unseen;
   // How the cases are judged that are not judged exactly.

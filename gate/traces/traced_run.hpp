@@ -23,6 +23,8 @@ struct TraceSettings {
   std::optional<std::string> infinity = {};
   // Globs of the claims that may break.
   std::span<const std::string> allowed = {};
+  // A vertex of the input for which the program printed a wrong distance.
+  std::optional<Vertex> wrong_vertex = {};
   // If set, only this claim is checked, as it was published, and a fault has only its line.
   const Claim* sought = nullptr;
 };
@@ -63,6 +65,9 @@ class TracedRun {
     return is_allowed(settings_.allowed, claim.id);
   }
   [[nodiscard]] bool is_strict() const { return settings_.strict; }
+  [[nodiscard]] std::optional<Vertex> wrong_vertex() const {
+    return has("@graph") ? std::nullopt : settings_.wrong_vertex;
+  }
   [[nodiscard]] bool checks_repairs() const { return settings_.sought == nullptr; }
   [[nodiscard]] bool is_cut_short() const { return settings_.cut_short; }
   // A tie, or the cost, has left something unjudged.

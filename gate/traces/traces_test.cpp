@@ -1,9 +1,12 @@
 #include <pathproof/gate/plan.hpp>
+#include <pathproof/gate/traces/cost.hpp>
 #include <pathproof/gate/traces/own_traces.hpp>
 #include <pathproof/gate/traces/traced_run.hpp>
 
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include <cmath>
 #include <sstream>
 
 namespace pathproof::detail {
@@ -24,10 +27,12 @@ Case graph_of(Vertex n, const std::string& edges) {
 }
 
 // Lines are parted by semicolons. Returns the claim or kind of the fault and its words, or "held".
-std::string verdict(std::string_view paper, Case input, std::string trace) {
+std::string verdict(std::string_view paper, Case input, std::string trace,
+                    const std::vector<std::string>& allowed = {}) {
   std::ranges::replace(trace, ';', '\n');
   input.undirected = find_traced_paper(paper).undirected;
-  const auto [fault, tally] = judge_trace({find_traced_paper(paper)}, input, trace);
+  const auto [fault, tally] = judge_trace(
+      {.paper = find_traced_paper(paper), .infinity = "1.5e308", .allowed = allowed}, input, trace);
   if (!fault) return tally.traced == 1 && !tally.claims.empty() ? "held" : "not judged";
   std::string text = fault->kind == TraceFault::Kind::missing ? "missing" : fault->claim;
   for (const auto& line : fault->explanation.lines) text += "\n" + line.text;
@@ -62,6 +67,9 @@ TEST(Traces, MalformedLinesAreNamedWithTheirCause) {
       {"@params 1 1;@call 0 inf 0;@call 0 inf 1", "comes inside the base case of line 2"},
       {"@params 1 1 1;@call 1 inf 0", "goes on too long, at '1'"},
       {"@retrun inf", "is no line of --trace bmssp, which has @call, @return"},
+      {"@params 1 1;@call 0 inf 0;@insert 0 0", "is in a base case, which has no D"},
+      {"@params 1 1;@call 1 inf 0;@prepend 0 0 1", "ends before d"},
+      {"@params 1 1;@call 1 inf 0;@pull inf;@spent 1;@spent 1", "that has no @spent yet"},
       {"@edge 0 1 5", "comes before any @graph"},
       {"@graph 4000000000 0", "for n, which must be"}};
   for (const auto& [trace, cause] : cases)
@@ -163,6 +171,149 @@ TEST(Traces, TheOtherPapersLemmasCanBreak) {
               testing::StartsWith("fb.queue-sizes"));
 }
 
+TEST(Traces, InfinityMayBeSpeltAsTheAnswerSpellsIt) {
+  EXPECT_EQ(bmssp(graph_of(2, "0>1:5"), "@params 3 1;@call 1 1.5E+308 0;@return inf 0 1"), "held");
+}
+
+TEST(Traces, AFaultInDIsToldFromAFaultInWhatItWasGiven) {
+  using testing::AllOf;
+  // The base case completes the source, and D is left with 1, 2 and 3 at their own numbers.
+  const auto then = [](const std::string& given, const std::string& rest) {
+    return bmssp(graph_of(4, "0>1:1 0>2:2 0>3:3"),
+                 "@params 1 2;@call 1 inf 0;@insert 0 0;@pull inf 0;@call 0 inf 0;@return 1 0;" +
+                     given + ";" + rest);
+  };
+  const auto pulled = [](int key, const std::string& bound) {
+    return fmt::format("@pull {1} {0};@call 0 {1} {0};@return {1} {0};", key, bound);
+  };
+  const std::string all = "@prepend 3 3 1 1 2 7 2 2";
+  const std::string end = "@return inf 0 1 2 3";
+  EXPECT_EQ(then(all, pulled(1, "2") + pulled(2, "3") + pulled(3, "inf") + end), "held");
+
+  const std::vector<std::pair<std::string, std::string>> wrong_pulls{
+      {"@pull 3 2", "left behind key 1 with the value 1"},
+      {"@pull 3 1", "D still holds key 2 with the value 2"},
+      {"@pull 0 1", "must be above its keys"},
+      {"@pull 1 0", "key 0 is not in D"},
+      {"@pull 1", "it returned no key"},
+      {pulled(1, "2") + pulled(2, "3") + "@pull 7 3", "its bound must be B = inf"}};
+  for (const auto& [pull, cause] : wrong_pulls) {
+    EXPECT_THAT(then(all, pull + ";" + end),
+                AllOf(testing::StartsWith("bmssp.lemma-3.3.behaviour"), HasSubstr(cause),
+                      HasSubstr("the fault is in D,"), HasSubstr("\nD (Lemma 3.3): ")));
+  }
+  EXPECT_THAT(then("@insert 1 1;@prepend 2 2 3 3", end),
+              AllOf(HasSubstr("in what D was given"), HasSubstr("7: @insert 1 1")));
+  EXPECT_THAT(
+      then("@prepend 1 1 3 3", pulled(1, "3") + end),
+      AllOf(HasSubstr("D should hold key 2 with the value 2, and it was not given"),
+            HasSubstr("\nAlgorithm 3, lines 19 to 21"), testing::Not(HasSubstr("Lemma 3.3"))));
+}
+
+TEST(Traces, ABoundThatIsNotAboveItsKeyIsTheCallersFault) {
+  const std::string text = bmssp(
+      graph_of(2, "0>1:0 0>1:0"),
+      "@params 1 1;@call 1 inf 0;@call 0 inf 0;@return 0 0;@call 0 0 1;@return 0;@return inf 0");
+  EXPECT_THAT(text, HasSubstr("\nD (Lemma 3.3): "));
+  EXPECT_THAT(text, testing::Not(HasSubstr("Algorithm 3")));
+  EXPECT_THAT(text, testing::Not(HasSubstr("\nreturn B' = 0 and U = {}")));
+}
+
+TEST(Traces, OnlyTheLinesThatTheTraceLeavesPossibleAreNamed) {
+  const auto places = [](const std::string& edges, Vertex n, std::string trace) {
+    std::ranges::replace(trace, ';', '\n');
+    std::vector<std::string> texts;
+    const TraceFault fault = judge_trace({traced_bmssp()}, graph_of(n, edges), trace).fault.value();
+    for (Place place : fault.details.places) {
+      place.what = {};
+      texts.push_back(place.text());
+    }
+    return texts;
+  };
+  using testing::ElementsAre;
+  EXPECT_THAT(places("0>1:5", 2, "@params 3 1;@call 1 inf 0;@pivots / 0 1;@return 9 0 1"),
+              ElementsAre("Algorithm 3, line 22"));
+  EXPECT_THAT(places("0>1:5", 2, "@params 3 1;@call 1 inf 0;@pivots / 0 1;@return inf 0"),
+              ElementsAre("Algorithm 3, line 22"));
+  EXPECT_THAT(places("0>1:5", 2, "@params 3 1;@call 1 inf 0;@pivots / 0;@return inf 0"),
+              ElementsAre("Algorithm 1, lines 4 to 11", "Algorithm 1, lines 15 and 16"));
+}
+
+TEST(Traces, AReportExplainsItsSymbolsAndAPerturbedLabel) {
+  const Case edge = graph_of(2, "0>1:1");
+  EXPECT_THAT(bmssp(edge, "@params 3 1;@call 1 inf 0;@return inf 0"),
+              HasSubstr("T_<b(X): the vertices at a distance below b"));
+  const auto labelled = [&](const std::string& label) {
+    return bmssp(edge, "@params 3 1;@call 1 inf 0;@label 1 " + label + ";@return inf 0 1");
+  };
+  EXPECT_THAT(labelled("1.00000011"), HasSubstr("tiny amounts to break ties"));
+  EXPECT_THAT(labelled("2.0"), testing::AllOf(testing::StartsWith("bmssp.sound-labels"),
+                                              testing::Not(HasSubstr("tiny amounts"))));
+}
+
+TEST(Traces, AnAllowedClaimHidesNoOther) {
+  const auto allowing = [](const std::string& claim, const std::string& returned) {
+    return verdict("bmssp", graph_of(5, "0>1:1 1>2:2 2>3:4 3>4:8"),
+                   "@params 1 3;@call 1 inf 0;@call 0 inf 0;@return inf " + returned +
+                       ";@return inf " + returned,
+                   {claim});
+  };
+  EXPECT_EQ(allowing("bmssp.base-*", "0 1 2 3 4"), "held");
+  EXPECT_THAT(allowing("bmssp.base-*", "0 1 2 3"), testing::StartsWith("bmssp.lemma-3.7"));
+  EXPECT_THAT(allowing("bmssp.lemma-3.7", "0 1 2 3 4"), testing::StartsWith("bmssp.base-case"));
+}
+
+TEST(Traces, ABundleReportSaysWhetherDistancesCanSuffer) {
+  const auto bundled = [](const std::string& lines) {
+    return verdict("bundle", graph_of(4, "0>1:2 1>2:1"),
+                   "@bundle 0 0 0;@bundle 1 0 2;@bundle 2 0 3;@ball 2 1 1;" + lines +
+                       ";@extract 0;@label 1 2;@label 2 3");
+  };
+  EXPECT_EQ(bundled("@ball 1 2 1;@bundle 3 0 inf"), "held");
+  EXPECT_EQ(bundled("@ball 1 2 1;@bundle 3 -1 inf"), "held");
+  EXPECT_THAT(bundled("@ball 1 2 1 0 2"), HasSubstr("cannot make a distance wrong"));
+  EXPECT_THAT(bundled("@ball 1"), HasSubstr("can make distances wrong"));
+}
+
+TEST(Traces, ARequestThatIsPrintedTwiceIsNamedAsSuch) {
+  EXPECT_THAT(verdict("forward-backward", graph_of(3, "0>1:1 1>2:5"),
+                      "@insert-p 0 1 1;@extract-p 0 1 1;@settle 1 1;@insert-q 1 2 5;"
+                      "@extract-q 1 2 5;@request 1 2 5;@request 1 2 5"),
+              HasSubstr("names one edge twice"));
+}
+
+// `per_pair` gives the comparisons of Pull from log2 M and the number of the run.
+Result cost_of(const std::function<double(double, int)>& per_pair) {
+  const Contract contract{.trace = &traced_bmssp()};
+  int run = 0;
+  const auto spend = [&](const Case& input) {
+    const std::uint32_t t = input.parameters.t.value();
+    const std::uint64_t pairs = 6U << t;
+    const auto comparisons = per_pair(t, run++ / 3) * static_cast<double>(pairs);
+    return std::vector<Spending>{{}, {pairs, 0}, {pairs, static_cast<std::uint64_t>(comparisons)}};
+  };
+  const auto [result, fault] = judge_cost(contract, first_workload(contract, 1), spend);
+  EXPECT_EQ(fault.has_value(), result.failures > 0);
+  return result;
+}
+
+TEST(Traces, CostIsJudgedByItsGrowthAndNotByItsConstants) {
+  const Result large_but_linear =
+      cost_of([](double t, int) { return 200 - 200 * std::exp2(-0.36 * t); });
+  EXPECT_EQ(large_but_linear.failures, 0);
+  EXPECT_EQ(large_but_linear.error, "");
+  EXPECT_EQ(large_but_linear.exercised, 3);
+  const Result sorting = cost_of([](double t, int) { return t + 1; });
+  EXPECT_EQ(sorting.failures, 1);
+  EXPECT_THAT(cost_table(sorting), testing::ContainsRegex("4096 +0.0 +13.0"));
+  // One unlucky run refutes nothing, and neither do runs that disagree.
+  EXPECT_EQ(cost_of([](double t, int run) { return run == 0 ? t : 8; }).error, "");
+  EXPECT_THAT(cost_of([](double t, int run) { return t + 3 * (run % 2); }).error,
+              HasSubstr("vary too much"));
+  EXPECT_THAT(cost_of([](double, int) { return 0; }).error,
+              HasSubstr("fewer comparisons than pairs"));
+}
+
 // Returns the numbers of the errata seen.
 std::set<int> errata_without_false_alarm(const std::string& solver) {
   const TracedPaper& paper = *paper_traced_by(solver);
@@ -171,15 +322,16 @@ std::set<int> errata_without_false_alarm(const std::string& solver) {
   TraceTally tally;
   for (const PlannedCase& planned : plan_cases(contract, Effort::quick, 1)) {
     Case input = make_case(contract, planned);
-    input.parameters = swept_parameters(paper, input);
+    if (!input.parameters.k) input.parameters = swept_parameters(paper, input);
     input.parameters.transform = planned.seed % 8 == 0;
     std::string trace;
     run_traced(solver, input.audited_graph(), input.source, input.parameters,
                [&](std::string_view line) { trace += line; });
     const std::string thin = without(trace, {"@pivots", "@least", "@queue", "@ball", "@step2",
                                              "@insert-q", "@extract-q", "@request"});
+    const std::string thinnest = without(thin, {"@label", "@prepend", "@delete", "@spent"});
     for (const std::string& text :
-         {trace, paper.name == "bmssp" ? without(thin, {"@label"}) : thin}) {
+         {trace, without(trace, {"@delete"}), paper.name == "bmssp" ? thinnest : thin}) {
       const TraceVerdict found = judge_trace({paper}, input, text);
       EXPECT_FALSE(found.fault) << solver << "\n" << text;
       tally.add(found.tally);
@@ -188,7 +340,7 @@ std::set<int> errata_without_false_alarm(const std::string& solver) {
   EXPECT_GT(tally.traced, 0U) << solver;
   std::set<int> errata;
   for (const Result& claim : claim_results(paper, tally)) {
-    EXPECT_TRUE(claim.expected) << claim.claim << " on " << solver;
+    EXPECT_TRUE(claim.expected || paper.measures(claim.claim)) << claim.claim << " on " << solver;
     if (claim.erratum) errata.insert(*claim.erratum);
   }
   return errata;

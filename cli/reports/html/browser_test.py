@@ -82,7 +82,8 @@ class ReportTest(unittest.TestCase):
             self.assertEqual(value(CLIPPED), [])
             paper = value("getComputedStyle(document.body).backgroundColor")
             self.assertEqual(paper != "rgb(255, 255, 255)", width == 360)
-        self.assertEqual(self.texts("script, img, link, [onerror]"), [])
+        self.assertEqual(self.texts("img, link, [onerror]"), [])
+        self.assertEqual(len(self.texts("script")), bool(self.texts(".player")))
         for address in value("[...document.links].map(a => a.hash.slice(1))"):
             self.assertTrue(value(f"!!document.getElementById('{address}')"), address)
         return str(value("document.body.innerText"))
@@ -131,7 +132,48 @@ class ReportTest(unittest.TestCase):
             ["Known erratum 1 refutes 2 claims", "Known erratum 2 refutes 1 claim"],
         )
         self.assertEqual(self.texts(".card a")[0], "bmssp.remark-3.8")
-        self.assertEqual(len(self.texts(".claim details .illustrated")), 1)
+        self.assertEqual(len(self.texts(".claim details .player")), 1)
+
+    def step(self) -> str:
+        """The player's trace line, its line of pseudocode, and its call."""
+        seen = ".frame:not([hidden]) pre, [aria-current]"
+        return " / ".join(self.texts(f".player :is({seen})"))
+
+    def test_a_trace_can_be_stepped_through_from_the_keyboard(self) -> None:
+        example = Path(__file__).parents[3] / "examples/gate/bmssp.py"
+        slip = example.read_text().replace("offers += [self.d[x] for x in pulled]", "")
+        (self.folder / "slip.py").write_text(slip)
+        words = "gate --trace bmssp --batch --seed 1 --max-vertices 40 --"
+        self.report(words, sys.executable, "slip.py", "{k}", "{t}", code=1)
+        failure = self.results()["failure"]
+        lines = (self.folder / failure["trace_file"]).read_text().splitlines()
+        failing = self.step()
+        self.assertIn(lines[failure["trace_line"] - 1], failing)
+        self.assertIn("BMSSP(", failing)
+
+        self.browser.value("document.querySelector('.player').focus()")
+        self.browser.press("Home")
+        self.assertRegex(self.step(), r"^@call \d inf 0 / BMSSP.* / 1begin a call")
+        self.assertEqual(self.texts("[data-vertex]")[0], "0 S")
+        self.assertEqual(len(self.texts(".calls li:not([hidden])")), 1)
+        self.browser.press("ArrowRight")
+        self.assertRegex(self.step(), "^@label .* take the label")
+        self.browser.press("f")
+        self.assertEqual(self.step(), failing)
+        self.assertEqual(
+            self.texts(".frame:not([hidden]) dt")[2:7], ["S", "P", "W", "D", "U"]
+        )
+        self.assertIn("T(X)", self.texts(".player details dt"))
+
+        (self.folder / "r.json").rename(self.folder / "saved.json")
+        self.report("merge saved.json", code=1)
+        self.assertEqual(self.step(), failing)
+
+    def test_a_witness_is_drawn_as_the_graph_that_its_text_speaks_of(self) -> None:
+        text = self.report("prove bmssp.lemma-3.9.lower --vertices 3")
+        self.assertIn("the graph that was searched, after the transform", text)
+        self.assertGreater(len(self.texts("[data-vertex]")), 3)
+        self.assertRegex(self.step(), "^@return ")
 
     def test_growth_has_limits_and_intervals(self) -> None:
         self.report("audit fb.theorem-II.1 --seed 1 --effort quick")

@@ -76,8 +76,8 @@ std::string gate_markdown(const GateReport& report) {
   if (report.awaits_merge()) text += " This is one shard: only merge gives the verdict.";
   if (report.reached < report.planned)
     text += fmt::format(" It did not pass all {}.", quantity(report.planned, "planned case"));
-  if (const TracedPaper* paper = report.contract.trace)
-    text += fmt::format("\n\n{}\n{}", claim_table(report), trace_meaning(*paper));
+  if (report.contract.trace != nullptr)
+    text += fmt::format("\n\n{}\n{}", claim_table(report), trace_meaning(report));
   if (!report.failure) text += fmt::format("\n\nNot tested: {}.", join(report.not_covered(), "; "));
   if (report.replayed) return text + "\n";
   text += fmt::format("\n\nTo repeat the run:\n\n```sh\n{}\n```\n", repeating_command(report));

@@ -140,7 +140,14 @@ void add_trace_evidence(const GateReport& report, std::vector<GateLine>& lines) 
   for (const Erratum* erratum : paper.errata) add_erratum(*erratum, claims, lines);
 }
 
-std::string trace_meaning(const TracedPaper& paper) {
+std::string trace_meaning(const GateReport& report) {
+  const TracedPaper& paper = *report.contract.trace;
+  if (report.misses_goal() && report.verdict == GateVerdict::passed) {
+    return fmt::format(
+        "This is no evidence that it runs the paper's algorithm. With the departure that was "
+        "allowed, {}.",
+        paper.without_goal);
+  }
   return fmt::format(
       "This is evidence about the distances and the trace, on these cases. It is no proof. A trace "
       "cannot show {}, work that it leaves out, or that the distances came from it.",

@@ -9,6 +9,6 @@ namespace pathproof::detail {
 void add_trace_evidence(const GateReport& report, std::vector<GateLine>& lines);
 
 // What a pass of a traced run is evidence of.
-[[nodiscard]] std::string trace_meaning(const TracedPaper& paper);
+[[nodiscard]] std::string trace_meaning(const GateReport& report);
 
 }  // namespace pathproof::detail

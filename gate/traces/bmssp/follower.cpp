@@ -47,12 +47,8 @@ std::optional<Departure> LoopFollower::step(const TracedEvent& event, bool is_la
     complete_[event.subject] = event.label == run_.truth().distance[event.subject];
   if (event.kind == leave && !is_last) this->leave();
   if (event.kind == pivots) {
-    const TracedCall& open = *loops_.back().call;
-    // A source under no other is complete, by the premise of Lemma 3.1.
-    const Subtrees sources = tree_.T(open.S);
-    for (const Vertex top : sources.tops()) {
-      if (std::ranges::binary_search(open.P, top) && !tree_.has_several_paths(top))
-        expect(top, at::insert_pivots);
+    for (const Vertex pivot : loops_.back().call->P) {
+      if (loops_.back().complete_sources.contains(pivot)) expect(pivot, at::insert_pivots);
     }
   }
   return std::nullopt;
@@ -112,7 +108,13 @@ std::optional<Departure> LoopFollower::enter(const TracedCall& child, bool is_la
           trace_.shows_D ? std::vector{at::arguments} : std::vector{at::inside_D, place}};
     }
   }
-  if (!is_last) loops_.push_back({&child, B_i});
+  if (is_last) return std::nullopt;
+  Loop& loop = loops_.emplace_back(Loop{&child, B_i});
+  // A source under no other is complete, by the premise of Lemma 3.1.
+  const Subtrees sources = tree_.T(child.S);
+  for (const Vertex top : sources.tops()) {
+    if (!tree_.has_several_paths(top)) loop.complete_sources.insert(top);
+  }
   return std::nullopt;
 }
 
@@ -133,7 +135,8 @@ void LoopFollower::leave() {
     }
   }
   for (const Vertex key : child.S) {
-    if (loop.waiting.contains(tree_.rank(key))) expect(key, at::putting_back);
+    if (loop.waiting.contains(tree_.rank(key)) || loop.complete_sources.contains(key))
+      expect(key, at::putting_back);
   }
   for (const Vertex key : reached) {
     const std::optional<Exact>& d = run_.truth().distance[key];
@@ -183,11 +186,8 @@ void LoopFollower::note_gift(const TracedEvent& event, const Arc<Exact>& pair) {
 }
 
 std::optional<Vertex> LoopFollower::key_left() const {
-  const Loop& loop = loops_.back();
-  for (const auto& [rank, place] : loop.waiting) {
-    if (!std::ranges::binary_search(loop.call->U, tree_.at_rank(rank))) return tree_.at_rank(rank);
-  }
-  return std::nullopt;
+  const std::map<Rank, Place>& waiting = loops_.back().waiting;
+  return waiting.empty() ? std::nullopt : std::optional(tree_.at_rank(waiting.begin()->first));
 }
 
 Place LoopFollower::way_in(Vertex key) const { return loops_.back().waiting.at(tree_.rank(key)); }

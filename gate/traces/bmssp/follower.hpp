@@ -16,7 +16,7 @@ class LoopFollower {
   // open.
   [[nodiscard]] std::optional<Departure> follow(const TracedEvent& last);
 
-  // Of the call that is open. A key that D must still hold, and that is not in the call's U.
+  // Of the call that is open. The nearest key that D must still hold.
   [[nodiscard]] std::optional<Vertex> key_left() const;
   // Where that key should have gone into D.
   [[nodiscard]] Place way_in(Vertex key) const;
@@ -30,6 +30,7 @@ class LoopFollower {
   struct Loop {
     const TracedCall* call;
     Limit B;
+    std::set<Vertex> complete_sources = {};
     const TracedCall* last_child = nullptr;
     // The union of the U_i, and for each vertex the edges of shortest paths to it from there.
     std::set<Vertex> done = {};

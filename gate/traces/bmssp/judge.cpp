@@ -71,6 +71,7 @@ class CallJudge final : private LabelQueries {
       if (event.kind == Kind::label) take_label(event);
       if (event.kind == Kind::leave) leave(read_.calls[event.subject]);
     }
+    if (const auto wrong = run_.wrong_vertex(); wrong && !has_labels_) blame_distance(*wrong);
     if (run_.has("@spent")) run_.note_spending({.k = read_.k, .t = read_.t}, spending_of(read_));
   }
 
@@ -95,6 +96,22 @@ class CallJudge final : private LabelQueries {
     if (call.S.size() > 1) run_.findings().reach(several_sources);
     if (queues_.size() == 3) run_.findings().reach(deep_calls);
     queues_.emplace_back(call.B);
+  }
+
+  // Without labels every lemma can hold, though a vertex was not complete when it was returned.
+  void blame_distance(Vertex v) const {
+    for (const TracedEvent& event : read_.events) {
+      if (event.kind != Kind::leave) continue;
+      const TracedCall& call = read_.calls[event.subject];
+      if (!std::ranges::binary_search(call.U, v)) continue;
+      using namespace bmssp_places;
+      run_.fail_as_missing("no lemma broke as far as its trace shows; @label lines would show more",
+                           Departure{event.line,
+                                     fmt::format("vertex {} is first returned as complete, from {}",
+                                                 v, call.level > 0 ? "W" : "a base case"),
+                                     call.level > 0 ? std::vector{rounds, result_set}
+                                                    : std::vector{base_search, relaxing}});
+    }
   }
 
   void operate(const TracedEvent& event) {

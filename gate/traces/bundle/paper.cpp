@@ -197,8 +197,8 @@ const TracedPaper& traced_bundle() {
       .branches = {shared_bundles, large_balls},
       .goal = shared_bundles,
       .without_goal =
-          "no bundle but the source's had a second vertex, so no run was a test of the paper; with "
-          "every vertex in R it is Dijkstra's algorithm",
+          "no bundle but the source's had a second vertex, so no run was a test of the paper",
+      .way_to_goal = "with every vertex in R it is Dijkstra's algorithm, so use a larger k",
       .unseen = "how R was drawn, where a search was cut short, the running time",
       .inexact = "with only the nearer vertices' bundles checked",
       .undirected = true,

@@ -137,7 +137,7 @@ const TracedPaper& traced_forward_backward() {
             "@insert-q"}},
       .branches = {second_stages, urgent_requests},
       .goal = second_stages,
-      .without_goal = "no run reached the second stage; allow larger graphs",
+      .without_goal = "no run reached the second stage",
       .unseen = "the kind of queue, the running time",
       .judge = judge_scans,
       .blame = blame_scans,
