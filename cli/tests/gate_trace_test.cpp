@@ -136,7 +136,8 @@ TEST_F(GateTraceTest, ATraceForSomeSizesIsAFindingAndForNoneIsMisuse) {
   const auto silent_if = [&](const std::string& test) {
     return example({{"        trace(\"params\"",
                      "        globals()['quiet'] = " + test + "\n        trace(\"params\""},
-                    {"    sys.stdout.write", "    quiet or sys.stdout.write"}});
+                    {"sys.stdout.write(\"@", "quiet or sys.stdout.write(\"@"},
+                    {"sys.stdout.write(f", "quiet or sys.stdout.write(f"}});
   };
   for (const char* test : {"n > 8", "n < 20"})
     EXPECT_EQ(traced(silent_if(test)).failure.value().kind, FailureKind::missing_trace);

@@ -221,8 +221,12 @@ void TracedRun::fail(Blame blame) {
   if (settings_.sought != nullptr)
     throw Stop{{TraceFault::Kind::broken_lemma, {}, std::string(claim.id), {.line = blame.line}}};
   record_failure(entry, blame.erratum);
+  const TracedPaper& paper = settings_.paper;
+  const TracedClaim& traced = *std::ranges::find(paper.claims, &claim, &TracedClaim::claim);
+  const bool is_partial = !traced.part.empty() && !has(traced.whole_with);
   Explanation explanation{
-      {{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
+      {{"claim", fmt::format("{} ({}): {}{}", claim.id, claim.place, claim.statement,
+                             is_partial ? fmt::format(" Checked {}.", traced.part) : "")},
        {"where", std::move(blame.place)}}};
   auto& lines = explanation.lines;
   if (std::string note = vertex_note(); !note.empty()) lines.push_back({"note", std::move(note)});
@@ -230,9 +234,7 @@ void TracedRun::fail(Blame blame) {
   std::ranges::move(blame.more, std::back_inserter(lines));
   if (!has("@graph")) explanation.marked = entry.explanation.marked;
 
-  const TracedPaper& paper = settings_.paper;
-  const Departure departure = blame.departure.value_or(Departure{
-      blame.line, "", std::ranges::find(paper.claims, &claim, &TracedClaim::claim)->look});
+  const Departure departure = blame.departure.value_or(Departure{blame.line, "", traced.look});
   LemmaDetails details{std::nullopt, std::move(blame.calls), blame.line, departure.line,
                        departure.places};
   blame.cited.push_back(blame.line);

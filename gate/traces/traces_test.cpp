@@ -31,7 +31,7 @@ std::string verdict(std::string_view paper, Case input, std::string trace,
                     const std::vector<std::string>& allowed = {}) {
   std::ranges::replace(trace, ';', '\n');
   input.undirected = find_traced_paper(paper).undirected;
-  const auto [fault, tally] = judge_trace(
+  const auto [fault, tally, spent] = judge_trace(
       {.paper = find_traced_paper(paper), .infinity = "1.5e308", .allowed = allowed}, input, trace);
   if (!fault) return tally.traced == 1 && !tally.claims.empty() ? "held" : "not judged";
   std::string text = fault->kind == TraceFault::Kind::missing ? "missing" : fault->claim;

@@ -170,10 +170,10 @@ class ReportTest(unittest.TestCase):
         self.assertEqual(self.step(), failing)
 
     def test_a_witness_is_drawn_as_the_graph_that_its_text_speaks_of(self) -> None:
-        text = self.report("prove bmssp.lemma-3.9.lower --vertices 3")
+        text = self.report("prove bmssp.lemma-3.10 --solver bmssp-published --vertices 3")
         self.assertIn("the graph that was searched, after the transform", text)
-        self.assertGreater(len(self.texts("[data-vertex]")), 3)
-        self.assertRegex(self.step(), "^@return ")
+        self.assertIn(f"vertex {self.texts('.marked + text')[0]} is still in D", text)
+        self.assertIn("the failing step", text)
 
     def test_growth_has_limits_and_intervals(self) -> None:
         self.report("audit fb.theorem-II.1 --seed 1 --effort quick")

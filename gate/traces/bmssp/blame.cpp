@@ -180,9 +180,12 @@ class Diagnosis : Scene {
 
   Departure of_early_end(Vertex key, bool is_partial, bool is_full) {
     const std::string holds = fmt::format("D should still hold key {}", key);
-    if (is_full) return here({result_bound}, "the call returns B, though " + holds);
     if (auto omitted = follower_.omission(event.line)) return std::move(*omitted);
     Places places = trace.shows_D ? Places{emptiness} : Places{inside_D, follower_.way_in(key)};
+    if (is_full) {
+      places.insert(places.begin(), result_bound);
+      return here(std::move(places), "the call returns B, though " + holds);
+    }
     places.insert(is_partial ? places.begin() : places.end(), loop_limit);
     return here(std::move(places), "the loop has ended below its limit, though " + holds);
   }

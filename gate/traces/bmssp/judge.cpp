@@ -295,10 +295,8 @@ class CallJudge final : private LabelQueries {
     std::vector<Line> lines;
     const TracedCall& call = read_.calls[culprit];
     if (moment == Moment::returning) {
-      const std::string right = right_result_text();
-      if (&broken != &recursion_tree &&
-          !right.starts_with(result_text(call.returned_bound, call.U)))
-        lines.push_back({"should", right});
+      if (auto right = &broken == &recursion_tree ? std::nullopt : right_result_text())
+        lines.push_back({"should", std::move(*right)});
       if (counted_repeats(tracker_.current(), call, read_))
         lines.push_back(
             {"and", "it stopped as if it counted some vertices of U twice; keep U as a set, and " +
@@ -322,28 +320,33 @@ class CallJudge final : private LabelQueries {
     });
   }
 
-  // Of the innermost call. Where there are ties, it is one right result of several.
-  [[nodiscard]] std::string right_result_text() const {
+  // Of the innermost call, unless that is what it returned. Where there are ties, it is one right
+  // result of several.
+  [[nodiscard]] std::optional<std::string> right_result_text() const {
     const Call& call = tracker_.current();
-    std::vector<Vertex> all = call.T_S.below(call.B, read_.calls[open_].U);
+    const TracedCall& traced = read_.calls[open_];
+    std::vector<Vertex> all = call.T_S.below(call.B, traced.U);
     std::ranges::sort(all, {}, [&](Vertex v) { return tracker_.truth().rank(v); });
     if (call.level > 0 && all.size() > call.quota()) {
-      return fmt::format(
-          "return U = T_<B'(S), from its recursive calls and W, with at most {} vertices, and at "
-          "least {} if B' < B; nearest first, T_<B(S) = {}",
-          4 * call.quota(), call.quota(), set_text(all));
+      const std::size_t size = traced.U.size();
+      if (!run_.findings().wants(returned_set) || size > 4 * call.quota() ||
+          (size < call.quota() && traced.returned_bound != traced.B)) {
+        return fmt::format(
+            "return U = T_<B'(S), from its recursive calls and W, with at most {} vertices, and at "
+            "least {} if B' < B; nearest first, T_<B(S) = {}",
+            4 * call.quota(), call.quota(), set_text(all));
+      }
+      return std::nullopt;
     }
-    std::optional<Exact> bound = read_.calls[open_].B;
+    std::optional<Exact> bound = traced.B;
     if (all.size() > call.quota()) {
       bound = truth_.distance[all[read_.k]];
       all.resize(read_.k);
     }
     std::ranges::sort(all);
-    return result_text(bound, all) + (call.level > 0 ? ", from its recursive calls and W" : "");
-  }
-
-  static std::string result_text(const std::optional<Exact>& bound, std::span<const Vertex> U) {
-    return fmt::format("return B' = {} and U = {}", weight_text(bound), set_text(U));
+    if (bound == traced.returned_bound && all == traced.U) return std::nullopt;
+    return fmt::format("return B' = {} and U = {}{}", weight_text(bound), set_text(all),
+                       call.level > 0 ? ", from its recursive calls and W" : "");
   }
 
   Limit limit_of(const std::optional<Exact>& bound) {
