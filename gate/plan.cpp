@@ -74,6 +74,12 @@ class Planner {
     }
   }
 
+  void first_pass(Effort effort) {
+    sweep(1, 1, 10);
+    up_to_medium(by_effort(effort, 1, 3, 20));
+    round_sizes(tiny_size, medium_size);
+  }
+
   // A quick climb to the top, so that a fault that needs only size does not wait for the sweep.
   // A stage in itself. At each size the costliest family goes first, so that no job is left with it
   // when the others are done.
@@ -86,11 +92,9 @@ class Planner {
     sorted_ = plan_.size();
   }
 
-  // Most slips in a lemma show on a small graph whose paths all differ in length.
-  void tieless(std::size_t scale) {
+  void tieless(Vertex least, Vertex most, std::size_t count) {
     const std::size_t before = plan_.size();
-    sweep(4, 40, 200 * scale);
-    sweep(41, 400, 80 * scale);
+    sweep(least, most, count);
     for (PlannedCase& planned : std::span(plan_).subspan(before)) planned.tieless = true;
   }
 
@@ -187,8 +191,14 @@ void vary_layout(Case& input, Random& random) {
 
 std::vector<PlannedCase> plan_traced(Planner planner, const TracedPaper& paper, Effort effort,
                                      bool large) {
-  planner.tieless(by_effort(effort, 1, 6, 40));
+  // Most slips in a lemma show on a small graph whose paths all differ in length. Those go first,
+  // because ties would hide the cause.
+  planner.tieless(4, 40, 200);
   if (paper.aim) planner.aim(*paper.aim, by_effort(effort, 60, 120, 600));
+  planner.end_stage();
+  planner.first_pass(effort);
+  planner.tieless(4, 40, by_effort(effort, 0, 1'000, 7'800));
+  planner.tieless(41, 400, by_effort(effort, 80, 480, 3'200));
   planner.end_stage();
   if (large) {
     planner.sweep(medium_size + 1, by_effort<Vertex>(effort, 8'000, 20'000, 100'000),
@@ -209,13 +219,11 @@ std::vector<PlannedCase> size_ladder(const Contract& contract) {
 
 std::vector<PlannedCase> plan_cases(const Contract& contract, Effort effort, std::uint64_t seed) {
   Planner planner(contract, seed);
-  planner.sweep(1, 1, 10);
-  planner.up_to_medium(by_effort(effort, 1, 3, 20));
-  planner.round_sizes(tiny_size, medium_size);
   if (contract.trace != nullptr) {
     return plan_traced(std::move(planner), *contract.trace, effort,
                        contract.max_vertices.value_or(no_vertex) > medium_size);
   }
+  planner.first_pass(effort);
   planner.end_stage();
   planner.climb();
   planner.up_to_medium(by_effort(effort, 0, 5, 60));

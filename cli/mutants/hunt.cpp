@@ -196,7 +196,9 @@ class GateHunt {
 
   [[nodiscard]] std::optional<TraceFault> fault_in(const Case& input, std::string_view trace,
                                                    bool cut_short) const {
-    return judge_trace({.paper = *contract_.trace, .strict = true, .cut_short = cut_short}, input,
+    // A solver that follows the printed text has its errata without any edit.
+    const bool strict = !subject_.ends_with("-published");
+    return judge_trace({.paper = *contract_.trace, .strict = strict, .cut_short = cut_short}, input,
                        trace)
         .fault;
   }

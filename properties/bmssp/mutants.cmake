@@ -111,4 +111,5 @@ mutant(medians-by-selection-sort ${file} [[select_nth(items.first(groups), group
       for (std::size_t j = i + 1; j < groups; ++j)
         if (std::is_lt(compare(items[j], items[i]))) std::swap(items[i], items[j]);]]
   AT "D (Lemma 3.3)" CAUGHT_BY bmssp.ledger.medians)
-mutant(pull-sorts-everything solvers/bmssp/block_list.hpp [[collected <= block_size_]] [[true]] CAUGHT_BY bmssp.ledger.pull)
+mutant(pull-sorts-everything solvers/bmssp/block_list.hpp [[collected <= block_size_]] [[true]]
+  AT "D (Lemma 3.3)" CAUGHT_BY bmssp.ledger.pull)

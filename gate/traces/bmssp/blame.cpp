@@ -54,6 +54,11 @@ class Diagnosis : Scene {
     // Otherwise the call kept its own promises, and broke one of its caller's.
     if (&subject != &culprit) return std::nullopt;
     if (auto departure = of_low_bound()) return departure;
+    const Sizes& sizes = tracker.sizes();
+    if (culprit.caller == no_call && culprit.level + sizes.leeway < sizes.top_level() &&
+        run.broken_entry().claim == &recursion_tree) {
+      return here({first_call});
+    }
     return culprit.level == 0 ? of_base_case() : of_result();
   }
 
@@ -147,9 +152,17 @@ class Diagnosis : Scene {
     if (!lost) return here({base_result});
     // From here on, U is the right start of T_<B(x).
     if (!tree_.is_complete(*lost)) return here({base_search});
-    if (U.size() == trace.k) return here({base_result, base_search});
-    return here(std::is_lt(order) ? Places{base_limit, base_result}
-                                  : Places{base_search, base_result});
+    if (std::is_lt(order))
+      return here(U.size() == trace.k ? Places{base_result} : Places{base_limit, base_result});
+    return here(was_lowered_here(*lost) ? Places{base_result, base_search}
+                                        : Places{base_search, base_result});
+  }
+
+  [[nodiscard]] bool was_lowered_here(Vertex vertex) const {
+    return std::ranges::any_of(trace.events, [&](const TracedEvent& other) {
+      return other.kind == TracedEvent::Kind::label && other.subject == vertex &&
+             culprit.line < other.line && other.line < event.line;
+    });
   }
 
   std::optional<Departure> of_result() {

@@ -151,6 +151,9 @@ std::optional<Departure> LoopFollower::operate(const TracedEvent& event) {
   Loop& loop = loops_.back();
   const QueueStep& step = trace_.steps[event.subject];
   for (const Arc<Exact>& pair : step.pairs) note_gift(event, pair);
+  if (event.kind == TracedEvent::Kind::prepend) {
+    for (const Arc<Exact>& pair : step.pairs) loop.prepended.insert(pair.to);
+  }
   for (const Vertex key : step.keys) {
     if (!is_pull) loop.wrongly_given.erase(key);
     if (loop.held.erase(key) > 0 && !is_pull && loop.waiting.contains(tree_.rank(key)))
@@ -172,22 +175,27 @@ void LoopFollower::note_gift(const TracedEvent& event, const Arc<Exact>& pair) {
       return std::ranges::count(run_.graph().out(tail), pair.to, &Arc<Exact>::to) > 0;
     };
     place = std::ranges::any_of(child->U, leads_to_key) ? at::batching : at::fresh_batch;
-    if (place == at::fresh_batch && std::ranges::binary_search(child->S, key))
+    if (place == at::fresh_batch && std::ranges::binary_search(child->S, key) &&
+        !loop.prepended.contains(key)) {
       place = at::putting_back;
+    }
   }
   Departure departure{event.line,
                       fmt::format("D is given key {} with the value {}, which is {} = {}", key,
                                   value.to_string(), is_low ? "below B'_i" : "above B",
                                   weight_text(is_low ? child->returned_bound : loop.call->B)),
                       {place}};
-  // A key that was pulled may also be left over in K, from the iteration that gave it to D.
-  if (place == at::putting_back) departure.places.push_back(at::fresh_batch);
   loop.wrongly_given.insert_or_assign(key, std::move(departure));
 }
 
 std::optional<Vertex> LoopFollower::key_left() const {
-  const std::map<Rank, Place>& waiting = loops_.back().waiting;
-  return waiting.empty() ? std::nullopt : std::optional(tree_.at_rank(waiting.begin()->first));
+  const Loop& loop = loops_.back();
+  if (!loop.waiting.empty()) return tree_.at_rank(loop.waiting.begin()->first);
+  // With ties, only the trace's own word shows some keys.
+  for (const Vertex key : loop.held) {
+    if (trace_.shows_D && !loop.done.contains(key)) return key;
+  }
+  return std::nullopt;
 }
 
 Place LoopFollower::way_in(Vertex key) const { return loops_.back().waiting.at(tree_.rank(key)); }

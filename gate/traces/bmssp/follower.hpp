@@ -16,9 +16,9 @@ class LoopFollower {
   // open.
   [[nodiscard]] std::optional<Departure> follow(const TracedEvent& last);
 
-  // Of the call that is open. The nearest key that D must still hold.
+  // Of the call that is open. A key that D must still hold.
   [[nodiscard]] std::optional<Vertex> key_left() const;
-  // Where that key should have gone into D.
+  // Where that key should have gone into D, if the trace does not show D.
   [[nodiscard]] Place way_in(Vertex key) const;
   // What the last iteration should have done by this line, and did not.
   [[nodiscard]] std::optional<Departure> omission(std::size_t line);
@@ -41,6 +41,7 @@ class LoopFollower {
     std::map<Vertex, bool> due = {};
     // The keys that the trace has put in D at their true distances.
     std::set<Vertex> held = {};
+    std::set<Vertex> prepended = {};
     std::map<Vertex, Departure> wrongly_given = {};
   };
 

@@ -6,6 +6,13 @@
 namespace pathproof::detail::bundle_claims {
 namespace {
 
+constexpr Place from_centre{main_algorithm, 6, 7, "each v of Bundle(u) is relaxed from u"};
+constexpr Place into_ball{main_algorithm, 10, 12,
+                          "v is relaxed through each edge that enters v or Ball(v)"};
+constexpr Place to_neighbour{main_algorithm, 14, 15, "each edge out of Bundle(u) is relaxed"};
+constexpr Place to_its_ball{main_algorithm, 16, 17,
+                            "an edge from Bundle(u) to y also relaxes each member of Ball(y)"};
+
 // Works out what each step must offer, from the labels as the trace has them. A missed offer is
 // named only if it is a true distance, since no other can matter.
 class OfferFollower {
@@ -75,9 +82,8 @@ class OfferFollower {
     }
   }
 
-  void offer(std::uint32_t line, Vertex to, Vertex from, const Exact& length) {
-    if (labels_[from])
-      offers_.push_back({to, *labels_[from] + length, {main_algorithm, line, line}});
+  void offer(const Place& place, Vertex to, Vertex from, const Exact& length) {
+    if (labels_[from]) offers_.push_back({to, *labels_[from] + length, place});
   }
 
   void check_offers() {
@@ -100,9 +106,10 @@ class OfferFollower {
     u_ = u;
     in_step_2_ = false;
     for (const Vertex v : members_[u]) {
-      offer(7, v, u, bundles_.radius[v]);
+      offer(from_centre, v, u, bundles_.radius[v]);
       for (const auto& [z2, distance] : bundles_.ball(v)) {
-        for (const auto& [z1, weight] : run_.graph().out(z2)) offer(12, v, z1, weight + distance);
+        for (const auto& [z1, weight] : run_.graph().out(z2))
+          offer(into_ball, v, z1, weight + distance);
       }
     }
   }
@@ -111,8 +118,9 @@ class OfferFollower {
     if (u_ == no_vertex) return;
     for (const Vertex x : members_[u_]) {
       for (const auto& [y, weight] : run_.graph().out(x)) {
-        offer(15, y, x, weight);
-        for (const auto& [z1, distance] : bundles_.ball(y)) offer(17, z1, x, weight + distance);
+        offer(to_neighbour, y, x, weight);
+        for (const auto& [z1, distance] : bundles_.ball(y))
+          offer(to_its_ball, z1, x, weight + distance);
       }
     }
     check_offers();

@@ -71,8 +71,11 @@ class ScanFollower {
 
   void settle(Vertex v, const Exact& distance) {
     if (v == run_.source()) return;
-    if (distance != last_key_)
+    if (distance != last_key_) {
+      // With wrong keys in P, the earlier tests on it only seemed to be wrong.
+      found_.reset();
       depart({at_forward}, fmt::format("d[{}] is not the d[u] + c of the edge that left P", v));
+    }
     vertices_[v].d = distance;
     scanning_.push_back(v);
     if (++settled_ != (vertices_.size() + 1) / 2) return;
@@ -90,8 +93,8 @@ class ScanFollower {
     } else if (state.requests > 0) {
       --state.requests;
     } else if (line_ == failing_) {
-      std::vector places{at_forward};
-      if (!run_.has("@insert-q") && lacks_backward_scan()) places.insert(places.begin(), at_median);
+      std::vector places{at_forward, at_median};
+      if (!run_.has("@insert-q") && lacks_backward_scan()) std::ranges::reverse(places);
       depart(std::move(places), "");
     }
   }
@@ -132,8 +135,6 @@ class ScanFollower {
   }
 
   void end_iteration() {
-    if (std::exchange(is_median_new_, false) && run_.has("@insert-q") && lacks_backward_scan())
-      depart({at_median}, "a vertex outside S has no edge in Q, though M has been reached");
     for (const Vertex u : std::exchange(scanning_, {})) {
       const State& state = vertices_[u];
       if (state.in_p || state.unscanned.empty()) continue;
@@ -145,6 +146,8 @@ class ScanFollower {
       if (awaits_scan(vertices_[v]))
         depart({at_inner_loop}, fmt::format("the next edge into {} should be in Q", v));
     }
+    if (std::exchange(is_median_new_, false) && run_.has("@insert-q") && lacks_backward_scan())
+      depart({at_median}, "a vertex outside S has no edge in Q, though M has been reached");
     for (const Vertex u : std::exchange(asked_, {})) {
       if (!vertices_[u].in_p)
         depart({at_request}, fmt::format("the request for an edge of {} was urgent", u));
