@@ -48,7 +48,12 @@ class Diagnosis : Scene {
     if (event.kind == label) return of_label();
     if (event.kind == pivots) return of_pivots();
     if (event.kind == pull) return here({inside_D});
-    if (event.kind == prepend) return here({batching, inserting});
+    if (event.kind == prepend) {
+      for (const Arc<Exact>& pair : trace.steps[event.subject].pairs) {
+        if (auto gift = follower_.wrong_gift({&pair.to, 1})) return gift;
+      }
+      return here({batching, inserting});
+    }
     const TracedCall& subject = trace.calls[event.subject];
     if (event.kind == call) return of_arguments(subject);
     // Otherwise the call kept its own promises, and broke one of its caller's.
@@ -203,14 +208,17 @@ class Diagnosis : Scene {
     return here(std::move(places), "the loop has ended below its limit, though " + holds);
   }
 
-  // No recursive call returned the vertex, and no edge led to it from one that they did.
+  // No recursive call returned the vertex, and the follower did not expect it in D.
   [[nodiscard]] Departure of_loss(Vertex lost) const {
     const Call& call = tracker.current();
     const std::vector<Vertex> path = path_from_source(lost);
     if (path.empty()) return here(of_claim());
     const Vertex source = path.front();
-    if (culprit.has_pivots && has(culprit.P, source))
-      return here(trace.shows_D ? Places{loop_limit} : Places{insert_pivots, inside_D});
+    if (culprit.has_pivots && has(culprit.P, source)) {
+      Places places{lost == source ? insert_pivots : batching, inserting, loop_limit};
+      if (!trace.shows_D) places.insert(places.begin(), inside_D);
+      return here(std::move(places));
+    }
     if (culprit.has_pivots && !has(culprit.W, lost)) return here({rounds, roots});
     if (!culprit.has_pivots && tree_.T({&source, 1}).count_below(call.B, trace.k) >= trace.k)
       return here({roots, insert_pivots, inside_D});

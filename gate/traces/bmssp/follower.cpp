@@ -25,7 +25,9 @@ LoopFollower::LoopFollower(const TracedRun& run, const TracedCalls& trace, const
 
 bool LoopFollower::is_tight(Vertex tail, const Arc<Exact>& arc) const {
   const Distances<Exact>& d = run_.truth().distance;
-  return tail != arc.to && d[tail] && *d[tail] + arc.weight == d[arc.to];
+  if (!d[tail] || *d[tail] + arc.weight != d[arc.to]) return false;
+  // An edge that closes a cycle of weight zero, as a transform makes, ends no path.
+  return Exact{} < arc.weight || !tree_.T({&arc.to, 1}).contains(tail);
 }
 
 std::string LoopFollower::distance_text(Vertex vertex) const {
@@ -140,7 +142,7 @@ void LoopFollower::leave() {
   }
   for (const Vertex key : reached) {
     const std::optional<Exact>& d = run_.truth().distance[key];
-    if (key == run_.source() || std::is_lt(compare_bounds(d, child.returned_bound))) continue;
+    if (std::is_lt(compare_bounds(d, child.returned_bound))) continue;
     expect(key, std::is_lt(compare_bounds(d, child.B)) ? at::batching : at::inserting);
   }
 }
