@@ -359,7 +359,7 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
     report.cases = report.saved = 1;
     suspect.file = file;
     if (suspect.attempt.fault) {
-      report.failure = describe(program, std::move(suspect));
+      report.set_failures({describe(program, std::move(suspect))});
     } else {
       report.coverage =
           coverage_of(report.contract, suspect.input, std::move(suspect.attempt.tally));

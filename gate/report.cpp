@@ -140,6 +140,7 @@ bool GateReport::misses_goal() const {
 
 void GateReport::set_failures(std::vector<GateFailure> found) {
   if (found.empty()) return;
+  for (GateFailure& each : found) coverage.trace.add({.claims = std::exchange(each.excused, {})});
   std::ranges::stable_partition(found, &GateFailure::is_proven);
   failure = std::move(found.front());
   failed_in_plan = failure->place.has_value();

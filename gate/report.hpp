@@ -46,6 +46,8 @@ struct GateFailure {
   // That of the case before shrinking, if it was a planned one.
   std::optional<std::uint64_t> place;
   LemmaDetails details;
+  // The other claims that its trace broke, with an excuse. A report moves them to its coverage.
+  std::vector<Result> excused;
   // If it fails only in a batch: the cases that the process must have been sent before it.
   std::vector<Case> earlier;
   // The titles of the shrunk failures that were merged into this one.

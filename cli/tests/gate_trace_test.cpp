@@ -109,6 +109,13 @@ TEST_F(GateTraceTest, AnAllowedDepartureIsShownAndPublished) {
               HasSubstr("matches no claim of --trace bmssp"));
 }
 
+TEST_F(GateTraceTest, AnAllowedClaimThatBreaksOnlyInTheFailingCaseHasNotHeld) {
+  const Arguments program = example({{"[label[2]] <= label", "[label[2]] >= label"}});
+  traced(program, {"--allow", "bmssp.lemma-3.3.*", "--markdown", path("table.md")});
+  EXPECT_EQ(last.exit, 1);
+  EXPECT_THAT(content_of(path("table.md")), HasSubstr("behaviour` | Lemma 3.3 | broken (allowed)"));
+}
+
 TEST_F(GateTraceTest, BlocksThatSortToSelectBreakTheCostAndReplay) {
   const Arguments sorting =
       example({{"        low: list[Label] = []\n",

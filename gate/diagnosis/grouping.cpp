@@ -22,8 +22,13 @@ std::string look_of(const GateFailure& failure) {
 }
 
 bool may_share_a_bug(const GateFailure& head, const GateFailure& other) {
+  // One mistake breaks many lemmas, and ties can make it seem to lie elsewhere.
+  if (head.details.line > 0 && other.details.line > 0 &&
+      (look_of(head) == look_of(other) ||
+       (has_trait(other.input, Trait::ties) && !has_trait(head.input, Trait::ties)))) {
+    return true;
+  }
   if (head.claim != other.claim) return false;
-  if (!head.claim.empty() && look_of(head) == look_of(other)) return true;
   const std::set<std::string> of_head = telling_needs(head);
   const std::set<std::string> of_other = telling_needs(other);
   // Every bug of a large graph needs a size.

@@ -16,6 +16,10 @@ void record_attempt(GateFailure& failure, Case input, const JudgedRun& attempt) 
   failure.kind = attempt.fault.value().kind;
   failure.claim = attempt.fault->claim;
   failure.details = attempt.fault->details;
+  failure.excused = attempt.tally.claims;
+  std::erase_if(failure.excused, [&](const Result& result) {
+    return result.failures == 0 || result.claim == failure.claim;
+  });
   failure.explanation = attempt.fault->explanation;
   failure.input = std::move(input);
   failure.trace = attempt.execution.trace.substr(0, most_kept_trace_bytes);

@@ -76,10 +76,9 @@ class CostMeter {
       cases.push_back(cases.empty() && runs_ == 0 ? first_
                                                   : workload_of(contract_, exponent, random_));
     }
-    if (const auto cause = breach(contract_, cases.back())) {
-      return fmt::format("that takes a graph of {}, and the graph {}",
-                         quantity(cases.back().graph.vertex_count, "vertex", "vertices"), *cause);
-    }
+    if (const Vertex n = cases.back().graph.vertex_count; n > contract_.max_vertices.value_or(n))
+      return fmt::format("that takes a --max-vertices of at least {}", with_commas(n));
+    if (const auto cause = breach(contract_, cases.back())) return "its largest graph " + *cause;
     for (std::size_t size = 0; size < cases.size(); ++size) {
       const std::optional<std::vector<Spending>> spent = spend_(cases[size]);
       if (!spent) return "the run ended first";
@@ -109,16 +108,21 @@ class CostMeter {
     ++runs_;
     if (spent.empty()) return "it did not take the k and t that it was given, or printed no counts";
     const std::uint64_t block_size = 1U << exponents.at(size);
-    Spending most;
+    std::uint64_t most_pairs = 0;
+    std::uint64_t total = 0;
     for (std::size_t i = 0; i < spent.size(); ++i) {
       const auto [pairs, comparisons] = spent[i];
-      most = {std::max(most.pairs, pairs), most.comparisons + comparisons};
+      most_pairs = std::max(most_pairs, pairs);
+      total += comparisons.value_or(0);
       if (pairs < block_size) continue;
-      samples_[i].at(size).push_back(static_cast<double>(comparisons) / static_cast<double>(pairs));
+      if (!comparisons)
+        return fmt::format("it gave no count for {}", contract_.trace->cost->operations[i].what);
+      samples_[i].at(size).push_back(static_cast<double>(*comparisons) /
+                                     static_cast<double>(pairs));
     }
-    if (most.pairs < 2 * block_size) return "the structure never held 2M pairs";
+    if (most_pairs < 2 * block_size) return "the structure never held 2M pairs";
     // Even the least of them takes that many to find.
-    if (most.comparisons + 1 < most.pairs) return "it reported fewer comparisons than pairs";
+    if (total + 1 < most_pairs) return "it reported fewer comparisons than pairs";
     return std::nullopt;
   }
 
@@ -138,12 +142,13 @@ TraceFault cost_fault(const Claim& claim, const Result& result, std::vector<Plac
       {{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
        {"step",
         fmt::format("it was run on {} graphs for each M, with N/M fixed. These are the mean "
-                    "comparisons for each pair, by the program's own counts",
+                    "comparisons for each pair, on random weights, by the program's own counts",
                     confirming_runs)},
        {"table", cost_table(result)},
-       {"but", fmt::format("the cost of {} keeps rising with M, as that of sorting does, where the "
-                           "lemma has it level off",
-                           join(names, " and "))},
+       {"but",
+        fmt::format("for {}, the cost keeps rising with M, as that of sorting does, where the "
+                    "lemma has it level off",
+                    join(names, ", "))},
        {"look at", fmt::format("{}: keep the pairs in unsorted blocks, and select medians in "
                                "linear time",
                                rising.front().part)}}};

@@ -210,6 +210,13 @@ TEST(Traces, AFaultInDIsToldFromAFaultInWhatItWasGiven) {
             HasSubstr("\nAlgorithm 3, lines 19 to 21"), testing::Not(HasSubstr("Lemma 3.3"))));
 }
 
+TEST(Traces, PullsBoundMayLieJustAboveItsKey) {
+  EXPECT_EQ(bmssp(graph_of(3, "0>1:2 0>2:1"),
+                  "@params 1 2;@call 1 inf 0;@call 0 inf 0;@return 1 0;@call 0 1 2;@return 1 2;"
+                  "@call 0 inf 1;@return inf 1;@return inf 0 1 2"),
+            "held");
+}
+
 TEST(Traces, ABoundThatIsNotAboveItsKeyIsTheCallersFault) {
   const std::string text = bmssp(
       graph_of(2, "0>1:0 0>1:0"),
@@ -283,14 +290,16 @@ TEST(Traces, ARequestThatIsPrintedTwiceIsNamedAsSuch) {
 }
 
 // `per_pair` gives the comparisons of Pull from log2 M and the number of the run.
-Result cost_of(const std::function<double(double, int)>& per_pair) {
+Result cost_of(const std::function<double(double, int)>& per_pair,
+               std::optional<std::uint64_t> prepending = 0) {
   const Contract contract{.trace = &traced_bmssp()};
   int run = 0;
   const auto spend = [&](const Case& input) {
     const std::uint32_t t = input.parameters.t.value();
     const std::uint64_t pairs = 6U << t;
     const auto comparisons = per_pair(t, run++ / 3) * static_cast<double>(pairs);
-    return std::vector<Spending>{{}, {pairs, 0}, {pairs, static_cast<std::uint64_t>(comparisons)}};
+    return std::vector<Spending>{
+        {}, {pairs, prepending}, {pairs, static_cast<std::uint64_t>(comparisons)}};
   };
   const auto [result, fault] = judge_cost(contract, first_workload(contract, 1), spend);
   EXPECT_EQ(fault.has_value(), result.failures > 0);
@@ -306,6 +315,8 @@ TEST(Traces, CostIsJudgedByItsGrowthAndNotByItsConstants) {
   const Result sorting = cost_of([](double t, int) { return t + 1; });
   EXPECT_EQ(sorting.failures, 1);
   EXPECT_THAT(cost_table(sorting), testing::ContainsRegex("4096 +0.0 +13.0"));
+  EXPECT_THAT(cost_of([](double, int) { return 8; }, std::nullopt).error,
+              HasSubstr("no count for BatchPrepend"));
   // One unlucky run refutes nothing, and neither do runs that disagree.
   EXPECT_EQ(cost_of([](double t, int run) { return run == 0 ? t : 8; }).error, "");
   EXPECT_THAT(cost_of([](double t, int run) { return t + 3 * (run % 2); }).error,

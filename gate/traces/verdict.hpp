@@ -30,7 +30,8 @@ struct LemmaDetails {
 // The comparisons that a data structure says that it made, for one kind of operation.
 struct Spending {
   std::uint64_t pairs = 0;
-  std::uint64_t comparisons = 0;
+  // Empty if it gave no count for any of them.
+  std::optional<std::uint64_t> comparisons = {};
 };
 
 struct TraceFault {

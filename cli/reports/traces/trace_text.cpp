@@ -86,7 +86,7 @@ void add_claims(const TracedPaper& paper, const TraceTally& tally,
     }
     if (result.verdict == Verdict::held) held.push_back(result.claim);
     if (result.exercised == 0) untested.push_back(result.claim);
-    if (result.statement.empty()) continue;
+    if (result.statement.empty() || result.exercised == 0) continue;
     in_part.push_back(fmt::format("{}, {}", result.claim, traced.part));
     if (!traced.whole_with.empty())
       additions[std::string(traced.whole_with)].push_back("the rest of " + result.claim);
@@ -129,9 +129,12 @@ void add_trace_evidence(const GateReport& report, std::vector<GateLine>& lines) 
     traced += fmt::format(", {} of them judged exactly, and the rest {}", with_commas(tally.exact),
                           paper.inexact);
   }
-  lines.push_back({"traced", std::move(traced)});
-  add_claims(paper, tally, claims, lines);
-  add_branches(paper, tally, lines);
+  // The replay of a cost has only its measurement.
+  if (tally.traced > 0 || tally.claims.empty()) {
+    lines.push_back({"traced", std::move(traced)});
+    add_claims(paper, tally, claims, lines);
+    add_branches(paper, tally, lines);
+  }
   for (std::size_t i = 0; i < claims.size(); ++i) {
     if (paper.measures(claims[i].claim) && shows_cost(paper.claims[i], tally, claims[i]))
       add_cost(claims[i], lines);

@@ -81,7 +81,9 @@ class Diagnosis : Scene {
         if (!tree_.may_be_below(v, call.B)) return here({round_bound});
         if (!call.T_S.may_contain(v)) return here({rounds, round_label});
       }
-      return here({culprit.W.size() > room ? exit_early : roots});
+      if (culprit.W.size() > room) return here({exit_early});
+      if (culprit.P != culprit.S) return here({roots});
+      return here(culprit.S.size() > 1 ? Places{exit_early, roots} : Places{roots, exit_early});
     }
     if (culprit.W.size() > room) return here({exit_early});
     // k - 1 rounds complete the top of the vertex's path, and that makes its source a pivot.
@@ -236,6 +238,11 @@ class Diagnosis : Scene {
 
 }  // namespace
 
-Departure blame(const Scene& scene) { return Diagnosis(scene).find(); }
+Departure blame(const Scene& scene) {
+  Departure departure = Diagnosis(scene).find();
+  if (departure.places.front().part != structure && has_ties(scene.run.graph(), scene.run.truth()))
+    departure.places.push_back(tie_order);
+  return departure;
+}
 
 }  // namespace pathproof::detail::bmssp_claims

@@ -97,7 +97,7 @@ std::optional<Departure> LoopFollower::enter(const TracedCall& child, bool is_la
       return Departure{child.line,
                        fmt::format("the loop goes on, though |U| = {} is above k 2^(lt) = {}",
                                    loop.done.size(), quota),
-                       {at::loop_limit}};
+                       {at::loop_limit, at::collecting}};
     }
     for (const auto& [rank, place] : loop.waiting) {
       const Vertex key = tree_.at_rank(rank);

@@ -32,7 +32,7 @@ std::vector<Spending> spending_of(const TracedCalls& trace) {
     const bool is_pull = event.kind == Kind::pull;
     Spending& sum = spent[is_pull ? 2 : static_cast<std::size_t>(event.kind == Kind::prepend)];
     sum.pairs += is_pull ? step.keys.size() : step.pairs.size();
-    sum.comparisons += step.spent.value_or(0);
+    if (step.spent) sum.comparisons = sum.comparisons.value_or(0) + *step.spent;
   }
   return spent;
 }
@@ -55,6 +55,12 @@ class CallJudge final : private LabelQueries {
                   largest_degrees(graph_).out, 1},
                  run.checks_repairs()) {
     if (has_ties(graph_, truth_)) run.note_inexact();
+    // Pull's bound may lie just above its largest key, in the order that breaks ties.
+    for (const TracedCall& call : read_.calls) {
+      for (const Vertex v : call.S) {
+        if (call.B && truth_.distance[v] == call.B) ranker_.leave_open(tracker_.truth().rank(v));
+      }
+    }
     labels_[run.source()].emplace_back();
     // Without labels no vertex is known to be incomplete.
     for (const Vertex v : truth_.order) tracker_.set_complete(v, !has_labels_ || v == run.source());
@@ -129,12 +135,16 @@ class CallJudge final : private LabelQueries {
       if (fault->key != no_vertex) explanation.marked = {fault->key};
       if (fault->given_on > 0)
         explanation.lines.push_back({"and", "D got that pair on " + line_text(fault->given_on)});
-      explanation.lines.push_back({"so", is_pull
-                                             ? "the fault is in D, and not in what it was given"
-                                             : "the fault is in what D was given, and not in D"});
+      explanation.lines.push_back(
+          {"so",
+           is_pull
+               ? "the fault is in D, and not in what it was given, if every change to D is traced"
+               : "the fault is in what D was given, and not in D"});
       return explanation;
     });
     settle(open_, Moment::within, fault->given_on);
+    // The fault was allowed, so the lines of D no longer clear it of blame.
+    read_.shows_D = false;
   }
 
   [[nodiscard]] const std::optional<Exact>& progress_before(std::uint32_t index) const {

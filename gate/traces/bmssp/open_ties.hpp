@@ -23,6 +23,8 @@ class BoundRanker {
   // A bound is the length of some path. If only one path is as long, the bound is that path's, and
   // its last vertex is not below it. Otherwise those at that distance may be on either side.
   [[nodiscard]] Limit limit_of(const std::optional<Exact>& bound) const;
+  // The vertex of this rank may be on either side, even if only its own path is as long.
+  void leave_open(Rank rank) { is_alone_[rank] = false; }
 
  private:
   const LeastTupleTree<Exact>& truth_;

@@ -141,7 +141,7 @@ const TracedPaper& traced_bmssp() {
       .without_goal =
           "no call had more than one source, so every run was Dijkstra's algorithm or "
           "Bellman-Ford's by another name",
-      .way_to_goal = "use a smaller k and t, or larger graphs",
+      .way_to_goal = "use a smaller k and t, or larger graphs, and see that Pull returns M keys",
       .unseen = "the blocks inside D, the running time",
       .inexact = "only on what is wrong however their ties are broken",
       .judge = judge_calls,

@@ -53,6 +53,9 @@ inline constexpr Place result_bound{recursion, 22, 22,
 inline constexpr Place result_set{
     recursion, 22, 22, "U gains each vertex of this call's own W whose label is below B'"};
 
+inline constexpr Place tie_order{
+    "Assumption 2.1", 0, 0, "this case has ties, and a trace cannot show their order, even in D"};
+
 inline constexpr Place inside_D{structure, 0, 0, "its Pull, or how it stored what it was given"};
 inline constexpr Place emptiness{structure, 0, 0, "its test for being empty"};
 

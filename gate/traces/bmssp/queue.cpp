@@ -82,10 +82,10 @@ std::optional<TracedQueue::Fault> TracedQueue::pull(const QueueStep& step) {
                  farthest, largest.given_on};
   }
   if (pairs_.empty() && step.bound != bound_) {
-    return Fault{
-        fmt::format("no key is left in D, so its bound must be B = {}. A key that was "
-                    "given twice is held only once",
-                    weight_text(bound_))};
+    const bool is_low = std::is_lt(compare_bounds(step.bound, bound_));
+    return Fault{fmt::format("no key is left in D, so its bound must be B = {}{}",
+                             weight_text(bound_),
+                             is_low ? ". A key that was given twice is held only once" : "")};
   }
   return std::nullopt;
 }
