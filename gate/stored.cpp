@@ -257,8 +257,12 @@ void remove_gate_witness(const std::string& file) {
   std::filesystem::remove(trace_file_beside(file), ignored);
 }
 
-void save_trace_again(GateFailure& failure) try { save_trace(failure); } catch (const InputError&) {
-  failure.trace_file.clear();
+void save_trace_again(GateFailure& failure) {
+  try {
+    save_trace(failure);
+  } catch (const InputError&) {
+    failure.trace_file.clear();
+  }
 }
 
 void save_gate_failure(const std::filesystem::path& folder, const Invocation& invocation,

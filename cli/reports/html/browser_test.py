@@ -132,7 +132,9 @@ class ReportTest(unittest.TestCase):
             ["Known erratum 1 refutes 2 claims", "Known erratum 2 refutes 1 claim"],
         )
         self.assertEqual(self.texts(".card a")[0], "bmssp.remark-3.8")
-        self.assertEqual(len(self.texts(".claim details .player")), 1)
+        self.assertEqual(len(self.texts(".card .player")), 2)
+        # The witness of Remark 3.5 is too large for a player.
+        self.assertEqual(len(self.texts(".claim details .illustrated")), 1)
 
     def step(self) -> str:
         """The player's trace line, its line of pseudocode, and its call."""

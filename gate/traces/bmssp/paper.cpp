@@ -71,6 +71,7 @@ std::vector<LineKind> bmssp_line_kinds() {
       {"@spent", {"comparisons"}, "After each operation on D, with the comparisons that it made."}};
 }
 
+// Stored results list them in this order, so a new one goes last.
 std::vector<TracedClaim> traced_claims() {
   using namespace bmssp_claims;
   using namespace bmssp_places;
@@ -79,11 +80,6 @@ std::vector<TracedClaim> traced_claims() {
       {&sound_labels, {round_label, base_label, relaxing}, {"@label"}},
       {&pivot_sizes, {round_bound, exit_early, roots}, {"@pivots"}, "but for the forest F"},
       {&pivot_cover, {rounds, roots}, {"@pivots", "@label"}},
-      {&queue_behaviour, {inside_D}, {"@insert", "@prepend", "@pull"}},
-      {&queue_cost,
-       {inside_D},
-       {"@insert", "@prepend", "@pull", "@spent"},
-       "for growth with M only, on random weights, by the program's own counts"},
       {&base_case, {base_limit, base_search, base_result}},
       {&returned_set, {result_set, rounds}, {}, "but for completeness", "@label"},
       {&size_upper, {loop_limit}},
@@ -103,7 +99,12 @@ std::vector<TracedClaim> traced_claims() {
       {&least_key, {inside_D, batching, inserting, deleting}, {}, "on the keys that were pulled"},
       {&proposition_a, {relaxing, insert_pivots, least_pivot}, {"@pivots", "@label"}},
       {&slices, {inside_D, insert_pivots, inserting, batching, roots}, {}, implied, "@pivots"},
-      {&recursion_tree, {loop_limit, result_set, roots, first_call}, {}, implied, "@pivots"}};
+      {&recursion_tree, {loop_limit, result_set, roots, first_call}, {}, implied, "@pivots"},
+      {&queue_behaviour, {inside_D}, {"@insert", "@prepend", "@pull"}},
+      {&queue_cost,
+       {inside_D},
+       {"@insert", "@prepend", "@pull", "@spent"},
+       "for growth with M only, on random weights, by the program's own counts"}};
 }
 
 std::vector<Symbol> bmssp_symbols() {
