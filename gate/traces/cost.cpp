@@ -5,7 +5,7 @@
 
 #include <fmt/format.h>
 
-#include <numeric>
+#include <algorithm>
 
 namespace pathproof::detail {
 namespace {
@@ -13,7 +13,8 @@ namespace {
 // M is multiplied by 16, twice. Sorting N pairs takes about log2 N comparisons for each, so a
 // structure that sorts pays at least 4 more at each step, and as much at the second as at the
 // first. Selection in linear time also rises at first, but by less and less: for medians of medians
-// the second rise is about 16^-0.36, or 0.37, of the first. Each limit lies between the two.
+// the second rise is about 16^-0.36, or 0.37, of the first. Each limit lies between the two. One
+// rise alone shows nothing, since a block may happen to be split at one size and not at another.
 constexpr std::array<std::uint32_t, 3> exponents{4, 8, 12};
 constexpr double least_rise = 2;
 constexpr double least_share = 2.0 / 3;
@@ -23,22 +24,25 @@ constexpr int confirming_runs = 5;
 // The comparisons for each pair in each run, at each size.
 using Samples = std::array<std::vector<double>, exponents.size()>;
 
-bool rises_like_sorting(double first_rise, double second_rise) {
-  return second_rise >= least_rise && second_rise >= least_share * first_rise;
+// The first rise lies between two values.
+bool rises_like_sorting(double least_first, double most_first, double second) {
+  return std::min(least_first, second) >= least_rise && second >= least_share * most_first;
 }
 
-double mean_of(const std::vector<double>& runs) {
-  return std::reduce(runs.begin(), runs.end()) / static_cast<double>(runs.size());
+double median_of(std::vector<double> runs) {
+  std::ranges::sort(runs);
+  return runs[runs.size() / 2];
 }
 
 bool is_whole_series(const Samples& samples) {
   return std::ranges::none_of(samples, &std::vector<double>::empty);
 }
 
-bool rises_on_average(const Samples& samples) {
+bool rises_in_the_median(const Samples& samples) {
+  if (!is_whole_series(samples)) return false;
   const auto& [small, medium, large] = samples;
-  return is_whole_series(samples) &&
-         rises_like_sorting(mean_of(medium) - mean_of(small), mean_of(large) - mean_of(medium));
+  const double first = median_of(medium) - median_of(small);
+  return rises_like_sorting(first, first, median_of(large) - median_of(medium));
 }
 
 bool rises_in_every_run(const Samples& samples) {
@@ -46,7 +50,8 @@ bool rises_in_every_run(const Samples& samples) {
   const auto& [small, medium, large] = samples;
   return std::ranges::all_of(samples,
                              [](const auto& runs) { return runs.size() == confirming_runs; }) &&
-         rises_like_sorting(max(medium) - min(small), min(large) - max(medium));
+         rises_like_sorting(min(medium) - max(small), max(medium) - min(small),
+                            min(large) - max(medium));
 }
 
 Case workload_of(const Contract& contract, std::uint32_t exponent, Random& random) {
@@ -97,7 +102,7 @@ class CostMeter {
       for (std::size_t size = 0; size < exponents.size() && is_whole_series(samples_[i]); ++size) {
         result.points.push_back({std::string(cost.operations[i].what),
                                  static_cast<double>(1U << exponents.at(size)),
-                                 mean_of(samples_[i].at(size))});
+                                 median_of(samples_[i].at(size))});
       }
     }
     return result;
@@ -141,7 +146,7 @@ TraceFault cost_fault(const Claim& claim, const Result& result, std::vector<Plac
   Explanation explanation{
       {{"claim", fmt::format("{} ({}): {}", claim.id, claim.place, claim.statement)},
        {"step",
-        fmt::format("it was run on {} graphs for each M, with N/M fixed. These are the mean "
+        fmt::format("it was run on {} graphs for each M, with N/M fixed. These are the median "
                     "comparisons for each pair, on random weights, by the program's own counts",
                     confirming_runs)},
        {"table", cost_table(result)},
@@ -174,7 +179,7 @@ Result unmeasured_cost(const TracedCost& cost, std::string_view reason) {
 CostVerdict judge_cost(const Contract& contract, const Case& first, const Spend& spend) {
   const TracedCost& cost = contract.trace->cost.value();
   CostMeter meter(contract, first, spend);
-  const auto is_suspect = [&] { return std::ranges::any_of(meter.samples(), rises_on_average); };
+  const auto is_suspect = [&] { return std::ranges::any_of(meter.samples(), rises_in_the_median); };
   std::optional<std::string> obstacle = meter.measure();
   const int runs = is_suspect() ? confirming_runs : 1;
   for (int run = 1; run < runs && !obstacle; ++run) obstacle = meter.measure();

@@ -317,6 +317,9 @@ TEST(Traces, CostIsJudgedByItsGrowthAndNotByItsConstants) {
   EXPECT_THAT(cost_table(sorting), testing::ContainsRegex("4096 +0.0 +13.0"));
   EXPECT_THAT(cost_of([](double, int) { return 8; }, std::nullopt).error,
               HasSubstr("no count for BatchPrepend"));
+  // A block that is split only at the largest size.
+  const Result one_step = cost_of([](double t, int) { return t < 12 ? 8 : 11; });
+  EXPECT_EQ(std::tie(one_step.failures, one_step.error), std::tuple(0, ""));
   // One unlucky run refutes nothing, and neither do runs that disagree.
   EXPECT_EQ(cost_of([](double t, int run) { return run == 0 ? t : 8; }).error, "");
   EXPECT_THAT(cost_of([](double t, int run) { return t + 3 * (run % 2); }).error,

@@ -43,14 +43,21 @@ constexpr Family aimed_at_pivots{"late-shortcuts", "labels that fall again withi
 Case two_stars(Random& random, std::uint32_t t, std::int64_t heaviest) {
   const Vertex M = 1U << t;
   constexpr Vertex hub = 1;
-  Case input{.graph = {7 * M + 2, {{0, hub, Exact(heaviest * 3 / 8)}}},
-             .parameters = {.k = 1, .t = t}};
-  for (Vertex leaf = 2; leaf < input.graph.vertex_count; ++leaf) {
-    const bool is_of_hub = leaf >= 4 * M + 2;
-    const std::int64_t weight = is_of_hub ? random.between(heaviest * 3 / 8, heaviest)
-                                          : random.between<std::int64_t>(1, heaviest);
-    input.graph.edges.push_back({is_of_hub ? hub : 0, leaf, Exact(weight)});
-  }
+  Case input{.graph = {2, {{0, hub, Exact(heaviest * 3 / 8)}}}, .parameters = {.k = 1, .t = t}};
+  // One weight from each equal part of the range, so that every run has the same shape.
+  const auto add_leaves = [&](Vertex centre, Vertex count, std::int64_t lightest) {
+    std::vector<std::int64_t> weights;
+    const auto start_of = [&](Vertex part) {
+      return lightest + (heaviest - lightest) * part / count;
+    };
+    for (Vertex part = 0; part < count; ++part)
+      weights.push_back(random.between(start_of(part), start_of(part + 1)));
+    random.shuffle(weights);
+    for (const std::int64_t weight : weights)
+      input.graph.edges.push_back({centre, input.graph.vertex_count++, Exact(weight)});
+  };
+  add_leaves(0, 4 * M, std::min<std::int64_t>(1, heaviest));
+  add_leaves(hub, 3 * M, heaviest * 3 / 8);
   return input;
 }
 
