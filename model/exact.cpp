@@ -109,6 +109,7 @@ Exact Exact::floor() const {
 }
 
 std::optional<std::int64_t> Exact::to_int64() const {
+  if (denominator_ == 1) return numerator_;
   if (is_big() || numerator_ % denominator_ != 0) return std::nullopt;
   return numerator_ / denominator_;
 }

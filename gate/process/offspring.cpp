@@ -14,24 +14,35 @@
 namespace pathproof::detail {
 namespace {
 
-// The numbers that name entries of the folder, in order. Processes come and go as we look, so an
-// error only ends the list.
-std::vector<pid_t> ids_in(const std::string& folder) {
-  std::vector<pid_t> ids;
+// A process or thread, and the inode of its folder, which tells it from a later one of that number.
+using Task = std::pair<pid_t, ino_t>;
+
+// In order. Tasks come and go as we look, so an error only ends the list.
+std::vector<Task> tasks_in(const std::string& folder) {
+  std::vector<Task> tasks;
   DIR* listing = opendir(folder.c_str());
-  if (listing == nullptr) return ids;
+  if (listing == nullptr) return tasks;
   while (const dirent* entry = readdir(listing)) {
     const auto id = static_cast<pid_t>(std::strtol(entry->d_name, nullptr, 10));
-    if (id > 0) ids.push_back(id);
+    if (id > 0) tasks.emplace_back(id, entry->d_ino);
   }
   closedir(listing);
-  std::ranges::sort(ids);
-  return ids;
+  std::ranges::sort(tasks);
+  return tasks;
 }
 
-// Those that ran before any program did. Most are, and to read their files would be slow.
-const std::vector<pid_t>& elders() {
-  static const std::vector<pid_t> ids = ids_in("/proc");
+// Those that ran before any program did. Most are, and to look at each would be slow.
+const std::vector<Task>& elders() {
+  static const std::vector<Task> tasks = tasks_in("/proc");
+  return tasks;
+}
+
+// The other processes, in order.
+std::vector<pid_t> newcomers() {
+  std::vector<pid_t> ids;
+  for (const Task& task : tasks_in("/proc")) {
+    if (!std::ranges::binary_search(elders(), task)) ids.push_back(task.first);
+  }
   return ids;
 }
 
@@ -80,18 +91,20 @@ Offspring::Offspring() {
   mark_ = fmt::format("PATHPROOF_PROGRAM_{}={}", getpid(), ++made);
 }
 
-bool Offspring::has(pid_t process) const {
-  for (; process > 0; process = read_status(folder_of(process)).parent) {
-    if (process == first_ || getpgid(process) == first_) return true;
-    if (std::ranges::binary_search(elders(), process)) break;
-    if (environment_has(process, mark_)) return true;
+bool Offspring::has(pid_t process, std::span<const pid_t> candidates) const {
+  for (; std::ranges::binary_search(candidates, process);
+       process = read_status(folder_of(process)).parent) {
+    if (process == first_ || getpgid(process) == first_ || environment_has(process, mark_))
+      return true;
   }
   return false;
 }
 
 std::vector<pid_t> Offspring::members() const {
-  std::vector<pid_t> ids = ids_in("/proc");
-  std::erase_if(ids, [&](pid_t process) { return !has(process); });
+  const std::vector<pid_t> candidates = newcomers();
+  std::vector<pid_t> ids;
+  std::ranges::copy_if(candidates, std::back_inserter(ids),
+                       [&](pid_t process) { return has(process, candidates); });
   return ids;
 }
 
@@ -103,7 +116,7 @@ ProcessUsage Offspring::usage() const {
     total.cpu_seconds += usage.cpu_seconds;
     total.bytes += usage.bytes;
     total.awake = total.awake || usage.awake;
-    for (const pid_t thread : ids_in(folder + "/task"))
+    for (const auto& [thread, inode] : tasks_in(folder + "/task"))
       total.awake =
           total.awake || read_status(fmt::format("{}/task/{}", folder, thread)).usage.awake;
   }

@@ -4,6 +4,7 @@
 #include <sys/types.h>
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -33,7 +34,7 @@ class Offspring {
   [[nodiscard]] ProcessUsage usage() const;
 
  private:
-  [[nodiscard]] bool has(pid_t process) const;
+  [[nodiscard]] bool has(pid_t process, std::span<const pid_t> candidates) const;
 
   std::string mark_;
   pid_t first_ = 0;

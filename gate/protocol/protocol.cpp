@@ -11,12 +11,16 @@
 namespace pathproof::detail {
 namespace {
 
-bool is_space(char letter) { return letter == ' ' || (letter >= '\t' && letter <= '\r'); }
+// A lambda, so that searches inline it.
+constexpr auto is_space = [](char letter) {
+  return letter == ' ' || (letter >= '\t' && letter <= '\r');
+};
 
 void append_number(std::string& text, std::int64_t number, char after) {
   std::array<char, 24> digits{};
-  text.append(digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr);
-  text += after;
+  char* end = std::to_chars(digits.begin(), digits.end() - 1, number).ptr;
+  *end++ = after;
+  text.append(digits.data(), end - digits.data());
 }
 
 // Exact::to_string works in big integers, which would take most of the time of a large case.
