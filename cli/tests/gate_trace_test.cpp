@@ -98,11 +98,11 @@ TEST_F(GateTraceTest, AnAllowedDepartureIsShownAndPublished) {
        {"| `bmssp.base-case` | Algorithm 2 | broken (allowed) |",
         "`bmssp.lemma-3.9.upper` | Lemma 3.9 | broken (as a consequence of what is allowed)",
         "`bmssp.lemma-3.11` | Lemma 3.11 | not exercised | 0 of",
-        "`bmssp.lemma-3.7` | Lemma 3.7 | held |", "no evidence that it runs",
-        "pathproof gate --seed 1 --effort quick --trace bmssp --allow 'bmssp.base-*' "
-        "--max-vertices 40 --batch -- "}) {
+        "`bmssp.lemma-3.7` | Lemma 3.7 | held |", "no evidence that it runs"}) {
     EXPECT_THAT(table, HasSubstr(part));
   }
+  EXPECT_THAT(table, HasSubstr("pathproof gate --seed 1 --effort quick --trace bmssp --allow "
+                               "'bmssp.base-*' --max-vertices 40 --batch -- "));
   EXPECT_EQ(run({"merge", path("gate.json"), "--markdown", path("again.md")}).exit, 0);
   EXPECT_EQ(content_of(path("again.md")), table);
   EXPECT_THAT(run({"gate", "--trace", "bmssp", "--allow", "base-case", "--", "true"}).err,

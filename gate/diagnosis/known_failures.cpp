@@ -1,6 +1,7 @@
 #include <pathproof/gate/diagnosis/grouping.hpp>
 #include <pathproof/gate/diagnosis/known_failures.hpp>
 #include <pathproof/gate/protocol/fit.hpp>
+#include <pathproof/model/errors.hpp>
 
 namespace pathproof::detail {
 namespace {

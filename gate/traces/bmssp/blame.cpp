@@ -1,5 +1,6 @@
 #include <pathproof/gate/traces/bmssp/blame.hpp>
 #include <pathproof/gate/traces/bmssp/places.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/format.h>
 

@@ -3,6 +3,7 @@
 #include <pathproof/gate/traces/bmssp/places.hpp>
 #include <pathproof/gate/traces/bmssp/queue.hpp>
 #include <pathproof/gate/traces/film.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/format.h>
 

@@ -1,5 +1,6 @@
 #include <pathproof/gate/traces/bmssp/follower.hpp>
 #include <pathproof/gate/traces/bmssp/places.hpp>
+#include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/bmssp/watch/lemmas.hpp>
 
 #include <fmt/format.h>
