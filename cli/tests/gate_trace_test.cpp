@@ -128,6 +128,13 @@ TEST_F(GateTraceTest, BlocksThatSortToSelectBreakTheCostAndReplay) {
   EXPECT_THAT(last.out, HasSubstr("bmssp.lemma-3.3.cost is consistent with these"));
 }
 
+TEST_F(GateTraceTest, ACountForDeletionsIsNoCountForInsert) {
+  measured(example(
+      {{"self.report(f\"insert {label[2]} {label[0]}\")", "trace('insert', label[2], label[0])"},
+       {"trace(\"delete\", *keys)", "trace('delete', *keys); trace('spent', 0)"}}));
+  EXPECT_THAT(content_of(path("gate.json")), HasSubstr("it gave no count for Insert"));
+}
+
 TEST_F(GateTraceTest, ThePrintedPseudocodePassesUnlessStrict) {
   std::set<int> errata;
   for (const Result& claim : traced(example(as_published)).claims()) {

@@ -20,6 +20,8 @@ constexpr double least_rise = 2;
 constexpr double least_share = 2.0 / 3;
 // A refutation must hold for every choice of one run at each size.
 constexpr int confirming_runs = 5;
+// With fewer values most weights would tie, and ties can hand a structure its pairs in order.
+constexpr std::int64_t least_heaviest = 1'000'000;
 
 // The comparisons for each pair in each run, at each size.
 using Samples = std::array<std::vector<double>, exponents.size()>;
@@ -76,6 +78,8 @@ class CostMeter {
 
   // One run at each size. Returns why that could not be done, if so.
   std::optional<std::string> measure() {
+    if (contract_.max_weight.value_or(least_heaviest) < least_heaviest)
+      return fmt::format("that takes a --max-weight of at least {}", with_commas(least_heaviest));
     std::vector<Case> cases;
     for (const std::uint32_t exponent : exponents) {
       cases.push_back(cases.empty() && runs_ == 0 ? first_
@@ -139,7 +143,8 @@ class CostMeter {
   std::vector<Samples> samples_;
 };
 
-TraceFault cost_fault(const Claim& claim, const Result& result, std::vector<Place> rising) {
+TraceFault cost_fault(const TracedCost& cost, const Result& result, std::vector<Place> rising) {
+  const Claim& claim = *cost.claim;
   std::vector<std::string> names;
   names.reserve(rising.size());
   for (const Place& place : rising) names.emplace_back(place.what);
@@ -149,7 +154,7 @@ TraceFault cost_fault(const Claim& claim, const Result& result, std::vector<Plac
         fmt::format("it was run on {} graphs for each M, with N/M fixed. These are the median "
                     "comparisons for each pair, on random weights, by the program's own counts",
                     confirming_runs)},
-       {"table", cost_table(result)},
+       {"table", cost_table(cost, result)},
        {"but",
         fmt::format("for {}, the cost keeps rising with M, as that of sorting does, where the "
                     "lemma has it level off",
@@ -194,14 +199,14 @@ CostVerdict judge_cost(const Contract& contract, const Case& first, const Spend&
     if (is_suspect()) result.error = "its counts rise with M, but vary too much from run to run";
     return {std::move(result)};
   }
-  TraceFault fault = cost_fault(*cost.claim, result, std::move(rising));
+  TraceFault fault = cost_fault(cost, result, std::move(rising));
   result.failures = 1;
   result.witness = {result.claim, result.subject, first, fault.explanation};
   if (is_allowed(contract.allowed, result.claim)) return {std::move(result)};
   return {std::move(result), std::move(fault)};
 }
 
-std::string cost_table(const Result& result) {
+std::string cost_table(const TracedCost& cost, const Result& result) {
   std::map<std::string, std::map<double, double>> columns;
   for (const Point& point : result.points) columns[point.series][point.size] = point.value;
   std::string head = fmt::format("{:>5}", "M");
@@ -211,6 +216,10 @@ std::string cost_table(const Result& result) {
     for (const auto& [size, value] : values) rows[size] += fmt::format("{:>14.1f}", value);
   }
   for (const auto& [size, row] : rows) head += fmt::format("\n{:>5.0f}{}", size, row);
+  for (const Place& operation : cost.operations) {
+    if (!columns.contains(std::string(operation.what)))
+      head += fmt::format("\n{} was not measured: it had too few pairs", operation.what);
+  }
   return head;
 }
 

@@ -28,7 +28,7 @@ using Spend = std::function<std::optional<std::vector<Spending>>(const Case&)>;
 // Inconclusive. The reason completes "it was not measured, because".
 [[nodiscard]] Result unmeasured_cost(const TracedCost& cost, std::string_view reason);
 
-// The mean comparisons for each pair, with a row for each M.
-[[nodiscard]] std::string cost_table(const Result& result);
+// The median comparisons for each pair, with a row for each M.
+[[nodiscard]] std::string cost_table(const TracedCost& cost, const Result& result);
 
 }  // namespace pathproof::detail

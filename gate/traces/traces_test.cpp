@@ -306,6 +306,13 @@ Result cost_of(const std::function<double(double, int)>& per_pair,
   return result;
 }
 
+TEST(Traces, CostIsNotMeasuredOnWeightsThatWouldTie) {
+  const Contract contract{.max_weight = 100, .trace = &traced_bmssp()};
+  const auto spend = [](const Case&) { return std::vector<Spending>{}; };
+  EXPECT_THAT(judge_cost(contract, first_workload(contract, 1), spend).result.error,
+              HasSubstr("a --max-weight of at least 1,000,000"));
+}
+
 TEST(Traces, CostIsJudgedByItsGrowthAndNotByItsConstants) {
   const Result large_but_linear =
       cost_of([](double t, int) { return 200 - 200 * std::exp2(-0.36 * t); });
@@ -314,7 +321,8 @@ TEST(Traces, CostIsJudgedByItsGrowthAndNotByItsConstants) {
   EXPECT_EQ(large_but_linear.exercised, 3);
   const Result sorting = cost_of([](double t, int) { return t + 1; });
   EXPECT_EQ(sorting.failures, 1);
-  EXPECT_THAT(cost_table(sorting), testing::ContainsRegex("4096 +0.0 +13.0"));
+  EXPECT_THAT(cost_table(traced_bmssp().cost.value(), sorting),
+              testing::ContainsRegex("4096 +0.0 +13.0\nInsert was not measured"));
   EXPECT_THAT(cost_of([](double, int) { return 8; }, std::nullopt).error,
               HasSubstr("no count for BatchPrepend"));
   // A block that is split only at the largest size.

@@ -47,7 +47,7 @@ std::string claim_table(const GateReport& report) {
     if (result.points.empty()) continue;
     counts = fmt::format(
         "\nComparisons for each pair, by the program's own counts:\n\n```text\n{}\n```\n",
-        cost_table(result));
+        cost_table(report.contract.trace->cost.value(), result));
   }
   return text + counts;
 }

@@ -55,7 +55,7 @@ bool shows_cost(const TracedClaim& traced, const TraceTally& tally, const Result
   return result.cases > 0 || !result.error.empty() || lacking_lines(traced, tally).empty();
 }
 
-void add_cost(const Result& result, std::vector<GateLine>& lines) {
+void add_cost(const TracedCost& cost, const Result& result, std::vector<GateLine>& lines) {
   std::string text = result.claim;
   if (!result.error.empty()) {
     text += " is inconclusive: " + result.error;
@@ -66,7 +66,7 @@ void add_cost(const Result& result, std::vector<GateLine>& lines) {
                         result.failures > 0 ? "judged on these" : "consistent with these");
   }
   lines.push_back({"cost", std::move(text)});
-  if (!result.points.empty()) lines.push_back({"table", cost_table(result), true});
+  if (!result.points.empty()) lines.push_back({"table", cost_table(cost, result), true});
 }
 
 void add_claims(const TracedPaper& paper, const TraceTally& tally,
@@ -137,7 +137,7 @@ void add_trace_evidence(const GateReport& report, std::vector<GateLine>& lines) 
   }
   for (std::size_t i = 0; i < claims.size(); ++i) {
     if (paper.measures(claims[i].claim) && shows_cost(paper.claims[i], tally, claims[i]))
-      add_cost(claims[i], lines);
+      add_cost(paper.cost.value(), claims[i], lines);
   }
   add_allowed(report.contract, claims, lines);
   for (const Erratum* erratum : paper.errata) add_erratum(*erratum, claims, lines);

@@ -25,15 +25,21 @@ Graph<Exact> reversed(const Graph<Exact>& graph) {
 // deletions.
 std::vector<Spending> spending_of(const TracedCalls& trace) {
   std::vector<Spending> spent(3);
+  std::uint64_t deleting = 0;
   for (const TracedEvent& event : trace.events) {
     if (!event.is_on_D()) continue;
     const QueueStep& step = trace.steps[event.subject];
     if (trace.calls[step.call].level != 2) continue;
+    if (event.kind == Kind::erase) {
+      deleting += step.spent.value_or(0);
+      continue;
+    }
     const bool is_pull = event.kind == Kind::pull;
     Spending& sum = spent[is_pull ? 2 : static_cast<std::size_t>(event.kind == Kind::prepend)];
     sum.pairs += is_pull ? step.keys.size() : step.pairs.size();
     if (step.spent) sum.comparisons = sum.comparisons.value_or(0) + *step.spent;
   }
+  if (auto& inserting = spent.front().comparisons) *inserting += deleting;
   return spent;
 }
 
