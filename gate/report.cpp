@@ -117,16 +117,22 @@ std::vector<const GateFailure*> GateReport::failures() const {
 
 std::vector<Result> GateReport::claims() const {
   std::vector<Result> results = claim_results(*contract.trace, coverage.trace);
-  for (const GateFailure* found : failures()) {
-    const auto result = std::ranges::find(results, found->claim, &Result::claim);
-    if (result == results.end()) continue;
+  const auto refute = [&](const std::string& claim) -> Result* {
+    const auto result = std::ranges::find(results, claim, &Result::claim);
+    if (result == results.end()) return nullptr;
     // The counts are of the cases that passed. A stored report has the failure in them already.
     for (std::uint64_t* count : {&result->cases, &result->exercised, &result->failures})
       *count = std::max<std::uint64_t>(*count, 1);
     result->verdict = Verdict::refuted;
     result->expected = false;
-    result->erratum = found->details.erratum;
     result->evidence.clear();
+    return &*result;
+  };
+  for (const GateFailure* found : failures()) {
+    for (const std::string& claim : found->other_claims) refute(claim);
+    Result* result = refute(found->claim);
+    if (result == nullptr) continue;
+    result->erratum = found->details.erratum;
     result->witness = {found->claim, result->subject, found->input, found->explanation,
                        {},           found->file};
   }

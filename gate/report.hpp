@@ -50,8 +50,10 @@ struct GateFailure {
   std::vector<Result> excused;
   // If it fails only in a batch: the cases that the process must have been sent before it.
   std::vector<Case> earlier;
-  // The titles of the shrunk failures that were merged into this one.
+  // The titles of the shrunk failures that were merged into this one, and the claims that they
+  // broke.
   std::vector<std::string> others;
+  std::vector<std::string> other_claims;
 
   [[nodiscard]] bool flaky() const { return repeats < reruns; }
   // A timeout that never comes back may have been the machine's doing.

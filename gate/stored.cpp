@@ -107,6 +107,7 @@ void failure_fields_under(const Contract& contract, Archive& archive, GateFailur
                      failure.trace);
   archive.optional("place", failure.place);
   archive.unless_empty("others", failure.others);
+  archive.unless_empty("other_claims", failure.other_claims);
   explanation_fields(archive, failure.explanation);
   archive.nested("case", [&] { case_fields_under(contract, archive, failure.input); });
   earlier_cases_field(contract, archive, failure.earlier);

@@ -145,6 +145,18 @@ TEST(GateFailures, StayApartOnlyOnEvidence) {
   EXPECT_EQ(count({tie, loop, plain}), 2);
 }
 
+TEST(GateFailures, AClaimThatAMergedFailureBrokeHasNotHeld) {
+  GateReport report{.contract = {.trace = &find_traced_paper("bmssp")}};
+  report.set_failures(group_failures({{.claim = "bmssp.lemma-3.7", .details = {.line = 3}},
+                                      {.claim = "bmssp.lemma-3.1", .details = {.line = 5}}}));
+  EXPECT_TRUE(report.later_failures.empty());
+  Arguments failed;
+  for (const Result& claim : report.claims()) {
+    if (claim.verdict == Verdict::refuted && !claim.expected) failed.push_back(claim.claim);
+  }
+  EXPECT_THAT(failed, ElementsAre("bmssp.lemma-3.7", "bmssp.lemma-3.1"));
+}
+
 TEST(GateFailures, DifferByClaimAndAnUnconfirmedTimeoutDecidesNothing) {
   const std::vector<GateFailure> found = group_failures({{.kind = FailureKind::timeout},
                                                          {.claim = "a"},

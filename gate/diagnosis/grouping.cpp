@@ -54,13 +54,18 @@ std::size_t doubt(const GateFailure& failure) {
   return is_unexamined(failure) ? more_than_any_needs : telling_needs(failure).size();
 }
 
-void absorb(GateFailure& head, const GateFailure& other) {
-  std::vector<std::string> titles = other.others;
-  titles.push_back(other.title());
-  for (std::string& title : titles) {
-    if (std::ranges::find(head.others, title) == head.others.end())
-      head.others.push_back(std::move(title));
+void add_new(std::vector<std::string>& known, std::vector<std::string> more, std::string last) {
+  more.push_back(std::move(last));
+  for (std::string& text : more) {
+    if (std::ranges::find(known, text) == known.end()) known.push_back(std::move(text));
   }
+}
+
+void absorb(GateFailure& head, const GateFailure& other) {
+  add_new(head.others, other.others, other.title());
+  add_new(head.other_claims, other.other_claims, other.claim);
+  std::erase(head.other_claims, head.claim);
+  head.excused.insert(head.excused.end(), other.excused.begin(), other.excused.end());
 }
 
 }  // namespace
