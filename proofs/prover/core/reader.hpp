@@ -5,6 +5,7 @@
 
 #include <pathproof/proofs/prover/core/system.hpp>
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 

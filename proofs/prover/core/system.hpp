@@ -7,6 +7,8 @@
 
 #include <pathproof/proofs/prover/core/logic.hpp>
 
+#include <cstdint>
+
 namespace pathproof::detail {
 
 class System {
