@@ -282,6 +282,14 @@ TEST(Traces, ABundleReportSaysWhetherDistancesCanSuffer) {
   EXPECT_THAT(bundled("@ball 1"), HasSubstr("can make distances wrong"));
 }
 
+TEST(Traces, AnAllowedExtractionWithoutALabelStillBreaksTheOrder) {
+  EXPECT_THAT(verdict("bundle", graph_of(3, "0>1:1 0>2:3"),
+                      "@bundle 0 0 0;@bundle 1 1 0;@bundle 2 2 0;@extract 0;@label 2 3;@extract 1;"
+                      "@extract 2",
+                      {"bundle.lemma-7.1"}),
+              testing::StartsWith("bundle.lemma-7.2"));
+}
+
 TEST(Traces, ARequestThatIsPrintedTwiceIsNamedAsSuch) {
   EXPECT_THAT(verdict("forward-backward", graph_of(3, "0>1:1 1>2:5"),
                       "@insert-p 0 1 1;@extract-p 0 1 1;@settle 1 1;@insert-q 1 2 5;"

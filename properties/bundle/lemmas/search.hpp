@@ -50,7 +50,8 @@ void check_lemma_7_2(const SearchState<W>& run, std::span<const Vertex> to_come)
       return fmt::format("vertex {} of R, still to come, is below the extracted label, {}", r,
                          weight_text(run.d(run.u())));
     };
-    check.that(!(*run.d(r) < *run.d(run.u())), is_below, r);
+    // If Lemma 7.1 is allowed to break, u may have no label.
+    check.that(run.d(run.u()) && !(*run.d(r) < *run.d(run.u())), is_below, r);
   }
 }
 
