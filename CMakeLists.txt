@@ -49,10 +49,10 @@ pathproof_layer(audit
   USES pathproof::solvers pathproof::oracles pathproof::generators pathproof::formats
        pathproof::explorer $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> Threads::Threads)
 pathproof_layer(prover FOLDER proofs/prover USES pathproof::audit PkgConfig::PATHPROOF_Z3)
-pathproof_layer(properties USES pathproof::prover)
-pathproof_layer(gate EXCLUDE gate/library gate/faulty gate/own_solver_main.cpp
-  USES pathproof::properties)
-pathproof_layer(testing FOLDER gate/library USES pathproof::properties)
+set(checks_of_users_solvers "properties/([a-z_0-9]+/)?library")
+pathproof_layer(properties EXCLUDE ${checks_of_users_solvers} USES pathproof::prover)
+pathproof_layer(gate EXCLUDE gate/faulty gate/own_solver_main.cpp USES pathproof::properties)
+pathproof_layer(testing FOLDER properties ONLY ${checks_of_users_solvers} USES pathproof::properties)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/gate_main.cpp cli/mutants
   USES pathproof::gate $<BUILD_INTERFACE:CLI11::CLI11>)
 pathproof_embed_build_digest(pathproof_audit)
@@ -76,7 +76,8 @@ pathproof_install()
 
 # The gate without the papers' suites and provers, for a quick first verdict.
 get_property(gate_objects GLOBAL PROPERTY pathproof_gate_objects)
-add_library(pathproof_gate_alone STATIC EXCLUDE_FROM_ALL ${gate_objects})
+add_library(pathproof_gate_alone STATIC EXCLUDE_FROM_ALL ${gate_objects}
+            ${PROJECT_BINARY_DIR}/traced_papers.cpp)
 target_include_directories(pathproof_gate_alone PUBLIC ${PATHPROOF_INCLUDE_DIR})
 target_link_libraries(pathproof_gate_alone PUBLIC
   EXPAT::EXPAT fmt::fmt Iconv::Iconv PkgConfig::PATHPROOF_UTF8PROC Threads::Threads ZLIB::ZLIB)

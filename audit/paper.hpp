@@ -17,6 +17,17 @@ namespace detail {
 
 [[nodiscard]] inline std::vector<Case> as_given(const Case& input) { return {input}; }
 
+struct TracedPaper;
+
+using TraceSink = std::function<void(std::string_view)>;
+
+// One of a paper's solvers, which hands over each line of its trace as it comes.
+struct TracedSolver {
+  std::string_view name;
+  ShortestPaths<TestWeight> (*run)(const Graph<TestWeight>&, Vertex, const Parameters&,
+                                   const TraceSink&);
+};
+
 }  // namespace detail
 
 // A claim as it applies to one subject.
@@ -93,7 +104,8 @@ struct BoundedProof {
   // The bound at --effort deep.
   ShapeBound deep = {.vertices = 4, .edges = 6, .all_edges_up_to = 3};
   bool undirected = false;
-  // The check has an unknown of its own, after the edges'. A witness keeps it as this choice.
+  // Not public: a Parameter does this by name. The check has an unknown of its own, after the
+  // edges', which a witness keeps as this choice.
   std::optional<std::size_t> unknown_choice = {};
   // The bound at the default effort.
   ShapeBound standard = {.vertices = 4, .edges = 4, .all_edges_up_to = 3};
@@ -119,6 +131,16 @@ struct Paper {
   // Each has its answers audited, on cases from `generate`, and can be counted.
   std::vector<Solver<TestWeight>> solvers = {};
   Generator generate = any_case;
+  // Its own. See model/parameter.hpp.
+  std::vector<detail::OwnParameter> parameters = {};
+  // The subjects that follow the paper's text, and those that mend it. Any other is not said to do
+  // either.
+  std::vector<std::string_view> published = {};
+  std::vector<std::string_view> repaired = {};
+  // For `gate --trace`. See audit/traces/trace.hpp.
+  const detail::TracedPaper* trace = nullptr;
+  // Not public. They let a report step through a witness, and the gate hunt a mutant.
+  std::vector<detail::TracedSolver> traced_solvers = {};
 };
 
 }  // namespace pathproof

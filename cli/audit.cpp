@@ -15,9 +15,13 @@ struct AuditSettings : ClaimSettings {
 };
 
 Exit run_audit(const Catalog& catalog, const AuditSettings& settings) {
-  const AuditRequest request{
-      select_claims(catalog, settings.globs),    settings.solvers, settings.run.options,
-      settings.validate_and_load_graph(catalog), settings.cases,   progress_bar("audit")};
+  const AuditRequest request{select_claims(catalog, settings.globs),
+                             settings.solvers,
+                             settings.run.options,
+                             settings.validate_and_load_graph(catalog),
+                             settings.cases,
+                             progress_bar("audit"),
+                             settings.fixed};
   announce_seed(settings.run);
   Report report = audit(catalog.papers, request);
   if (report.results.empty() && report.skipped.empty()) {
@@ -39,8 +43,8 @@ Exit run_audit(const Catalog& catalog, const AuditSettings& settings) {
 Command audit_command(const Catalog& catalog) {
   const auto settings = std::make_shared<AuditSettings>();
   Command command{"audit", "Check the papers' claims on generated graphs, or on your own",
-                  "pathproof audit 'bmssp.*' --graph examples/harbour.gr",
-                  claim_options(*settings, "Check on this graph, not on generated ones"),
+                  "pathproof audit 'sssp.*' --graph examples/harbour.gr",
+                  claim_options(catalog, *settings, "Check on this graph, not on generated ones"),
                   [&catalog, settings] { return run_audit(catalog, *settings); }};
   command.add({remembered(
       *settings, number_option<std::uint64_t>(

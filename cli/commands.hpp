@@ -8,13 +8,12 @@ namespace pathproof::detail {
 
 [[nodiscard]] Command audit_command(const Catalog& catalog);
 [[nodiscard]] Command prove_command(const Catalog& catalog);
-[[nodiscard]] Command gate_command();
-[[nodiscard]] Command init_command();
+[[nodiscard]] Command gate_command(const Catalog& catalog);
+[[nodiscard]] Command init_command(const Catalog& catalog);
 [[nodiscard]] Command check_command();
 [[nodiscard]] Command solve_command(const Catalog& catalog);
 [[nodiscard]] Command verify_command();
-[[nodiscard]] Command count_command(const Catalog& catalog,
-                                    const std::vector<std::string>& default_solvers);
+[[nodiscard]] Command count_command(const Catalog& catalog);
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command replay_command(const Catalog& catalog);
 [[nodiscard]] Command merge_command(const Catalog& catalog);

@@ -18,7 +18,6 @@ constexpr Vertex most_counted_dense_vertices = 1U << 12U;
 
 struct CountSettings {
   std::vector<std::string> solvers;
-  std::vector<std::string> default_solvers;
   std::vector<std::string> parameters;
   std::string family = "sparse";
   std::optional<Vertex> max_vertices;
@@ -56,7 +55,7 @@ std::string_view sweep(std::vector<CountSeries>& all, const std::string& setting
 Exit count(const Catalog& catalog, const CountSettings& settings) {
   CountReport report{settings.run.options.seed, &find_family(settings.family), settings.undirected};
   report.with_ledger = settings.ledger;
-  const auto& names = settings.solvers.empty() ? settings.default_solvers : settings.solvers;
+  const auto& names = settings.solvers.empty() ? catalog.counted : settings.solvers;
   if (names.empty()) throw InputError("the paper lists no solver to count");
   for (const std::string& name : names) {
     report.series.push_back({&find_solver(catalog.papers, name)});
@@ -82,15 +81,14 @@ Exit count(const Catalog& catalog, const CountSettings& settings) {
 
 }  // namespace
 
-Command count_command(const Catalog& catalog, const std::vector<std::string>& default_solvers) {
+Command count_command(const Catalog& catalog) {
   const auto settings = std::make_shared<CountSettings>();
-  settings->default_solvers = default_solvers;
   Command command{
       "count",
       "Count each solver's operations over doubling sizes, beside Dijkstra's",
-      "pathproof count --solver bmssp --param k=1,2,3 --family degree-2 --max-vertices 16384",
+      "pathproof count --param k=1,2,3 --family degree-2 --max-vertices 16384",
       {several(list_option("--solver", "NAME",
-                           "One or more (default: " + join(default_solvers, " ") + ")",
+                           "One or more (default: " + join(catalog.counted, " ") + ")",
                            settings->solvers)),
        text_option("--family", "NAME",
                    "See " + catalog.program + " list families (default: sparse)", settings->family),
@@ -98,8 +96,7 @@ Command count_command(const Catalog& catalog, const std::vector<std::string>& de
                              1, most_counted_vertices, settings->max_vertices),
        list_option("--param", "NAME=V,V...", "Sweep a parameter, such as k=1,2,4; may be repeated",
                    settings->parameters),
-       flag("--undirected", "Add every edge both ways, as the bundle solvers need",
-            settings->undirected),
+       flag("--undirected", "Add every edge both ways, as some solvers need", settings->undirected),
        flag("--ledger", "Show where the operations go, by line of the paper's analysis",
             settings->ledger),
        flag("--verbose", "Give every measure raw, per edge and over the bound, by phase",

@@ -47,15 +47,17 @@ bool parse_decimal(const std::string& value) {
   return value == "decimal";
 }
 
-std::vector<Option> contract_options(GateSettings& settings) {
+std::vector<Option> contract_options(const Catalog& catalog, GateSettings& settings) {
   Contract& contract = settings.contract;
   return {
       {"--protocol", "NAME", "default, pairs, bounded, dimacs or library-checker",
        [&](const std::string& value) { contract.protocol = parse_protocol(value); }},
       {"--trace", "PAPER",
-       "Check the program's trace against the lemmas of bmssp, dijkstra, bundle or "
-       "forward-backward. {k} and {t} in its arguments are then swept",
-       [&](const std::string& value) { contract.trace = &find_traced_paper(value); }},
+       "Check the program's trace against a paper's lemmas: " + traced_names(catalog.traces) +
+           ". A parameter in its arguments, such as {k}, is then swept",
+       [&](const std::string& value) {
+         contract.trace = &find_traced_paper(catalog.traces, value);
+       }},
       flag("--strict", "With --trace, fail on the paper's known errata too", contract.strict),
       list_option("--allow", "CLAIM",
                   "With --trace, let the claims that match this glob fail; may be repeated",
@@ -90,9 +92,10 @@ std::vector<Option> contract_options(GateSettings& settings) {
 
 void note(const std::string& text) { fmt::print(stderr, "{}\n", text); }
 
-GateRequest request_from(const GateSettings& settings) {
+GateRequest request_from(const Catalog& catalog, const GateSettings& settings) {
   if (settings.invocation.arguments.empty()) {
-    throw InputError("name the program to test after --, as in: pathproof gate -- ./solver");
+    throw InputError("name the program to test after --, as in: " + catalog.program +
+                     " gate -- ./solver");
   }
   if (settings.tolerance && !settings.contract.decimal) {
     throw InputError("--tolerance needs --weights decimal; sums of whole weights are exact");
@@ -107,6 +110,7 @@ GateRequest request_from(const GateSettings& settings) {
                       .budget = settings.budget,
                       .keep_going = settings.keep_going,
                       .out = settings.run.out,
+                      .traces = catalog.traces,
                       .note = note};
   if (request.contract.decimal) {
     request.contract.tolerance = settings.tolerance.value_or(Exact(1, 1'000'000'000));
@@ -119,16 +123,19 @@ GateRequest request_from(const GateSettings& settings) {
   return request;
 }
 
-Exit gate(const GateSettings& settings) {
-  GateRequest request = request_from(settings);
+Exit gate(const Catalog& catalog, const GateSettings& settings) {
+  GateRequest request = request_from(catalog, settings);
   announce_seed(settings.run);
   request.progress = progress_bar("gate");
-  return publish(run_gate(std::move(request)), settings.files);
+  GateReport report = run_gate(std::move(request));
+  report.build = catalog.build;
+  report.tool = catalog.program;
+  return publish(report, settings.files);
 }
 
 }  // namespace
 
-Command gate_command() {
+Command gate_command(const Catalog& catalog) {
   const auto settings = std::make_shared<GateSettings>();
   Invocation& invocation = settings->invocation;
   Command command{
@@ -151,8 +158,8 @@ Command gate_command() {
                          "Start no case after this long; with --keep-going, stop shrinking too",
                          settings->budget),
       },
-      [settings] { return gate(*settings); }};
-  command.add(contract_options(*settings));
+      [&catalog, settings] { return gate(catalog, *settings); }};
+  command.add(contract_options(catalog, *settings));
   command.add(run_options(settings->run));
   command.add(report_options(settings->files));
   command.add({markdown_option(settings->files)});

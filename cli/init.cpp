@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <cctype>
 #include <memory>
 
 namespace pathproof::detail {
@@ -67,17 +68,29 @@ std::vector<AdapterFile> files_for(const Language& language, const Contract& con
                   named(contract.protocol).name));
 }
 
-void print_trace_command(const TracedPaper& paper, const Language& language,
+void print_trace_command(std::string_view gate, const TracedPaper& paper, const Language& language,
                          std::string_view helper) {
-  const Parameters swept = swept_parameters(paper, {.graph = {1, {}}});
-  fmt::print("  pathproof gate --batch --trace {} -- {}{}{}\n", paper.name,
-             swept.k ? "env K={k} " : "", swept.t ? "T={t} " : "", language.program);
+  std::vector<std::string> variables;
+  std::string settings;
+  for (const std::string& name : swept_names(paper)) {
+    std::string& variable = variables.emplace_back(name);
+    for (char& letter : variable)
+      letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+    settings += fmt::format("{}{}={{{}}} ", settings.empty() ? "env " : "", variable, name);
+  }
+  fmt::print("  {} --trace {} -- {}{}\n", gate, paper.name, settings, language.program);
   fmt::print("{} has a function for each line of the trace, and says when to call it.\n", helper);
-  if (swept.k)
-    fmt::print("Take k from its parameter(\"K\", own){}.\n", swept.t ? ", and t likewise" : "");
+  if (paper.sweep != nullptr) {
+    fmt::print("Take k from its parameter(\"K\", own){}.\n",
+               variables.size() > 1 ? ", and t likewise" : "");
+  } else if (!variables.empty()) {
+    fmt::print("Read {} from the environment, or leave out what you do not take.\n",
+               join(variables, " and "));
+  }
 }
 
-Exit init(const InitSettings& settings) {
+Exit init(const Catalog& catalog, const InitSettings& settings) {
+  const std::string gate = shell_word(catalog.program) + " gate --batch";
   const Language& language = find_named(languages, "language", settings.language);
   Contract contract = settings.contract;
   add_protocol_rules(contract);
@@ -92,23 +105,23 @@ Exit init(const InitSettings& settings) {
                                      created.size() > 1 ? " " + created.back() : ""));
   }
   if (contract.trace != nullptr) {
-    print_trace_command(*contract.trace, language, created.back());
+    print_trace_command(gate, *contract.trace, language, created.back());
     return Exit::ok;
   }
   if (contract.has_queries()) {
-    fmt::print("  pathproof gate --batch {} -- {}\n", contract_text(contract), language.program);
+    fmt::print("  {} {} -- {}\n", gate, contract_text(contract), language.program);
     return Exit::ok;
   }
   fmt::print(
-      "  pathproof gate --batch -- {0}\nTo check the shortest-path tree too:\n"
-      "  pathproof gate --batch --parents -- {0} --parents\n",
-      language.program);
+      "  {1} -- {0}\nTo check the shortest-path tree too:\n"
+      "  {1} --parents -- {0} --parents\n",
+      language.program, gate);
   return Exit::ok;
 }
 
 }  // namespace
 
-Command init_command() {
+Command init_command(const Catalog& catalog) {
   const auto settings = std::make_shared<InitSettings>();
   return {"init",
           "Write an adapter for the gate into this folder",
@@ -120,12 +133,11 @@ Command init_command() {
               protocol = parse_protocol(value);
             }},
            {"--trace", "PAPER",
-            "Add a function for each line of the trace of bmssp, dijkstra, bundle or "
-            "forward-backward",
-            [&trace = settings->contract.trace](const std::string& value) {
-              trace = &find_traced_paper(value);
+            "Add a function for each line of a paper's trace: " + traced_names(catalog.traces),
+            [&catalog, &trace = settings->contract.trace](const std::string& value) {
+              trace = &find_traced_paper(catalog.traces, value);
             }}},
-          [settings] { return init(*settings); }};
+          [&catalog, settings] { return init(catalog, *settings); }};
 }
 
 }  // namespace pathproof::detail

@@ -29,7 +29,7 @@ Exit merge(const Catalog& catalog, const MergeSettings& settings) {
     settings.files.protect(path);
     read_stored(path, "result of audit, prove, gate or replay", [&](const Json& document) {
       if (is_gate_result(document)) {
-        gate_shards.push_back({path, read_gate_report(document)});
+        gate_shards.push_back({path, read_gate_report(document, catalog.traces)});
       } else {
         shards.push_back({path, read_report(document)});
       }
@@ -37,6 +37,7 @@ Exit merge(const Catalog& catalog, const MergeSettings& settings) {
   }
   if (shards.empty()) {
     GateReport whole = merge_gate_reports(std::move(gate_shards));
+    whole.tool = catalog.program;
     if (!whole.replayed) fmt::print("seed {}\n", whole.options.seed);
     return publish(whole, settings.out, settings.files);
   }

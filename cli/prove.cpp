@@ -60,6 +60,13 @@ Exit prove_catalog(const Catalog& catalog, const ProveSettings& settings, std::s
     request.time_limit = std::chrono::milliseconds(std::llround(*settings.budget * 1000));
   // A proof draws nothing at random, so its shards agree whether or not they were given a seed.
   request.options.seed = 0;
+  for (const OwnParameter& parameter : settings.fixed) {
+    if (parameter.kind == OwnParameter::Kind::weight) {
+      throw InputError(
+          fmt::format("a proof covers every {} at once, so --param cannot set it", parameter.name));
+    }
+  }
+  request.fixed = settings.fixed;
   request.export_folder = settings.export_folder;
   Report report = prove(catalog.papers, request);
   if (std::ranges::any_of(request.claims,
@@ -113,7 +120,7 @@ Command prove_command(const Catalog& catalog) {
   const auto settings = std::make_shared<ProveSettings>();
   Command command{"prove", "Prove claims: for all weights on small graphs, or with Z3 for any size",
                   "pathproof prove sssp.distances --solver dijkstra --vertices 4",
-                  claim_options(*settings, "Prove this one shape, for all weights"),
+                  claim_options(catalog, *settings, "Prove this one shape, for all weights"),
                   [&catalog, settings] { return run_prove(catalog, *settings); }};
   command.add(
       {remembered(*settings,

@@ -41,14 +41,18 @@ Exit replay_claim(const Catalog& catalog, const ReplaySettings& settings, Witnes
   return exit_for(report);
 }
 
-Exit replay_program(const ReplaySettings& settings, const GateWitness& witness) {
+Exit replay_program(const Catalog& catalog, const ReplaySettings& settings,
+                    const GateWitness& witness) {
   if (settings.program.empty()) {
     throw InputError(
-        fmt::format("{0} is a witness of the gate, so name the program to run: pathproof replay "
+        fmt::format("{0} is a witness of the gate, so name the program to run: {1} replay "
                     "{0} -- ./solver",
-                    settings.file));
+                    settings.file, catalog.program));
   }
-  return publish(replay_gate(witness, settings.file, settings.program), settings.files);
+  GateReport report = replay_gate(witness, settings.file, settings.program);
+  report.build = catalog.build;
+  report.tool = catalog.program;
+  return publish(report, settings.files);
 }
 
 Exit run_replay(const Catalog& catalog, const ReplaySettings& settings) {
@@ -59,10 +63,10 @@ Exit run_replay(const Catalog& catalog, const ReplaySettings& settings) {
   Witness witness;
   std::optional<GateWitness> gate_witness;
   read_stored(settings.file, "witness", [&](const Json& document) {
-    gate_witness = read_gate_witness(document);
+    gate_witness = read_gate_witness(document, catalog.traces);
     if (!gate_witness) witness = read_witness(document);
   });
-  if (gate_witness) return replay_program(settings, *gate_witness);
+  if (gate_witness) return replay_program(catalog, settings, *gate_witness);
   return replay_claim(catalog, settings, std::move(witness));
 }
 

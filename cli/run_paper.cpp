@@ -1,6 +1,8 @@
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/program.hpp>
 #include <pathproof/cli/run_paper.hpp>
+#include <pathproof/properties/papers.hpp>
 #include <pathproof/properties/sssp/claims.hpp>
 
 #include <fmt/format.h>
@@ -22,19 +24,22 @@ Build running_build() {
 }
 
 std::vector<Command> commands_for(const Catalog& catalog) {
-  std::vector<std::string> solvers;
-  for (const Solver<TestWeight>* solver : solvers_of(catalog.papers))
-    solvers.emplace_back(solver->name);
   const auto with_example = [&](Command command, std::string_view arguments) {
     command.example = fmt::format("{} {} {}", catalog.program, command.name, arguments);
     return command;
   };
-  return {with_example(audit_command(catalog), "--effort deep --html report.html"),
-          with_example(prove_command(catalog), "--vertices 4"),
-          with_example(count_command(catalog, solvers), "--family grid --max-vertices 4096"),
-          with_example(replay_command(catalog), "witness.json"),
-          with_example(merge_command(catalog), "shard-1.json shard-2.json --json whole.json"),
-          with_example(list_command(catalog), "claims")};
+  std::vector<Command> commands{
+      with_example(audit_command(catalog), "--effort deep --html report.html"),
+      with_example(prove_command(catalog), "--vertices 4"),
+      with_example(count_command(catalog), "--family grid --max-vertices 4096"),
+      with_example(replay_command(catalog), "witness.json"),
+      with_example(merge_command(catalog), "shard-1.json shard-2.json --json whole.json"),
+      with_example(list_command(catalog), "claims")};
+  if (catalog.traces.empty()) return commands;
+  const std::string trace = fmt::format("--trace {}", catalog.traces.front()->name);
+  commands.push_back(with_example(gate_command(catalog), trace + " --batch -- python3 solver.py"));
+  commands.push_back(with_example(init_command(catalog), "python " + trace));
+  return commands;
 }
 
 }  // namespace
@@ -45,9 +50,17 @@ int pathproof::run_paper(int argc, const char* const* argv, Paper paper) {
   const std::string name = std::filesystem::path(argv[0]).filename();
   return exit_code_of(name, [&] {
     const std::string summary = fmt::format("Audits {}.", paper.title);
-    const std::vector<Paper> papers = sssp_claims::with_answer_claims({std::move(paper)});
+    TracedPaper trace;
+    if (paper.trace != nullptr) {
+      trace = *std::exchange(paper.trace, &trace);
+      trace.parameters = paper.parameters;
+    }
+    const std::vector<Paper> own = sssp_claims::with_answer_claims({std::move(paper)});
     // As it was typed, so that a suggested command can be pasted.
-    const Catalog catalog{argv[0], papers, running_build()};
+    Catalog catalog{.program = argv[0], .papers = own, .build = running_build(), .peers = papers()};
+    if (own.back().trace != nullptr) catalog.traces = {&own.back().trace, 1};
+    for (const Solver<TestWeight>* solver : solvers_of(own))
+      catalog.counted.emplace_back(solver->name);
     return static_cast<Exit>(run_program(
         {name, summary, catalog.build.text(), commands_for(catalog)}, {argv + 1, argv + argc}));
   });

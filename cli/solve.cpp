@@ -5,7 +5,6 @@
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
-#include <pathproof/solvers/forward_backward/by_name.hpp>
 
 #include <fmt/format.h>
 
@@ -70,12 +69,13 @@ void require_symmetry(const Solver<TestWeight>& solver, const Graph<TestWeight>&
                   weight_text(edge->weight)));
 }
 
-Exit solve_all_pairs(const SolveSettings& settings) {
-  if (settings.solver.value_or("forward-backward-buckets") != "forward-backward-buckets" ||
-      !settings.parameters.empty() || settings.reading.source || settings.target || settings.json) {
+Exit solve_all_pairs(const AllPairsSolver& solver, const SolveSettings& settings) {
+  if ((settings.solver && settings.solver != solver.name) || !settings.parameters.empty() ||
+      settings.reading.source || settings.target || settings.json) {
     throw InputError(
-        "--all-pairs runs forward-backward-buckets from every vertex, and writes a table; it takes "
-        "no other --solver, and no --param, --source, --target or --json");
+        fmt::format("--all-pairs runs {} from every vertex, and writes a table; it takes "
+                    "no other --solver, and no --param, --source, --target or --json",
+                    solver.name));
   }
   refuse_to_overwrite(settings.file, settings.output);
   const GraphFile file = load_graph(settings.file, settings.reading);
@@ -87,7 +87,7 @@ Exit solve_all_pairs(const SolveSettings& settings) {
   }
   std::string table(all_pairs_header);
   const OperationCounter counter;
-  audited_all_pairs(
+  solver.run(
       Graph<TestWeight>(file.graph), [&](Vertex source, const ShortestPaths<TestWeight>& paths) {
         table += all_pairs_rows({file.names, "", source, {}, paths}, settings.output.has_value());
         if (!settings.output) fmt::print("{}", std::exchange(table, {}));
@@ -98,7 +98,7 @@ Exit solve_all_pairs(const SolveSettings& settings) {
 }
 
 Exit solve(const Catalog& catalog, const SolveSettings& settings) {
-  if (settings.all_pairs) return solve_all_pairs(settings);
+  if (settings.all_pairs) return solve_all_pairs(catalog.all_pairs, settings);
   const Solver<TestWeight>& solver =
       find_solver(catalog.papers, settings.solver.value_or("dijkstra"));
   const Parameters parameters = parameters_for(solver, settings);

@@ -123,7 +123,7 @@ std::string function_for(const Dialect& dialect, const LineKind& line) {
                      types.empty() ? "inline " : "template <" + join(types, ", ") + ">\n");
 }
 
-// Its own search is Dijkstra's, whose line no other paper's trace may have.
+// Its own search prints `@settle v d`, which would be no line of this paper, or not its first.
 void replace_own_line(std::string& adapter, const std::string& comment) {
   const std::size_t line = adapter.rfind('\n', adapter.find("(\"settle\"")) + 1;
   const std::size_t start = adapter.find_first_not_of(" \t", line);
@@ -147,7 +147,7 @@ void add_trace_functions(std::string_view language, const TracedPaper& paper,
   if (!dialect.old_import.empty())
     adapter.replace(adapter.find(dialect.old_import), dialect.old_import.size(),
                     dialect.new_import);
-  if (&paper == &find_traced_paper("dijkstra")) return;
+  if (lines.front().name == "@settle" && lines.front().fields.size() == 2) return;
   replace_own_line(adapter,
                    fmt::format("{} Your solver calls {} and the other functions of the helper.",
                                dialect.comment, function_name(dialect, paper.lines.front().name)));

@@ -1,8 +1,8 @@
 // What `init --trace` adds to an adapter: a function for each line of the paper's trace.
 #pragma once
 
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/cli/adapter_files.hpp>
-#include <pathproof/gate/traces/papers.hpp>
 
 namespace pathproof::detail {
 

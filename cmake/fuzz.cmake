@@ -1,7 +1,7 @@
 # A libFuzzer program NAME_fuzz for every NAME_fuzz.cpp. `./run fuzz` builds them, with Clang.
 
 file(GLOB_RECURSE fuzzers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     formats/*_fuzz.cpp audit/*_fuzz.cpp gate/*_fuzz.cpp cli/*_fuzz.cpp)
+     formats/*_fuzz.cpp properties/*_fuzz.cpp cli/*_fuzz.cpp)
 
 if(NOT PATHPROOF_FUZZ)
   # Never built: it gives clang-tidy their compile commands.

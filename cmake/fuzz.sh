@@ -3,7 +3,7 @@
 
 # fuzz_sources ROOT [NAME]: the paths of all NAME_fuzz.cpp, or of one.
 fuzz_sources() {
-  find "$1"/{formats,audit,gate,cli} -name "${2:-*}_fuzz.cpp" | sort
+  find "$1"/{formats,properties,cli} -name "${2:-*}_fuzz.cpp" | sort
 }
 
 # fuzz ROOT BUILD_DIR NAME [LIBFUZZER_FLAG...]

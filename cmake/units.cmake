@@ -2,7 +2,7 @@
 # sources of a layer are compiled together, in a few units. Private names in one unit must differ.
 #
 # A source belongs to the first unit below that names it. Otherwise it shares a unit with the other
-# sources of its folder, such as properties/bmssp or gate/library.
+# sources of its folder, such as properties/bmssp.
 
 # unit(NAME [GATE] [OPTIMISE flag] REGEX...): the sources whose paths start so, all of one layer.
 # pathproof-gate is made of the GATE units alone, so they must need no other. A unit is compiled at
@@ -41,10 +41,11 @@ unit(lemmas GATE OPTIMISE -O2
 unit(explorer OPTIMISE -O2 proofs/explorer/)
 unit(proof_core proofs/prover/core/)
 unit(any_size proofs/prover/any_size/)
-unit(own_traces gate/traces/own_traces)
-unit(traces GATE gate/traces/)
+unit(printers "properties/[a-z_0-9]+/trace/printer")
+unit(traces GATE "properties/[a-z_0-9]+/trace/")
+unit(library "properties/([a-z_0-9]+/)?library")
 unit(gate_cases GATE OPTIMISE -O2 "gate/(protocol/|diagnosis/(reweigh|traits)|coverage|judge|plan)")
-unit(gate GATE "gate/(diagnosis/|process/|[a-z_]+\\.cpp)")
+unit(gate GATE "gate/(diagnosis/|process/|traces/|[a-z_]+\\.cpp)")
 # Optimising Boost Graph takes far longer than it saves on drawings this small.
 unit(layout GATE OPTIMISE -O0 cli/reports/html/layout)
 unit(reports GATE cli/reports/)

@@ -1,4 +1,5 @@
 // What the cases of a run covered, and what they did not.
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/gate/report.hpp>
 #include <pathproof/model/text/text.hpp>
 
@@ -53,8 +54,16 @@ std::vector<std::string> GateReport::not_covered() const {
   add_if(!contract.decimal && !contract.asks_for_path(), "decimal weights (--weights decimal)");
   add_if(gives_all && !contract.parents, "paths (--parents)");
   add_if(!contract.has_queries(), "many queries on one graph (--protocol pairs or bounded)");
-  add_if(contract.trace != nullptr && (invocation.mentions("{k}") || invocation.mentions("{t}")),
-         "the program's own choice of parameters (run it again without {k} and {t})");
+  if (contract.trace != nullptr) {
+    std::vector<std::string> placeholders;
+    bool is_swept = false;
+    for (const std::string& name : swept_names(*contract.trace)) {
+      placeholders.push_back("{" + name + "}");
+      is_swept = is_swept || invocation.takes(name);
+    }
+    add_if(is_swept, "the program's own choice of parameters (run it again without " +
+                         join(placeholders, " and ") + ")");
+  }
   add_if(!invocation.batch, "many cases in one process (--batch)");
   return gaps;
 }

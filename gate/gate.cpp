@@ -143,7 +143,8 @@ class Gate {
 
   void try_saved_failures() {
     if (!request_.options.shard.takes(0)) return;
-    for (const auto& [file, witness] : saved_failures(request_.out, request_.note)) {
+    for (const auto& [file, witness] :
+         saved_failures(request_.out, request_.traces, request_.note)) {
       if (!goes_on() || (failing_ > 0 && deadline_.has_passed())) return;
       std::vector<Case> cases = cases_of(program_, witness);
       if (const auto cause = misfit(cases)) {

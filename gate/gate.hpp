@@ -24,6 +24,8 @@ struct GateRequest {
   bool keep_going = false;
   // The folder of saved failures.
   std::filesystem::path out;
+  // The papers that those may name.
+  TracedPapers traces;
   std::function<void(const std::string&)> note = [](const std::string&) {};
   Progress progress;
 };

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <pathproof/audit/findings.hpp>
+#include <pathproof/audit/traces/verdict.hpp>
 #include <pathproof/gate/process/child.hpp>
 #include <pathproof/gate/protocol/contract.hpp>
-#include <pathproof/gate/traces/verdict.hpp>
 
 namespace pathproof::detail {
 

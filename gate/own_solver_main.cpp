@@ -1,7 +1,6 @@
 // Any of pathproof's own solvers behind the gate's protocol, on exact weights.
-//   pathproof gate -- build/gate/own_solver dijkstra-fibonacci
-//   pathproof gate --trace bmssp -- build/gate/own_solver bmssp --trace k={k} t={t} transform=off
-#include <pathproof/gate/traces/own_traces.hpp>
+//   pathproof gate -- build/gate/own_solver SOLVER
+//   pathproof gate --trace PAPER -- build/gate/own_solver SOLVER --trace k={k} t={t} transform=off
 #include <pathproof/model/text/text.hpp>
 #include <pathproof/properties/papers.hpp>
 
@@ -10,11 +9,13 @@
 int main(int argc, char** argv) try {
   using namespace pathproof;
   const auto& solver = detail::find_solver(detail::papers(), argc > 1 ? argv[1] : "dijkstra");
-  bool traced = false;
+  const detail::TracedSolver* traced = nullptr;
   Parameters parameters;
   for (int i = 2; i < argc; ++i) {
     if (std::string_view(argv[i]) == "--trace") {
-      traced = true;
+      const auto printed = detail::trace_printed_by(detail::papers(), solver.name);
+      if (!printed) throw std::invalid_argument("that solver prints no trace");
+      traced = printed->solver;
     } else {
       parameters.assign(argv[i]);
     }
@@ -28,8 +29,8 @@ int main(int argc, char** argv) try {
     }
     const Graph<TestWeight> graph(list);
     const auto print = [](std::string_view line) { std::cout << line; };
-    const auto paths = traced ? detail::run_traced(solver.name, graph, source, parameters, print)
-                              : solver.run(graph, source, parameters);
+    const auto paths = traced != nullptr ? traced->run(graph, source, parameters, print)
+                                         : solver.run(graph, source, parameters);
     for (const auto& distance : paths.distance) std::cout << detail::weight_text(distance) << '\n';
     std::cout.flush();
   }

@@ -1,8 +1,8 @@
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/gate/diagnosis/reweigh.hpp>
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/protocol/fit.hpp>
 #include <pathproof/gate/protocol/queries.hpp>
-#include <pathproof/gate/traces/papers.hpp>
 
 #include <algorithm>
 #include <cmath>

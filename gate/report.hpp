@@ -3,9 +3,9 @@
 
 #include <pathproof/audit/effort.hpp>
 #include <pathproof/audit/results/build.hpp>
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/gate/diagnosis/needs.hpp>
 #include <pathproof/gate/process/tested_program.hpp>
-#include <pathproof/gate/traces/papers.hpp>
 
 #include <map>
 
@@ -114,6 +114,8 @@ struct GateReport {
   // It is of one witness: there was no plan, and `options` means nothing.
   bool replayed = false;
   Build build = this_build();
+  // The tool as the user calls it, for the commands that a report suggests. It is not stored.
+  std::string tool = "pathproof";
   // The user's own graphs, which come first in the plan: a name, size and checksum for each.
   std::vector<std::string> graphs;
   GateVerdict verdict = GateVerdict::inconclusive;

@@ -31,9 +31,10 @@ void precondition_fields(Archive& archive, Contract& contract) {
                                         text_form(&Exact::to_string, parse_within_limit));
 }
 
-void contract_fields(Archive& archive, Contract& contract) {
+// A reader looks for the traced paper `among` these.
+void contract_fields(Archive& archive, Contract& contract, TracedPapers among) {
   const auto protocol_name = [](Protocol protocol) { return named(protocol).name; };
-  const auto find_paper = [](std::string_view name) { return &find_traced_paper(name); };
+  const auto find_paper = [&](std::string_view name) { return &find_traced_paper(among, name); };
   archive.required("protocol", contract.protocol, text_form(protocol_name, parse_protocol));
   archive.unless_empty("parents", contract.parents);
   archive.unless_empty("trace", contract.trace, text_form(&TracedPaper::name, find_paper));
@@ -155,7 +156,7 @@ void found_failure_fields(Archive& archive, GateReport& report) {
   if (!all.empty()) report.later_failures.assign(all.begin() + 1, all.end());
 }
 
-void gate_report_fields(Archive& archive, GateReport& report) {
+void gate_report_fields(Archive& archive, GateReport& report, TracedPapers among = {}) {
   std::string command(report.command());
   header_fields(archive, command, report.build);
   report.replayed = command != gate_name;
@@ -175,7 +176,7 @@ void gate_report_fields(Archive& archive, GateReport& report) {
   if (!report.failure) archive.output("not_covered", report.not_covered());
   archive.unless_empty("reason", report.reason);
   limit_fields(archive, report.invocation.timeout, report.invocation.memory_megabytes);
-  contract_fields(archive, report.contract);
+  contract_fields(archive, report.contract, among);
   if (report.contract.trace != nullptr) trace_tally_fields(archive, report.coverage.trace);
   archive.optional("gave_up", report.gave_up, costly_case_fields);
   archive.optional("slowest", report.slowest, costly_case_fields);
@@ -183,12 +184,12 @@ void gate_report_fields(Archive& archive, GateReport& report) {
 }
 
 // Returns false, and reads no further, on the witness of another claim.
-bool gate_witness_fields(Archive& archive, GateWitness& witness) {
+bool gate_witness_fields(Archive& archive, GateWitness& witness, TracedPapers among = {}) {
   format_field(archive);
   std::string claim(gate_name);
   if (!archive.written_if(true, "claim", claim) || claim != gate_name) return false;
   failure_kind_field(archive, witness.kind);
-  contract_fields(archive, witness.contract);
+  contract_fields(archive, witness.contract, among);
   limit_fields(archive, witness.timeout, witness.memory_megabytes);
   explanation_fields(archive, witness.explanation);
   case_fields_under(witness.contract, archive, witness.input);
@@ -228,9 +229,9 @@ bool is_gate_result(const Json& document) {
   return of_gate;
 }
 
-GateReport read_gate_report(const Json& document) {
+GateReport read_gate_report(const Json& document, TracedPapers among) {
   GateReport report;
-  Archive::read(document, [&](Archive& archive) { gate_report_fields(archive, report); });
+  Archive::read(document, [&](Archive& archive) { gate_report_fields(archive, report, among); });
   // The verdict is kept, and not decided anew, so that a change of the rules spoils no old file.
   if (report.verdict == (report.failure ? GateVerdict::passed : GateVerdict::failed)) {
     throw InputError("its verdict does not follow from the rest of it");
@@ -238,10 +239,11 @@ GateReport read_gate_report(const Json& document) {
   return report;
 }
 
-std::optional<GateWitness> read_gate_witness(const Json& document) {
+std::optional<GateWitness> read_gate_witness(const Json& document, TracedPapers among) {
   std::optional<GateWitness> found;
   Archive::read(document, [&](Archive& archive) {
-    if (GateWitness witness; gate_witness_fields(archive, witness)) found = std::move(witness);
+    if (GateWitness witness; gate_witness_fields(archive, witness, among))
+      found = std::move(witness);
   });
   return found;
 }
@@ -288,7 +290,7 @@ void save_gate_failure(const std::filesystem::path& folder, const Invocation& in
   save_trace(failure);
 }
 
-std::vector<SavedFailure> saved_failures(const std::filesystem::path& folder,
+std::vector<SavedFailure> saved_failures(const std::filesystem::path& folder, TracedPapers among,
                                          const std::function<void(const std::string&)>& note) {
   std::vector<SavedFailure> found;
   std::error_code no_folder;
@@ -296,7 +298,7 @@ std::vector<SavedFailure> saved_failures(const std::filesystem::path& folder,
     if (entry.path().extension() != ".json" || !entry.is_regular_file()) continue;
     try {
       read_stored(entry.path(), "witness", [&](const Json& document) {
-        if (auto witness = read_gate_witness(document))
+        if (auto witness = read_gate_witness(document, among))
           found.push_back({entry.path(), std::move(*witness)});
       });
     } catch (const InputError& error) {

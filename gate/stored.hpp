@@ -10,7 +10,7 @@ namespace pathproof::detail {
 [[nodiscard]] std::string gate_report_json(GateReport report);
 // For use inside read_stored. A result of the gate includes the replay of one of its witnesses.
 [[nodiscard]] bool is_gate_result(const Json& document);
-[[nodiscard]] GateReport read_gate_report(const Json& document);
+[[nodiscard]] GateReport read_gate_report(const Json& document, TracedPapers among);
 
 // It holds no command, so that nobody can be tricked into running one.
 struct GateWitness {
@@ -28,7 +28,8 @@ struct GateWitness {
 };
 
 // For use inside read_stored. Empty if the document is not a witness of the gate.
-[[nodiscard]] std::optional<GateWitness> read_gate_witness(const Json& document);
+[[nodiscard]] std::optional<GateWitness> read_gate_witness(const Json& document,
+                                                           TracedPapers among);
 
 // Writes the failure's witness as NAME.json, its input as NAME.in and any trace as NAME.trace,
 // and names them in it. The input holds any earlier cases too.
@@ -49,6 +50,7 @@ struct SavedFailure {
 // The gate's witnesses in the folder, smallest first. Other files are passed over, and `note` is
 // told of those that cannot be read.
 [[nodiscard]] std::vector<SavedFailure> saved_failures(
-    const std::filesystem::path& folder, const std::function<void(const std::string&)>& note);
+    const std::filesystem::path& folder, TracedPapers among,
+    const std::function<void(const std::string&)>& note);
 
 }  // namespace pathproof::detail

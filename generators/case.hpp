@@ -51,6 +51,7 @@ struct Case {
 
   // Decision number `index`, below `bound`. One that was not drawn is 0.
   [[nodiscard]] std::size_t choice(std::size_t index, std::size_t bound) const {
+    if (bound == 0) throw std::invalid_argument("Case::choice needs a bound of at least 1");
     return index < choices.size() ? choices[index] % bound : 0;
   }
 

@@ -31,12 +31,18 @@ Case renamed(Case input, const std::vector<Vertex>& names, Vertex vertex_count) 
   std::erase_if(input.graph.edges, [](const Edge<Exact>& edge) {
     return edge.from == no_vertex || edge.to == no_vertex;
   });
-  if (auto& sample = input.parameters.sample) {
-    for (Vertex& member : *sample) member = names[member];
-    std::erase(*sample, no_vertex);
-    std::ranges::sort(*sample);
-    sample->erase(std::unique(sample->begin(), sample->end()), sample->end());
+  const auto rename_set = [&](std::vector<Vertex>& members) {
+    for (Vertex& member : members) member = names[member];
+    std::erase(members, no_vertex);
+    std::ranges::sort(members);
+    members.erase(std::unique(members.begin(), members.end()), members.end());
+  };
+  if (auto& sample = input.parameters.sample) rename_set(*sample);
+  for (OwnParameter& parameter : input.parameters.own) {
+    auto* members = parameter.as<std::vector<Vertex>>();
+    if (members != nullptr && !parameter.is_fixed) rename_set(*members);
   }
+  input.parameters.keep_vertices_below(vertex_count);
   std::vector<Query> kept;
   for (Query& query : input.queries) {
     for (Vertex& source : query.sources) source = names[source];

@@ -3,29 +3,16 @@
 
 #include <algorithm>
 #include <array>
-#include <tuple>
 
 namespace pathproof::detail {
 namespace {
 
 constexpr std::int64_t heavy = 4096;
 
-auto coarse_size(const Case& input) {
-  const Parameters& parameters = input.parameters;
-  std::size_t arguments = 0;
-  for (const Step& step : input.steps) arguments += step.arguments.size();
-  std::size_t asked = 0;
-  for (const Query& query : input.queries) asked += query.sources.size() + (query.bound ? 1 : 0);
-  // An unset parameter is plainer than any value, except that the transform is on by default.
-  return std::tuple(input.graph.vertex_count, input.graph.edges.size(), input.queries.size(), asked,
-                    input.steps.size(), arguments, parameters.transform.value_or(true),
-                    parameters.k, parameters.t, parameters.sample ? parameters.sample->size() : 0,
-                    parameters.seed, input.source);
-}
-
-// Whole numbers are plainer than fractions; fractions are ranked by how long they are to write.
-std::pair<std::size_t, Exact> intricacy(const Exact& weight) {
-  return {weight == weight.floor() ? 0 : weight.to_string().size(), weight};
+bool has_forbidden_zero(const Case& input) {
+  return std::ranges::any_of(input.parameters.own, [](const OwnParameter& parameter) {
+    return parameter.positive && parameter.value == OwnParameter::Value(Exact{});
+  });
 }
 
 class Shrinker {
@@ -49,7 +36,9 @@ class Shrinker {
 
  private:
   bool attempt(Case candidate) {
-    if (!within_budget_() || !simpler(candidate, best_) || !still_fails_(candidate)) return false;
+    if (!within_budget_() || !simpler(candidate, best_) || has_forbidden_zero(candidate) ||
+        !still_fails_(candidate))
+      return false;
     if (candidate.graph.edges.size() < best_.graph.edges.size()) weight_rounds_ = 0;
     best_ = std::move(candidate);
     ++accepted_;
@@ -213,6 +202,10 @@ class Shrinker {
       for (Query& query : c.queries) {
         if (query.bound) query.bound = map(*query.bound);
       }
+      for (OwnParameter& parameter : c.parameters.own) {
+        auto* weight = parameter.as<Exact>();
+        if (weight != nullptr && !parameter.is_fixed) *weight = map(*weight);
+      }
     });
   }
 
@@ -356,11 +349,33 @@ class Shrinker {
             return attempt_edit([&](Case& c) { erase_range(*c.parameters.sample, first, count); });
           });
     }
+    for (std::size_t i = 0; i < best_.parameters.own.size(); ++i) simplify_own_parameter(i);
     for (std::size_t i = 0; i < best_.choices.size(); ++i) {
       for (std::uint32_t value = 0; value < std::min(best_.choices[i], 8U); ++value) {
         attempt_edit([&](Case& c) { c.choices[i] = value; });
       }
     }
+  }
+
+  void simplify_own_parameter(std::size_t index) {
+    using Members = std::vector<Vertex>;
+    const auto of = [index](Case& c) -> OwnParameter& { return c.parameters.own[index]; };
+    OwnParameter start = of(best_);
+    if (start.is_fixed) return;
+    if (start.as<bool>() != nullptr) attempt_edit([&](Case& c) { of(c).value = false; });
+    if (start.as<Exact>() != nullptr) lower([&](Case& c) -> Exact& { return *of(c).as<Exact>(); });
+    if (const auto* whole = start.as<std::uint32_t>()) {
+      for (std::uint64_t value = start.least; value < *whole;
+           value += (value - start.least) / 4 + 1) {
+        if (attempt_edit([&](Case& c) { of(c).value = static_cast<std::uint32_t>(value); })) break;
+      }
+    }
+    if (start.as<Members>() == nullptr) return;
+    delete_runs(
+        [&] { return of(best_).as<Members>()->size(); }, 1,
+        [&](std::size_t first, std::size_t count) {
+          return attempt_edit([&](Case& c) { erase_range(*of(c).as<Members>(), first, count); });
+        });
   }
 
   Case best_;
@@ -372,23 +387,6 @@ class Shrinker {
 };
 
 }  // namespace
-
-bool simpler(const Case& a, const Case& b) {
-  if (const auto order = coarse_size(a) <=> coarse_size(b); std::is_neq(order)) {
-    return std::is_lt(order);
-  }
-  for (std::size_t i = 0; i < a.graph.edges.size(); ++i) {
-    const Exact& mine = a.graph.edges[i].weight;
-    const Exact& theirs = b.graph.edges[i].weight;
-    if (mine != theirs) return intricacy(mine) < intricacy(theirs);
-  }
-  for (std::size_t i = 0; i < a.queries.size(); ++i) {
-    const Exact mine = a.queries[i].bound.value_or(Exact{});
-    const Exact theirs = b.queries[i].bound.value_or(Exact{});
-    if (mine != theirs) return intricacy(mine) < intricacy(theirs);
-  }
-  return a.choices < b.choices;
-}
 
 Case shrink(Case failing, const std::function<bool(const Case&)>& still_fails,
             const std::function<bool()>& within_budget) {

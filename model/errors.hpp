@@ -20,4 +20,10 @@ inline constexpr std::string_view internal_error_lead = "internal error: ";
   return std::string(internal_error_lead).append(cause);
 }
 
+// Of an exception from a check. An InputError there is a paper's misuse of the interface.
+[[nodiscard]] inline std::string check_error(const std::exception& fault) {
+  return dynamic_cast<const InputError*>(&fault) != nullptr ? fault.what()
+                                                            : internal_error(fault.what());
+}
+
 }  // namespace pathproof::detail

@@ -21,6 +21,8 @@ namespace detail {
 struct CostBound {
   std::string_view text;
   double (*at)(double n, double m) = nullptr;
+  // The id of the claim that checks it. Without one, it is only declared.
+  std::string_view claim = {};
 };
 
 template <Weight W>

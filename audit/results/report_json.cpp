@@ -77,6 +77,7 @@ void result_fields(Archive& archive, Result& result, bool given_graph) {
   archive.required("expected", result.expected);
   archive.optional("erratum", result.erratum);
   archive.unless_empty("statement", result.statement);
+  archive.unless_empty("only_with", result.only_with);
   archive.unless_empty("cases", result.cases);
   // A proof of one given graph is not one of every graph of its size, so its size is no `bound`.
   archive.optional(given_graph ? "shape" : "bound", result.bound, bound_fields);

@@ -66,6 +66,8 @@ struct Result {
   std::optional<int> erratum;
   // What was checked, where that is not the claim's own statement.
   std::string statement;
+  // The paper's own parameters that the user had set, such as "delta=3".
+  std::string only_with;
 
   std::uint64_t cases = 0;
   std::uint64_t exercised = 0;

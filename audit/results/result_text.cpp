@@ -93,6 +93,7 @@ std::vector<std::string> caveats(const Result& result) {
   // Of a checked proof, only the formula was checked.
   const char* lead = result.structure == "checked" ? "In its author's words: " : "Checked as: ";
   if (!result.statement.empty()) notes.push_back(lead + result.statement);
+  if (!result.only_with.empty()) notes.push_back("Only with " + result.only_with + ".");
   if (result.verdict == Verdict::inconclusive || !result.error.empty())
     notes.push_back("In doubt: " + doubt(result));
   if (result.verdict == Verdict::proved && result.structure != "checked")

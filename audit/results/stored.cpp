@@ -59,6 +59,37 @@ void step_form(Archive& row, Step& step) {
   for (std::size_t i = 0; i < step.arguments.size(); ++i) row.item(1 + i, step.arguments[i]);
 }
 
+// The type of the JSON value tells the kind, so a result opens without its paper.
+void own_value_form(Archive& archive, OwnParameter::Value& value, Vertex vertex_count) {
+  if (archive.reading()) {
+    const std::string text = archive.literal();
+    if (archive.has_integer()) {
+      value = std::uint32_t{0};
+    } else if (text == "true" || text == "false") {
+      value = false;
+    } else if (text.starts_with('[')) {
+      value = std::vector<Vertex>();
+    } else {
+      value = Exact{};
+    }
+  }
+  if (auto* whole = std::get_if<std::uint32_t>(&value)) CountForm{}(archive, *whole);
+  if (auto* weight = std::get_if<Exact>(&value)) weight_form(archive, *weight);
+  if (auto* on = std::get_if<bool>(&value)) archive.value(*on);
+  if (auto* set = std::get_if<std::vector<Vertex>>(&value))
+    list_form(vertex_form(vertex_count))(archive, *set);
+}
+
+void own_parameter_fields(Archive& archive, std::vector<OwnParameter>& own, Vertex vertex_count) {
+  for (const std::string& name : archive.keys()) own.push_back({.name = name, .value = false});
+  for (OwnParameter& parameter : own) {
+    if (!parameter.value) continue;
+    archive.nested(parameter.name,
+                   [&] { own_value_form(archive, *parameter.value, vertex_count); });
+    parameter.kind = static_cast<OwnParameter::Kind>(parameter.value->index());
+  }
+}
+
 void explanation_line_form(Archive& row, Explanation::Line& line) {
   row.item(0, line.lead);
   row.item(1, line.text);
@@ -122,16 +153,23 @@ void run_fields(Archive& archive, RunOptions& options) {
 
 void parameter_fields(Archive& archive, Parameters& parameters, Vertex vertex_count) {
   constexpr std::string_view sample_key = "R";
+  constexpr std::string_view own_key = "own";
   Parameters::for_each_setting(parameters,
                                [&](std::string_view name, const auto& field, auto... /*limits*/) {
                                  if (field) archive.output(name, setting_value(*field));
                                });
   // Those are read as --param reads them, with its names and limits.
   for (const std::string& name : archive.keys()) {
-    if (name != sample_key)
+    if (name != sample_key && name != own_key)
       archive.nested(name, [&] { parameters.assign(name + "=" + archive.literal()); });
   }
   archive.optional(sample_key, parameters.sample, list_form(vertex_form(vertex_count)));
+  const bool has_own = std::ranges::any_of(
+      parameters.own, [](const OwnParameter& each) { return each.value.has_value(); });
+  archive.written_if(has_own, own_key, parameters.own,
+                     [&](Archive& object, std::vector<OwnParameter>& own) {
+                       own_parameter_fields(object, own, vertex_count);
+                     });
 }
 
 void case_fields(Archive& archive, Case& input) {

@@ -6,6 +6,7 @@
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/generators/edits.hpp>
+#include <pathproof/generators/own_values.hpp>
 #include <pathproof/generators/shrink.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
@@ -91,7 +92,7 @@ void climb(const Suite& suite, std::uint64_t seed, std::uint64_t steps,
   }
 }
 
-Outcome run_suite(const Task& task, std::uint64_t seed) {
+Outcome run_suite(const Task& task, std::uint64_t seed, std::span<const OwnParameter> fixed) {
   const Suite& suite = *task.suite;
   Outcome outcome;
   std::vector<const Claim*> claims;
@@ -116,17 +117,23 @@ Outcome run_suite(const Task& task, std::uint64_t seed) {
     for (const std::string_view branch : findings.reached()) ++outcome.reached[branch];
     if (fault) std::rethrow_exception(fault);
   };
+  const auto check_drawn = [&](const Case& drawn) {
+    if (fixed.empty()) return check_case(drawn);
+    Case input = drawn;
+    fix_own_values(input, fixed);
+    check_case(input);
+  };
   try {
     if (task.given) {
-      check_case(*task.given);
+      check_drawn(*task.given);
     } else {
       const std::uint64_t climbs = suite.climbs ? task.count / 2 : 0;
-      for_each_case(suite, seed, task.first, task.count - climbs, check_case);
-      climb(suite, derive_seed(seed, task.first), climbs, outcome.results, check_case);
+      for_each_case(suite, seed, task.first, task.count - climbs, check_drawn);
+      climb(suite, derive_seed(seed, task.first), climbs, outcome.results, check_drawn);
     }
   } catch (const std::exception& fault) {
     for (Result& result : outcome.results) {
-      result.error = internal_error(fault.what());
+      result.error = check_error(fault);
     }
   }
   for (std::size_t i = 0; i < claims.size() && !task.given; ++i) {
@@ -139,6 +146,7 @@ class Auditor {
  public:
   Auditor(std::span<const Paper> among, const AuditRequest& request)
       : request_(request),
+        among_(among),
         report_{.command = "audit",
                 .options = request.options,
                 .given_graph = request.graph.has_value()} {
@@ -243,12 +251,25 @@ class Auditor {
       for (const Expectation* check : checks) costs_.insert(check->claim);
     }
     for (Case& variant : variants) {
-      tasks_.push_back({checks, &suite, nullptr, 0, 1, std::move(variant)});
+      for (Case& setting : with_own_values(std::move(variant), suite.subject))
+        tasks_.push_back({checks, &suite, nullptr, 0, 1, std::move(setting)});
     }
   }
 
+  // The solver's own choice, and then a few drawn ones, unless the user has left nothing to choose.
+  [[nodiscard]] std::vector<Case> with_own_values(Case input, std::string_view subject) const {
+    constexpr std::size_t with_draws = 8;
+    input.parameters.declare(own_parameters_of(among_, subject));
+    fix_own_values(input, request_.fixed);
+    const bool is_open = !std::ranges::all_of(input.parameters.own, &OwnParameter::is_fixed);
+    std::vector<Case> settings(is_open ? with_draws : 1, input);
+    Random random(derive_seed(request_.options.seed, subject));
+    for (Case& setting : std::span(settings).subspan(1)) draw_own_values(setting, random);
+    return settings;
+  }
+
   [[nodiscard]] Outcome perform(const Task& task) const {
-    if (task.suite != nullptr) return run_suite(task, request_.options.seed);
+    if (task.suite != nullptr) return run_suite(task, request_.options.seed, request_.fixed);
     return {run_experiment(*task.experiment, task.checks, request_.options)};
   }
 
@@ -274,7 +295,15 @@ class Auditor {
     for (Result& part : parts) add_result(results_, std::move(part));
   }
 
+  // An experiment chooses its own values, whatever the user has set.
+  void note_fixed_parameters(Result& result) const {
+    if (request_.fixed.empty() || suites_for(among_, result.claim, result.subject).empty()) return;
+    result.only_with =
+        Parameters{.own = own_parameters_of(among_, result.subject, request_.fixed)}.to_string();
+  }
+
   void conclude() {
+    for (Result& result : results_) note_fixed_parameters(result);
     for (const Claim* claim : request_.claims) {
       const std::size_t before = report_.results.size();
       for (const Result& result : results_) {
@@ -293,6 +322,7 @@ class Auditor {
   }
 
   const AuditRequest& request_;
+  std::span<const Paper> among_;
   Report report_;
   std::optional<Edge<TestWeight>> one_way_edge_;
   std::vector<Task> tasks_;

@@ -19,6 +19,8 @@ struct AuditRequest {
   // In place of each random suite's own number.
   std::optional<std::uint64_t> cases;
   Progress progress;
+  // A paper's own parameters that the user has set.
+  std::vector<OwnParameter> fixed = {};
 };
 
 // The report depends on the seed, never on the number of jobs. Witnesses are not yet saved.

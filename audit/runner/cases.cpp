@@ -1,4 +1,6 @@
 #include <pathproof/audit/runner/cases.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
+#include <pathproof/generators/own_values.hpp>
 
 #include <rapidcheck/Random.h>
 
@@ -21,6 +23,22 @@ void for_each_case(const Suite& suite, std::uint64_t seed, std::uint64_t first, 
   for (std::uint64_t position = 0; position < count; ++position) {
     Random random(source.split().next());
     visit(suite.generate({random, size_of(position, count), first + position}));
+  }
+}
+
+void generate_own_parameters(std::span<Paper> papers) {
+  for (Paper& paper : papers) {
+    for (Suite& suite : paper.suites) {
+      suite.generate = [plain = std::move(suite.generate),
+                        own = own_parameters_of(papers, suite.subject)](const Draw& draw) {
+        Case input = plain(draw);
+        input.parameters.declare(own);
+        // What a solver chooses for itself is what its users run, so that is audited too.
+        if (!own.empty() && !draw.random.one_in(8)) draw_own_values(input, draw.random);
+        input.parameters.keep_vertices_below(input.graph.vertex_count);
+        return input;
+      };
+    }
   }
 }
 

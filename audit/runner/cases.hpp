@@ -10,4 +10,7 @@ namespace pathproof::detail {
 void for_each_case(const Suite& suite, std::uint64_t seed, std::uint64_t first, std::uint64_t count,
                    const std::function<void(const Case&)>& visit);
 
+// Has each suite's generator declare the own parameters of its subject, and draw their values.
+void generate_own_parameters(std::span<Paper> papers);
+
 }  // namespace pathproof::detail

@@ -38,7 +38,7 @@ std::vector<const Claim*> select_claims(const Catalog& catalog,
   for (std::size_t i = 0; i < globs.size(); ++i) {
     if (!matched[i]) {
       throw InputError(fmt::format(
-          "no claim matches '{}'; see {} list claims, and quote a glob such as 'bmssp.*'. A "
+          "no claim matches '{}'; see {} list claims, and quote a glob such as 'sssp.*'. A "
           "graph file goes after --graph",
           globs[i], catalog.program));
     }
@@ -120,6 +120,31 @@ const Solver<TestWeight>& find_solver(std::span<const Paper> among, std::string_
   throw InputError(
       fmt::format("no solver is called '{}'; {}", name,
                   names.empty() ? "the paper lists none" : "choose from " + join(names, ", ")));
+}
+
+std::vector<OwnParameter> own_parameters_of(std::span<const Paper> among, std::string_view subject,
+                                            std::span<const OwnParameter> fixed) {
+  std::vector<OwnParameter> own;
+  for (const Paper& paper : among) std::ranges::copy(paper.parameters, std::back_inserter(own));
+  for (const Solver<TestWeight>* solver : solvers_of(among)) {
+    if (solver->name != subject) continue;
+    std::erase_if(own, [&](const OwnParameter& each) {
+      return std::ranges::count(solver->parameters, each.name) == 0;
+    });
+  }
+  for (const OwnParameter& set : fixed)
+    std::ranges::replace_if(
+        own, [&](const OwnParameter& each) { return each.name == set.name; }, set);
+  return own;
+}
+
+std::optional<PrintedTrace> trace_printed_by(std::span<const Paper> among,
+                                             std::string_view solver) {
+  for (const Paper& paper : among) {
+    const auto found = std::ranges::find(paper.traced_solvers, solver, &TracedSolver::name);
+    if (found != paper.traced_solvers.end()) return PrintedTrace{paper.trace, &*found};
+  }
+  return std::nullopt;
 }
 
 }  // namespace pathproof::detail

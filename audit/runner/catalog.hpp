@@ -8,10 +8,11 @@
 
 namespace pathproof::detail {
 
-struct OwnTrace {
-  // As `gate --trace` names it.
-  std::string_view paper;
-  std::string text;
+// A solver from every vertex in turn.
+struct AllPairsSolver {
+  using Visit = std::function<void(Vertex, const ShortestPaths<TestWeight>&)>;
+  std::string_view name;
+  void (*run)(const Graph<TestWeight>&, const Visit&) = nullptr;
 };
 
 struct Catalog {
@@ -19,8 +20,12 @@ struct Catalog {
   std::string program = "pathproof";
   std::span<const Paper> papers;
   Build build = this_build();
-  // A subject's trace on a witness, for the player. Null if no subject has one.
-  std::optional<OwnTrace> (*trace_of)(std::string_view subject, const Case& input) = nullptr;
+  // A program that has only the gate has these without their papers.
+  std::span<const TracedPaper* const> traces = {};
+  // What `count` measures by default, and further papers whose solvers it may be asked for.
+  std::vector<std::string> counted = {};
+  std::span<const Paper> peers = {};
+  AllPairsSolver all_pairs = {};
 };
 
 // The claims whose ids match any of the globs, or all if none is given, in the papers' order.
@@ -57,5 +62,19 @@ template <class Group>
 // Throws an InputError that lists the names.
 [[nodiscard]] const Solver<TestWeight>& find_solver(std::span<const Paper> among,
                                                     std::string_view name);
+
+// The papers' own parameters that a subject takes: those that it lists if it is a solver, else all.
+// Those that are among `fixed` have the values given there.
+[[nodiscard]] std::vector<OwnParameter> own_parameters_of(std::span<const Paper> among,
+                                                          std::string_view subject = {},
+                                                          std::span<const OwnParameter> fixed = {});
+
+struct PrintedTrace {
+  const TracedPaper* paper;
+  const TracedSolver* solver;
+};
+// Empty if no solver of that name prints a trace.
+[[nodiscard]] std::optional<PrintedTrace> trace_printed_by(std::span<const Paper> among,
+                                                           std::string_view solver);
 
 }  // namespace pathproof::detail

@@ -39,7 +39,7 @@ struct CountSeries {
   Parameters parameters;
   std::vector<CountRow> rows;
 
-  // "bmssp k=2"
+  // "NAME k=2"
   [[nodiscard]] std::string name() const;
   [[nodiscard]] bool is_baseline() const;
 };

@@ -1,6 +1,7 @@
 #include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/audit/runner/validate.hpp>
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/model/errors.hpp>
 
 #include <fmt/format.h>
@@ -27,6 +28,7 @@ class Validator {
       const auto check_each = [this](const auto& parts) {
         for (const auto& part : parts) check(part);
       };
+      check_each(paper.parameters);
       check_each(paper.solvers);
       check_each(paper.suites);
       check_each(paper.experiments);
@@ -36,6 +38,8 @@ class Validator {
       title_ = paper.title;
       for (const BoundedProof& proof : paper.proofs) check(proof);
       for (const Specification& specification : paper.specifications) check(specification);
+      if (paper.trace != nullptr) check(*paper.trace);
+      check_versions(paper);
       for (const Claim* claim : paper.claims) {
         demand(is_audited(papers_, *claim) || is_specified(papers_, *claim),
                fmt::format("the claim {}", claim->id),
@@ -73,6 +77,68 @@ class Validator {
     demand(!solver.name.empty() && solver.run && solver.cost.at != nullptr, part,
            "needs a name, a run and a cost");
     demand_new(part);
+    demand(solver.cost.claim.empty() || find_claim(papers_, solver.cost.claim) != nullptr, part,
+           fmt::format("has a cost whose claim {} is not among the paper's claims",
+                       solver.cost.claim));
+    // Released papers could list any name, and had none to declare.
+    const std::vector<OwnParameter> own = own_parameters_of(papers_);
+    if (own.empty()) return;
+    for (const std::string_view name : solver.parameters) {
+      bool is_known = std::ranges::count(own, name, &OwnParameter::name) > 0;
+      const Parameters built_in;
+      Parameters::for_each_setting(built_in, [&](std::string_view known, const auto&... /*rest*/) {
+        is_known = is_known || name == known;
+      });
+      demand(is_known, part,
+             fmt::format("takes '{}', which is not among the paper's parameters", name));
+    }
+  }
+
+  void check(const OwnParameter& parameter) {
+    const std::string& name = parameter.name;
+    const std::string part = fmt::format("the parameter '{}'", name);
+    demand(!name.empty() && name.find_first_of("={}, \t\n") == std::string::npos, part,
+           "needs a name with no space, comma, brace or equals sign");
+    demand(name != "graph" && name != "source", part, "has a name that the gate's arguments use");
+    demand(parameter.least <= parameter.most, part, "has a least value above its most");
+    demand(parameter.kind == OwnParameter::Kind::whole ||
+               (parameter.least == 0 && parameter.most == UINT32_MAX),
+           part, "has a least or a most, which only a whole number can have");
+    demand(parameter.kind == OwnParameter::Kind::weight || !parameter.positive, part,
+           "is marked positive, which only a weight can be");
+    demand_new(part);
+  }
+
+  void check(const TracedPaper& trace) const {
+    const std::string part = fmt::format("the trace '{}'", trace.name);
+    demand(!trace.name.empty() && !trace.lines.empty() && !trace.claims.empty() &&
+               trace.judge != nullptr,
+           part, "needs a name, lines, claims and a judge");
+    for (const LineKind& line : trace.lines) {
+      const std::string_view name = line.name;
+      demand(name.size() > 1 && name.starts_with('@') && name.find(' ') == std::string_view::npos &&
+                 name != "@graph" && name != "@edge",
+             part,
+             fmt::format("has a line '{}'; a name is @ and a word, other than @graph and @edge",
+                         name));
+      demand(std::ranges::count(trace.lines, name, &LineKind::name) == 1, part,
+             fmt::format("has {} twice", name));
+    }
+    for (const TracedClaim& traced : trace.claims) {
+      demand_listed(traced.claim, part);
+      demand(traced.claim->method == Method::invariant || trace.measures(traced.claim->id), part,
+             fmt::format("names {}, which is no invariant", traced.claim->id));
+      for (const std::string_view name : traced.needs)
+        demand(std::ranges::count(trace.lines, name, &LineKind::name) > 0, part,
+               fmt::format("has no line {}, which {} needs", name, traced.claim->id));
+    }
+  }
+
+  void check_versions(const Paper& paper) const {
+    for (const std::string_view subject : paper.published) {
+      demand(std::ranges::count(paper.repaired, subject) == 0,
+             fmt::format("the subject '{}'", subject), "is both published and repaired");
+    }
   }
 
   void check(const Suite& suite) {

@@ -103,6 +103,12 @@ const Suite* find_suite(std::span<const Paper> among, const Witness& witness) {
 
 Result replay(std::span<const Paper> among, Witness witness) {
   const Expectation* check = find_check(among, witness.claim, witness.subject);
+  try {
+    if (check != nullptr)
+      witness.input.parameters.declare(own_parameters_of(among, witness.subject));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", witness.file, error.what()));
+  }
   const Suite* suite = witness.sample ? nullptr : find_suite(among, witness);
   if (check == nullptr || (suite == nullptr && !witness.sample)) {
     throw InputError(fmt::format("{}: nothing checks the claim '{}' on '{}' with such an input",

@@ -1,10 +1,10 @@
 #include <pathproof/audit/runner/cases.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
+#include <pathproof/audit/traces/traced_run.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/traces/cost.hpp>
 #include <pathproof/gate/traces/own_traces.hpp>
-#include <pathproof/gate/traces/traced_run.hpp>
 #include <pathproof/generators/shrink.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/properties/papers.hpp>

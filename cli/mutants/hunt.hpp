@@ -1,7 +1,7 @@
 // How soon a claim catches the solver that this program was built with.
 #pragma once
 
-#include <pathproof/gate/traces/place.hpp>
+#include <pathproof/audit/traces/place.hpp>
 
 #include <cstdint>
 #include <string>

@@ -11,6 +11,8 @@ struct ClaimSettings {
   std::vector<std::string> globs;
   std::vector<std::string> solvers;
   std::optional<std::string> graph;
+  // The paper's own parameters that --param has set.
+  std::vector<OwnParameter> fixed;
   ReadOptions reading;
   RunSettings run;
   ReportFiles files;
@@ -26,7 +28,8 @@ struct ClaimSettings {
 // The same option, which also adds itself to `settings.flags` when it is given.
 [[nodiscard]] Option remembered(ClaimSettings& settings, Option option);
 [[nodiscard]] Option verbose_option(bool& verbose);
-[[nodiscard]] std::vector<Option> claim_options(ClaimSettings& settings, std::string graph_help);
+[[nodiscard]] std::vector<Option> claim_options(const Catalog& catalog, ClaimSettings& settings,
+                                                std::string graph_help);
 
 // A claim that the user asked for must not vanish: lists each of `claims` that the report does not
 // mention as skipped.

@@ -22,7 +22,7 @@ struct FoundErratum {
 struct Undecided {
   // "Inconclusive: no run met its premises"
   std::string reason;
-  // "bmssp.lemma-3.7 on bmssp"
+  // "CLAIM on SUBJECT"
   std::vector<std::string> what;
 };
 
@@ -41,7 +41,7 @@ struct Digest {
 // It points into the catalog and the report.
 [[nodiscard]] Digest digest_of(const Catalog& catalog, const Report& report);
 
-// "Known erratum 1 refutes 9 claims on bmssp-published; distances are still right"
+// "Known erratum 1 refutes 9 claims on SUBJECT; distances are still right"
 [[nodiscard]] std::string erratum_heading(const Catalog& catalog, const FoundErratum& erratum);
 
 // The report's summary, and how many errata its expected refutations come from.

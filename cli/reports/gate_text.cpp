@@ -40,7 +40,9 @@ void add_files(const GateReport& report, const std::string& witness, const std::
   if (!input.empty()) lines.push_back({"saved", input, true});
   if (witness.empty()) return;
   lines.push_back(
-      {"replay", "pathproof replay " + shell_word(witness) + " -- " + gate_program(report), true});
+      {"replay",
+       shell_word(report.tool) + " replay " + shell_word(witness) + " -- " + gate_program(report),
+       true});
 }
 
 void add_case(const GateReport& report, const GateFailure& failure, std::vector<GateLine>& lines) {

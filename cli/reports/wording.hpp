@@ -8,7 +8,7 @@ namespace pathproof::detail {
 // Null if the catalog knows of none for the result's claim and subject.
 [[nodiscard]] const Erratum* erratum_of(const Catalog& catalog, const Result& result);
 
-// "refuted  bmssp.lemma-3.10 on bmssp-published" is followed by this, in brackets. May be empty.
+// "refuted  CLAIM on SUBJECT" is followed by this, in brackets. May be empty.
 [[nodiscard]] std::string standing(const Catalog& catalog, const Result& result);
 
 // The run was on a shard, or on one graph.

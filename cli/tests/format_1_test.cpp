@@ -4,6 +4,7 @@
 #include <pathproof/audit/results/report_json.hpp>
 #include <pathproof/cli/tests/claims_testing.hpp>
 #include <pathproof/gate/stored.hpp>
+#include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -40,14 +41,14 @@ class Format1 : public Claims {
     read_stored(sample(name), "sample", [&](const Json& document) {
       if (name.starts_with("witnesses/")) {
         text = witness_json(read_witness(document));
-      } else if (const auto witness = read_gate_witness(document)) {
+      } else if (const auto witness = read_gate_witness(document, traced_papers())) {
         GateFailure failure{witness->kind, witness->input, witness->explanation};
         const Invocation limits{.timeout = witness->timeout,
                                 .memory_megabytes = witness->memory_megabytes};
         save_gate_failure(path("out"), limits, witness->contract, failure);
         text = content_of(failure.file);
       } else if (is_gate_result(document)) {
-        text = gate_report_json(read_gate_report(document));
+        text = gate_report_json(read_gate_report(document, traced_papers()));
       } else {
         text = report_json(read_report(document));
       }

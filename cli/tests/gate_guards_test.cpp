@@ -1,6 +1,7 @@
 // Each paper has one guard, so a linked solver and a program's trace are refused in the same words.
-#include <pathproof/gate/traces/traced_run.hpp>
+#include <pathproof/audit/traces/traced_run.hpp>
 #include <pathproof/proofs/testing.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include <gmock/gmock.h>
 
@@ -23,8 +24,9 @@ class PaperGuards : public testing::Test {
     EXPECT_EQ(linked, CheckStatus::inconclusive);
     EXPECT_THAT(linked.text, testing::HasSubstr(words));
     const Case path{.graph = {3, {{0, 1, Exact(1)}, {1, 2, Exact(2)}}},
-                    .undirected = find_traced_paper(paper).undirected};
-    const TraceFault fault = judge_trace({find_traced_paper(paper)}, path, trace).fault.value();
+                    .undirected = find_traced_paper(traced_papers(), paper).undirected};
+    const TraceFault fault =
+        judge_trace({find_traced_paper(traced_papers(), paper)}, path, trace).fault.value();
     EXPECT_THAT(fault.explanation.lines.at(0).text, testing::HasSubstr(words));
   }
 

@@ -1,6 +1,7 @@
 // The gate under --keep-going: each distinct failure once, in every rendering.
 #include <pathproof/cli/tests/gate_testing.hpp>
 #include <pathproof/gate/diagnosis/grouping.hpp>
+#include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -146,7 +147,7 @@ TEST(GateFailures, StayApartOnlyOnEvidence) {
 }
 
 TEST(GateFailures, AClaimThatAMergedFailureBrokeHasNotHeld) {
-  GateReport report{.contract = {.trace = &find_traced_paper("bmssp")}};
+  GateReport report{.contract = {.trace = &find_traced_paper(traced_papers(), "bmssp")}};
   report.set_failures(group_failures({{.claim = "bmssp.lemma-3.7", .details = {.line = 3}},
                                       {.claim = "bmssp.lemma-3.1", .details = {.line = 5}}}));
   EXPECT_TRUE(report.later_failures.empty());

@@ -3,6 +3,7 @@
 
 #include <pathproof/cli/tests/testing.hpp>
 #include <pathproof/gate/stored.hpp>
+#include <pathproof/properties/papers.hpp>
 
 #include <gmock/gmock.h>
 
@@ -33,8 +34,9 @@ class GateTest : public CommandTest {
     last = run(arguments);
     EXPECT_NE(last.exit, 2) << last.err;
     GateReport report;
-    read_stored(path("gate.json"), "result",
-                [&](const Json& document) { report = read_gate_report(document); });
+    read_stored(path("gate.json"), "result", [&](const Json& document) {
+      report = read_gate_report(document, traced_papers());
+    });
     return report;
   }
 

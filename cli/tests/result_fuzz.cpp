@@ -5,6 +5,7 @@
 #include <pathproof/formats/fuzzing.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
+#include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 std::string stored_again(const std::string& path) {
   std::string text;
   read_stored(path, "result", [&](const Json& document) {
-    text = is_gate_result(document) ? gate_report_json(read_gate_report(document))
+    text = is_gate_result(document) ? gate_report_json(read_gate_report(document, traced_papers()))
                                     : report_json(read_report(document));
   });
   return text;

@@ -4,6 +4,7 @@
 #include <pathproof/formats/fuzzing.hpp>
 #include <pathproof/gate/stored.hpp>
 #include <pathproof/model/errors.hpp>
+#include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -29,7 +30,7 @@ void check(const std::string& path) {
   std::optional<GateWitness> of_gate;
   try {
     read_stored(path, "witness", [&](const Json& document) {
-      of_gate = read_gate_witness(document);
+      of_gate = read_gate_witness(document, traced_papers());
       if (!of_gate) witness = read_witness(document);
     });
   } catch (const InputError& error) {

@@ -1,9 +1,9 @@
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/process/tested_program.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/gate/traces/judged_run.hpp>
-#include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text/text.hpp>
 
@@ -103,19 +103,28 @@ TestedProgram::TestedProgram(Invocation invocation, Contract contract)
                     named(contract_.protocol).name));
   }
   if (contract_.trace == nullptr) return;
-  const Parameters swept = swept_parameters(*contract_.trace, {.graph = {1, {}}});
-  for (const auto& [placeholder, value] : {std::pair("{k}", swept.k), std::pair("{t}", swept.t)}) {
-    if (invocation_.mentions(placeholder) && !value)
-      throw InputError(fmt::format("--trace {} has no {}", contract_.trace->name, placeholder));
+  const std::vector<std::string> swept = swept_names(*contract_.trace);
+  for (const std::string name : {"k", "t"}) {
+    if (invocation_.takes(name) && std::ranges::count(swept, name) == 0)
+      throw InputError(fmt::format("--trace {} has no {{{}}}", contract_.trace->name, name));
   }
 }
 
 Case TestedProgram::with_parameters(Case input) const {
-  const Parameters had = std::exchange(input.parameters, {});
+  Parameters had = std::exchange(input.parameters, {});
   if (contract_.trace == nullptr) return input;
   const Parameters swept = swept_parameters(*contract_.trace, input);
-  if (invocation_.mentions("{k}")) input.parameters.k = had.k ? had.k : swept.k;
-  if (invocation_.mentions("{t}")) input.parameters.t = had.t ? had.t : swept.t;
+  if (swept.k && invocation_.takes("k")) input.parameters.k = had.k ? had.k : swept.k;
+  if (swept.t && invocation_.takes("t")) input.parameters.t = had.t ? had.t : swept.t;
+  input.parameters.declare(swept.own);
+  for (OwnParameter& parameter : input.parameters.own) {
+    const auto old = std::ranges::find(had.own, parameter.name, &OwnParameter::name);
+    if (!invocation_.takes(parameter.name)) {
+      parameter.value.reset();
+    } else if (old != had.own.end() && old->value) {
+      parameter.set(*old->value);
+    }
+  }
   return input;
 }
 
@@ -124,6 +133,11 @@ std::vector<std::string> TestedProgram::arguments_for(const Case& input) const {
   substitute(arguments, "{source}", std::to_string(input.source + contract_.first_vertex()));
   if (input.parameters.k) substitute(arguments, "{k}", std::to_string(*input.parameters.k));
   if (input.parameters.t) substitute(arguments, "{t}", std::to_string(*input.parameters.t));
+  for (const OwnParameter& parameter : input.parameters.own) {
+    if (parameter.value)
+      substitute(arguments, "{" + parameter.name + "}",
+                 parameter.argument(contract_.first_vertex()));
+  }
   return arguments;
 }
 

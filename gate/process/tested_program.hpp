@@ -13,7 +13,7 @@ inline constexpr std::uint64_t most_megabytes = 1U << 24U;
 
 struct Invocation {
   // `{graph}` stands for a file that holds the input, and `{source}` for the source vertex. In a
-  // traced run, `{k}` and `{t}` stand for the case's parameters.
+  // traced run, `{k}` and its like stand for the case's parameters.
   std::vector<std::string> arguments;
   // One process takes case after case.
   bool batch = false;
@@ -22,6 +22,9 @@ struct Invocation {
   std::optional<std::uint64_t> memory_megabytes;
 
   [[nodiscard]] bool mentions(std::string_view placeholder) const;
+  [[nodiscard]] bool takes(const std::string& parameter) const {
+    return mentions("{" + parameter + "}");
+  }
 };
 
 // Makes a case again. The cases of a long batch would not fit in memory.

@@ -1,5 +1,5 @@
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/gate/protocol/contract.hpp>
-#include <pathproof/gate/traces/papers.hpp>
 #include <pathproof/model/text/named.hpp>
 #include <pathproof/model/text/parse.hpp>
 

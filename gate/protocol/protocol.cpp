@@ -11,11 +11,6 @@
 namespace pathproof::detail {
 namespace {
 
-// A lambda, so that searches inline it.
-constexpr auto is_space = [](char letter) {
-  return letter == ' ' || (letter >= '\t' && letter <= '\r');
-};
-
 void append_number(std::string& text, std::int64_t number, char after) {
   std::array<char, 24> digits{};
   char* end = std::to_chars(digits.begin(), digits.end() - 1, number).ptr;
@@ -66,20 +61,6 @@ std::string parents_text(const Contract& contract, const std::vector<Vertex>& pa
   }
   text.back() = '\n';
   return text;
-}
-
-std::string shown_line(std::string_view line) {
-  constexpr std::size_t widest = 160;
-  if (line.ends_with('\r')) line.remove_suffix(1);
-  std::string shown;
-  for (const unsigned char byte : line.substr(0, widest)) {
-    if (byte == '\t' || (byte >= ' ' && byte <= '~')) {
-      shown += static_cast<char>(byte);
-    } else {
-      shown += fmt::format("\\x{:02x}", byte);
-    }
-  }
-  return line.size() > widest ? shown + " ..." : shown;
 }
 
 }  // namespace
@@ -147,13 +128,6 @@ std::string answer_text(const Contract& contract, const Case& input) {
   return text;
 }
 
-std::string_view take_token(std::string_view& text) {
-  const auto* const start = std::ranges::find_if_not(text, is_space);
-  const auto* const end = std::find_if(start, text.end(), is_space);
-  text = {end, text.end()};
-  return {start, end};
-}
-
 bool means_unreachable(std::string_view word) {
   const auto spells = [&](std::string_view name) {
     return std::ranges::equal(word, name, {}, [](unsigned char c) { return std::tolower(c); });
@@ -190,23 +164,6 @@ bool AnswerEnd::operator()(std::string_view output) {
     }
   }
   return true;
-}
-
-std::vector<std::string> excerpt(std::string_view text, std::size_t most_lines) {
-  std::vector<std::string_view> lines;
-  while (!text.empty()) {
-    lines.push_back(text.substr(0, text.find('\n')));
-    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
-  }
-  std::vector<std::string> shown;
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    if (lines.size() > most_lines && i == most_lines / 2) {
-      shown.emplace_back("...");
-      i = lines.size() - most_lines / 2;
-    }
-    shown.push_back(shown_line(lines[i]));
-  }
-  return shown;
 }
 
 }  // namespace pathproof::detail

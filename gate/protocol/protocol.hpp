@@ -2,6 +2,7 @@
 #pragma once
 
 #include <pathproof/gate/protocol/contract.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <functional>
 
@@ -15,10 +16,6 @@ void write_input(Protocol protocol, const Case& input,
 
 // One right answer.
 [[nodiscard]] std::string answer_text(const Contract& contract, const Case& input);
-
-// Removes the first word from the text and returns it; empty when there is none. Any white space
-// ends a word, a line break too.
-std::string_view take_token(std::string_view& text);
 
 // `inf`, `infinity` in any case, or -1.
 [[nodiscard]] bool means_unreachable(std::string_view word);
@@ -39,9 +36,5 @@ class AnswerEnd {
   std::size_t words_ = 0;
   std::size_t scanned_ = 0;
 };
-
-// A program's text, safe to show: control characters and stray bytes are escaped, and long lines
-// and the middle of a long text are left out.
-[[nodiscard]] std::vector<std::string> excerpt(std::string_view text, std::size_t most_lines);
 
 }  // namespace pathproof::detail

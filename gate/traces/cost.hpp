@@ -2,8 +2,8 @@
 // program's constants are not ours, so only growth is judged.
 #pragma once
 
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/gate/protocol/contract.hpp>
-#include <pathproof/gate/traces/papers.hpp>
 
 #include <functional>
 

@@ -1,6 +1,5 @@
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/gate/traces/judged_run.hpp>
-#include <pathproof/gate/traces/traced_run.hpp>
 
 #include <fmt/format.h>
 
@@ -46,6 +45,14 @@ void explain_endless(const Contract& contract, const Case& input, JudgedRun& att
 }
 
 }  // namespace
+
+TraceSettings trace_settings(const Contract& contract) {
+  return {.paper = *contract.trace,
+          .strict = contract.strict,
+          .first_vertex = contract.first_vertex(),
+          .infinity = contract.infinity,
+          .allowed = contract.allowed};
+}
 
 void judge_trace_too(const Contract& contract, const Case& input, JudgedRun& attempt) {
   using enum FailureKind;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/audit/results/stored.hpp>
-#include <pathproof/gate/traces/verdict.hpp>
+#include <pathproof/audit/traces/verdict.hpp>
 
 namespace pathproof::detail {
 

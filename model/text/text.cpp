@@ -8,6 +8,11 @@
 namespace pathproof::detail {
 namespace {
 
+// A lambda, so that searches inline it.
+constexpr auto is_space = [](char letter) {
+  return letter == ' ' || (letter >= '\t' && letter <= '\r');
+};
+
 std::string abridged(std::span<const Vertex> vertices, std::string_view separator,
                      const VertexText& text_of) {
   constexpr std::size_t shown_at_each_end = 6;
@@ -20,6 +25,20 @@ std::string abridged(std::span<const Vertex> vertices, std::string_view separato
     parts.push_back(text_of ? text_of(vertices[i]) : std::to_string(vertices[i]));
   }
   return join(parts, separator);
+}
+
+std::string shown_line(std::string_view line) {
+  constexpr std::size_t widest = 160;
+  if (line.ends_with('\r')) line.remove_suffix(1);
+  std::string shown;
+  for (const unsigned char byte : line.substr(0, widest)) {
+    if (byte == '\t' || (byte >= ' ' && byte <= '~')) {
+      shown += static_cast<char>(byte);
+    } else {
+      shown += fmt::format("\\x{:02x}", byte);
+    }
+  }
+  return line.size() > widest ? shown + " ..." : shown;
 }
 
 }  // namespace
@@ -70,6 +89,30 @@ std::string shell_word(std::string_view word) {
   std::string quoted = "'";
   for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
   return quoted + "'";
+}
+
+std::string_view take_token(std::string_view& text) {
+  const auto* const start = std::ranges::find_if_not(text, is_space);
+  const auto* const end = std::find_if(start, text.end(), is_space);
+  text = {end, text.end()};
+  return {start, end};
+}
+
+std::vector<std::string> excerpt(std::string_view text, std::size_t most_lines) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+  }
+  std::vector<std::string> shown;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    if (lines.size() > most_lines && i == most_lines / 2) {
+      shown.emplace_back("...");
+      i = lines.size() - most_lines / 2;
+    }
+    shown.push_back(shown_line(lines[i]));
+  }
+  return shown;
 }
 
 }  // namespace pathproof::detail

@@ -10,6 +10,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace pathproof::detail {
 
@@ -38,6 +39,14 @@ using VertexText = std::function<std::string(Vertex)>;
 
 // Quoted, if a shell would not take it as it stands.
 [[nodiscard]] std::string shell_word(std::string_view word);
+
+// Removes the first word from the text and returns it; empty when there is none. Any white space
+// ends a word, a line break too.
+std::string_view take_token(std::string_view& text);
+
+// A program's text, safe to show: control characters and stray bytes are escaped, and long lines
+// and the middle of a long text are left out.
+[[nodiscard]] std::vector<std::string> excerpt(std::string_view text, std::size_t most_lines);
 
 template <class W>
   requires requires(const W& weight) { weight.to_string(); }

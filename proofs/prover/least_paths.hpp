@@ -7,7 +7,8 @@
 
 namespace pathproof::detail {
 
-// The tuple of BMSSP's Assumption 2.1, with an order of its own so that no solver's is trusted.
+// The tuple of proofs/theory/path-order.spec, with an order of its own so that no solver's is
+// trusted.
 struct Tuple {
   Exact length;
   std::uint32_t vertices = 0;

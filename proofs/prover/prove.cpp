@@ -2,6 +2,7 @@
 #include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
+#include <pathproof/generators/own_values.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/symmetry.hpp>
 #include <pathproof/model/text/text.hpp>
@@ -26,6 +27,8 @@ struct Job {
   // The settings of the user's own shape.
   std::vector<Case> given;
   std::uint64_t planned = 1;
+  // The subject's own parameters, with the values that the user has set.
+  std::vector<OwnParameter> own;
 };
 
 // A run of a job's shapes, one of its given settings, or a specification.
@@ -36,8 +39,23 @@ struct Task {
   const Specification* specification = nullptr;
 };
 
-std::vector<Case> settings_of(const BoundedProof& proof, const Case& shape) {
-  return proof.settings ? proof.settings(shape) : std::vector{shape};
+std::vector<Case> settings_of(const Job& job, const Case& shape) {
+  std::vector<Case> all;
+  for (Case& setting : job.proof->settings ? job.proof->settings(shape) : std::vector{shape}) {
+    setting.parameters.declare(job.own);
+    fix_own_values(setting, job.own);
+    std::ranges::move(with_every_own_value(setting), std::back_inserter(all));
+  }
+  return all;
+}
+
+// "; k and t in {1, 2}; every real delta > 0"
+std::string settings_text(const Job& job) {
+  std::string text;
+  for (const std::string& part : {job.proof->settings_text, every_own_value_text(job.own)}) {
+    if (!part.empty()) text += "; " + part;
+  }
+  return text;
 }
 
 // The explorer's weights count only once the audit's own check fails on them in exact arithmetic.
@@ -137,7 +155,7 @@ class Prover {
   void plan(const BoundedProof& proof) {
     if (!request_.subjects.empty() && std::ranges::count(request_.subjects, proof.subject) == 0)
       return;
-    Job job{&proof};
+    Job job{.proof = &proof, .own = own_parameters_of(among_, proof.subject, request_.fixed)};
     for (const Claim* claim : request_.claims) {
       if (std::ranges::count(proof.claims, claim) > 0) job.claims.push_back(claim);
     }
@@ -153,8 +171,9 @@ class Prover {
           blank_result(*find_check(among_, claim->id, proof.subject), proof.subject));
       result.bound = bound;
       result.planned = kept.planned;
-      result.evidence = {fmt::format("All real weights >= 0 on {}{}{}.", covered,
-                                     proof.settings_text.empty() ? "" : "; ", proof.settings_text)};
+      result.evidence = {
+          fmt::format("All real weights >= 0 on {}{}.", covered, settings_text(kept))};
+      result.only_with = Parameters{.own = kept.own}.to_string();
       if (!request_.with_lists)
         result.evidence.emplace_back(
             "It leaves out parallel edges, self loops, sources other than 0, and edges out of "
@@ -192,7 +211,7 @@ class Prover {
                       "--graph takes any size",
                       most_unknowns - 1, with_commas(edges)));
     }
-    job.given = settings_of(*job.proof, shape);
+    job.given = settings_of(job, shape);
     for (std::size_t i = 0; i < job.given.size(); ++i) tasks_.push_back({&job, i, 1});
     return {{shape.graph.vertex_count, static_cast<std::uint32_t>(edges)},
             shape.undirected ? "the given graph only, taken as undirected, with its source"
@@ -207,8 +226,7 @@ class Prover {
       return;
     }
     for (const Shape& shape : std::span(job.shapes).subspan(task.first, task.count)) {
-      const std::vector<Case> settings =
-          settings_of(*job.proof, shape.to_case(job.proof->undirected));
+      const std::vector<Case> settings = settings_of(job, shape.to_case(job.proof->undirected));
       if (!search_graph(job, settings, shape.copies, true)) return;
     }
   }

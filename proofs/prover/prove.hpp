@@ -28,6 +28,8 @@ struct ProofRequest {
   bool with_lists = true;
   // Where to write the obligations of the proofs for any size, as plain SMT-LIB.
   std::optional<std::string> export_folder = {};
+  // A paper's own parameters that the user has set. None is a weight.
+  std::vector<OwnParameter> fixed = {};
 };
 
 // Witnesses have been replayed on exact weights by the suites of `among`, and are not yet saved.

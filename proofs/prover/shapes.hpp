@@ -1,5 +1,5 @@
-// Every graph within a bound, without weights. None is skipped as isomorphic to another: BMSSP
-// breaks ties by vertex number, and every heap by the order in which edges come.
+// Every graph within a bound, without weights. None is skipped as isomorphic to another: a solver
+// may break ties by vertex number, and every heap by the order in which edges come.
 #pragma once
 
 #include <pathproof/audit/paper.hpp>

@@ -1,6 +1,7 @@
 #include <pathproof/generators/families.hpp>
 #include <pathproof/properties/bmssp/costs/ledger.hpp>
 #include <pathproof/properties/bmssp/suites.hpp>
+#include <pathproof/properties/bmssp/trace/paper.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
 #include <pathproof/properties/specification_files.hpp>
 
@@ -127,6 +128,8 @@ Paper paper() {
   paper.specifications = specifications_in("bmssp");
   paper.solvers = bmssp_solvers<TestWeight>();
   paper.generate = draw_case;
+  paper.trace = &traced_bmssp();
+  paper.traced_solvers = printing_bmssp();
   return paper;
 }
 

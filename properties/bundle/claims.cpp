@@ -1,5 +1,6 @@
 #include <pathproof/properties/bundle/costs/ledger.hpp>
 #include <pathproof/properties/bundle/suites.hpp>
+#include <pathproof/properties/bundle/trace/paper.hpp>
 #include <pathproof/properties/bundle/watcher.hpp>
 #include <pathproof/properties/specification_files.hpp>
 
@@ -65,6 +66,8 @@ Paper paper() {
   paper.specifications = specifications_in("bundle");
   paper.solvers = solvers;
   paper.generate = draw_case;
+  paper.trace = &traced_bundle();
+  paper.traced_solvers = printing_bundle();
   return paper;
 }
 

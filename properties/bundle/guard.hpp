@@ -1,7 +1,7 @@
 // What the events of Bundle Dijkstra must satisfy before its lemmas are checked on them.
 #pragma once
 
-#include <pathproof/properties/event_guard.hpp>
+#include <pathproof/audit/event_guard.hpp>
 #include <pathproof/solvers/bundle/observer.hpp>
 
 #include <utility>

@@ -1,6 +1,7 @@
 #include <pathproof/audit/growth.hpp>
 #include <pathproof/model/text/named.hpp>
 #include <pathproof/properties/classical/claims.hpp>
+#include <pathproof/properties/classical/trace/paper.hpp>
 #include <pathproof/properties/specification_files.hpp>
 #include <pathproof/solvers/classical/by_name.hpp>
 
@@ -55,6 +56,8 @@ Paper paper() {
   }
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("dijkstra");
+  paper.trace = &traced_dijkstra();
+  paper.traced_solvers = printing_dijkstra();
   return paper;
 }
 

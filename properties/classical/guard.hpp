@@ -1,7 +1,7 @@
 // What the events of Dijkstra's algorithm must satisfy before its claims are checked on them.
 #pragma once
 
-#include <pathproof/properties/event_guard.hpp>
+#include <pathproof/audit/event_guard.hpp>
 
 namespace pathproof::detail {
 

@@ -2,6 +2,7 @@
 #include <pathproof/generators/families.hpp>
 #include <pathproof/properties/forward_backward/costs/complete_runs.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
+#include <pathproof/properties/papers.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 
 namespace pathproof::detail::fb_claims {
@@ -65,3 +66,7 @@ Experiment all_pairs_experiment(const AllPairs& solve) {
 }
 
 }  // namespace pathproof::detail::fb_claims
+
+pathproof::detail::AllPairsSolver pathproof::detail::all_pairs_solver() {
+  return {"forward-backward-buckets", audited_all_pairs};
+}

@@ -1,5 +1,6 @@
 #include <pathproof/generators/complete.hpp>
 #include <pathproof/properties/forward_backward/suites.hpp>
+#include <pathproof/properties/forward_backward/trace/paper.hpp>
 #include <pathproof/properties/forward_backward/verifier_claims.hpp>
 #include <pathproof/properties/forward_backward/watcher.hpp>
 #include <pathproof/properties/specification_files.hpp>
@@ -58,6 +59,8 @@ Paper paper() {
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("forward_backward");
   paper.solvers = forward_backward_solvers<TestWeight>();
+  paper.trace = &traced_forward_backward();
+  paper.traced_solvers = printing_forward_backward();
   return paper;
 }
 

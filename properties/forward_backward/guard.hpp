@@ -1,8 +1,8 @@
 // What the forward-backward algorithm's events must satisfy before its lemmas are checked on them.
 #pragma once
 
+#include <pathproof/audit/event_guard.hpp>
 #include <pathproof/model/exact.hpp>
-#include <pathproof/properties/event_guard.hpp>
 
 #include <tuple>
 

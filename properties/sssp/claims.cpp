@@ -1,3 +1,4 @@
+#include <pathproof/audit/runner/cases.hpp>
 #include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/validate.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
@@ -42,6 +43,7 @@ std::vector<Paper> with_answer_claims(std::vector<Paper> papers) {
   if (!solvers_of(papers).empty() && std::ranges::none_of(papers, lists_them))
     papers.insert(papers.begin(), {title, {&distances, &tree, &metamorphic}});
   validate(papers);
+  generate_own_parameters(papers);
   return papers;
 }
 

@@ -26,8 +26,9 @@ inline constexpr std::string_view title = "Every solver";
 // The first three claims on one solver.
 [[nodiscard]] Suite solver_suite(const Solver<TestWeight>& solver, Generator generate);
 
-// The papers as the runner takes them: each solver gains its solver_suite, and those claims are
-// listed first if no paper lists them. Throws InputError on a paper whose parts do not fit.
+// The papers as the runner takes them: each solver gains its solver_suite, those claims are
+// listed first if no paper lists them, and cases gain their own parameters. Throws InputError on a
+// paper whose parts do not fit.
 [[nodiscard]] std::vector<Paper> with_answer_claims(std::vector<Paper> papers);
 
 }  // namespace pathproof::detail::sssp_claims

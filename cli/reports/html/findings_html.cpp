@@ -53,16 +53,29 @@ std::optional<std::size_t> failing_line(TraceSettings settings, const Claim& cla
   return std::nullopt;
 }
 
+// Empty if the solver refuses the case, or prints more than a person could step through.
+std::optional<std::string> short_trace(const TracedSolver& solver, const Case& input) try {
+  constexpr std::size_t most_bytes = 1U << 20U;
+  std::string trace;
+  solver.run(input.audited_graph(), input.source, input.parameters, [&](std::string_view line) {
+    if (trace.size() > most_bytes) throw std::length_error("a long trace");
+    trace += line;
+  });
+  return trace;
+} catch (const std::exception&) {
+  return std::nullopt;
+}
+
 // Other kinds of claim are not about one plain run of their subject.
 std::optional<Markup> player_of(const Catalog& catalog, const Witness& witness) {
   const Claim* claim = find_claim(catalog.papers, witness.claim);
-  if (catalog.trace_of == nullptr || claim == nullptr || claim->method != Method::invariant)
-    return std::nullopt;
-  const std::optional<OwnTrace> trace = catalog.trace_of(witness.subject, witness.input);
+  const std::optional<PrintedTrace> printed = trace_printed_by(catalog.papers, witness.subject);
+  if (!printed || claim == nullptr || claim->method != Method::invariant) return std::nullopt;
+  const std::optional<std::string> trace = short_trace(*printed->solver, witness.input);
   if (!trace) return std::nullopt;
-  const TraceSettings settings{.paper = find_traced_paper(trace->paper), .strict = true};
-  Playbill bill{failing_line(settings, *claim, witness.input, trace->text)};
-  const auto film = film_of(settings, witness.input, trace->text, bill.failing.value_or(1));
+  const TraceSettings settings{.paper = *printed->paper, .strict = true};
+  Playbill bill{failing_line(settings, *claim, witness.input, *trace)};
+  const auto film = film_of(settings, witness.input, *trace, bill.failing.value_or(1));
   if (!film) return std::nullopt;
   if (!film->is_transformed || !witness.claim.starts_with("sssp."))
     bill.marked = witness.explanation.marked;

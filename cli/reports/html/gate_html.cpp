@@ -5,6 +5,7 @@
 #include <pathproof/cli/reports/html/page.hpp>
 #include <pathproof/cli/reports/traces/player.hpp>
 #include <pathproof/cli/reports/traces/recursion_tree.hpp>
+#include <pathproof/gate/traces/judged_run.hpp>
 
 namespace pathproof::detail {
 namespace {

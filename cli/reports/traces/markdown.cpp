@@ -54,8 +54,8 @@ std::string claim_table(const GateReport& report) {
 
 std::string repeating_command(const GateReport& report) {
   const auto& [arguments, batch, timeout, megabytes] = report.invocation;
-  std::vector<std::string> words{fmt::format("pathproof gate --seed {} --effort {}",
-                                             report.options.seed,
+  std::vector<std::string> words{fmt::format("{} gate --seed {} --effort {}",
+                                             shell_word(report.tool), report.options.seed,
                                              effort_name(report.options.effort))};
   if (std::string flags = contract_text(report.contract); !flags.empty()) words.push_back(flags);
   if (batch) words.emplace_back("--batch");

@@ -1,8 +1,8 @@
 // A trace as part of a page, in which a reader can go from step to step.
 #pragma once
 
+#include <pathproof/audit/traces/film.hpp>
 #include <pathproof/cli/reports/html/markup.hpp>
-#include <pathproof/gate/traces/film.hpp>
 
 namespace pathproof::detail {
 

@@ -32,10 +32,11 @@ Markup recursion_tree_figure(std::span<const CallRow> calls) {
     width = std::max(width, at.real() + 20 + character_width * static_cast<double>(text.size()));
     y += row_height;
   }
-  const Picture picture{{width, y - row_height / 2},
-                        "The recursion tree, in the order of the calls. Each row reads "
-                        "BMSSP(l, B, S) = B', U. The first call that broke its contract is marked.",
-                        lines += nodes};
+  const Picture picture{
+      {width, y - row_height / 2},
+      "The recursion tree, in the order of the calls. Each row has "
+      "a call's arguments and its result. The first call that broke its contract is marked.",
+      lines += nodes};
   // It scrolls on a narrow page, where shrinking would leave it unreadable.
   return markup(
       "<figure class='recursion'><figcaption>{}</figcaption><div class='scroll'>"

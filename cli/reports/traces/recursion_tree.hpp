@@ -1,7 +1,7 @@
 #pragma once
 
+#include <pathproof/audit/traces/verdict.hpp>
 #include <pathproof/cli/reports/html/markup.hpp>
-#include <pathproof/gate/traces/verdict.hpp>
 
 namespace pathproof::detail {
 
