@@ -11,7 +11,8 @@ include(cmake/toolchain.cmake)
 include(cmake/units.cmake)
 include(cmake/layers.cmake)
 include(cmake/build_digest.cmake)
-include(cmake/embed_files.cmake)
+include(cmake/paper/embed_files.cmake)
+include(cmake/paper/mutant.cmake)
 include(cmake/install.cmake)
 
 # Newer versions of CMake leave it to Boost to describe itself.
@@ -55,6 +56,7 @@ pathproof_layer(gate EXCLUDE gate/faulty gate/own_solver_main.cpp USES pathproof
 pathproof_layer(testing FOLDER properties ONLY ${checks_of_users_solvers} USES pathproof::properties)
 pathproof_layer(cli EXCLUDE cli/main.cpp cli/gate_main.cpp cli/mutants
   USES pathproof::gate $<BUILD_INTERFACE:CLI11::CLI11>)
+pathproof_layer(mutants FOLDER cli/mutants USES pathproof::cli)
 pathproof_embed_build_digest(pathproof_audit)
 pathproof_embed_files(pathproof_properties FUNCTION specifications_in TYPE Specification
   HEADER properties/specification_files.hpp FOLDER proofs/specs PATTERNS *.spec)
@@ -68,7 +70,7 @@ include(cmake/papers.cmake)
 # What a user's own paper links.
 add_library(pathproof_paper INTERFACE)
 add_library(pathproof::paper ALIAS pathproof_paper)
-target_link_libraries(pathproof_paper INTERFACE pathproof::cli pathproof::testing)
+target_link_libraries(pathproof_paper INTERFACE pathproof::mutants pathproof::cli pathproof::testing)
 
 add_executable(pathproof cli/main.cpp)
 target_link_libraries(pathproof PRIVATE pathproof::cli)

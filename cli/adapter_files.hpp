@@ -1,4 +1,4 @@
-// The files under examples/adapters/, which cmake/embed_files.cmake builds in.
+// The files under examples/adapters/, which cmake/paper/embed_files.cmake builds in.
 #pragma once
 
 #include <string>

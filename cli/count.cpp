@@ -28,42 +28,67 @@ struct CountSettings {
   ReportFiles files;
 };
 
-// `k=1,2,4` multiplies the series of each solver that has a k. Returns the name.
-std::string_view sweep(std::vector<CountSeries>& all, const std::string& setting) {
-  const std::vector<std::string_view> items = split_at_commas(setting);
-  const std::string_view name = Parameters{}.assign(items.front());
-  std::vector<std::string> assignments{std::string(items.front())};
-  for (const std::string_view value : std::span(items).subspan(1))
-    assignments.push_back(fmt::format("{}={}", name, value));
+// A set of vertices is one value, though it has commas.
+std::vector<std::string_view> values_for(const CountSeries& series, const std::string& name,
+                                         std::string_view list) {
+  const auto& own = series.parameters.own;
+  const auto found = std::ranges::find(own, name, &OwnParameter::name);
+  if (found != own.end() && found->kind == OwnParameter::Kind::vertices) return {list};
+  return split_at_commas(list);
+}
 
+// `k=1,2,4` multiplies the series of each solver that has a k. Returns the name.
+std::string sweep(std::vector<CountSeries>& all, const std::string& setting) {
+  const std::size_t equals = setting.find('=');
+  if (equals == std::string::npos)
+    throw InputError(fmt::format("'{}' is not of the form NAME=VALUE, such as k=3", setting));
+  std::string name = setting.substr(0, equals);
   std::vector<CountSeries> swept;
   bool used = false;
   for (const CountSeries& series : all) {
-    if (std::ranges::count(series.solver->parameters, name) == 0) {
+    if (std::ranges::count(series.code->parameters, name) == 0) {
       swept.push_back(series);
       continue;
     }
     used = true;
-    for (const std::string& assignment : assignments)
-      swept.emplace_back(series).parameters.assign(assignment);
+    for (const std::string_view value :
+         values_for(series, name, std::string_view(setting).substr(equals + 1)))
+      swept.emplace_back(series).parameters.assign(fmt::format("{}={}", name, value));
   }
   if (!used) throw InputError(fmt::format("none of those solvers has a parameter '{}'", name));
   all = std::move(swept);
   return name;
 }
 
+// The program's own solvers hide any peer of the same name.
+CountSeries series_named(const Catalog& catalog, const std::string& name) {
+  std::vector<std::string> names;
+  for (const std::span<const Paper> papers : {catalog.papers, catalog.peers}) {
+    for (const Solver<TestWeight>* solver : solvers_of(papers)) {
+      names.emplace_back(solver->name);
+      if (solver->name != name) continue;
+      CountSeries series = series_of(*solver);
+      series.parameters.declare(own_parameters_of(papers, name));
+      return series;
+    }
+  }
+  throw InputError(
+      fmt::format("no solver is called '{}'; choose from {}", name, join(names, ", ")));
+}
+
 Exit count(const Catalog& catalog, const CountSettings& settings) {
   CountReport report{settings.run.options.seed, &find_family(settings.family), settings.undirected};
   report.with_ledger = settings.ledger;
+  report.build = catalog.build;
   const auto& names = settings.solvers.empty() ? catalog.counted : settings.solvers;
   if (names.empty()) throw InputError("the paper lists no solver to count");
   for (const std::string& name : names) {
-    report.series.push_back({&find_solver(catalog.papers, name)});
-    report.undirected = report.undirected || report.series.back().solver->needs_symmetric_graph;
+    report.series.push_back(series_named(catalog, name));
+    report.undirected = report.undirected || report.series.back().code->needs_symmetric_graph;
   }
-  std::set<std::string_view> swept;
+  std::set<std::string> swept;
   for (const std::string& setting : settings.parameters) {
-    if (const std::string_view name = sweep(report.series, setting); !swept.insert(name).second)
+    if (const std::string name = sweep(report.series, setting); !swept.insert(name).second)
       throw InputError(
           fmt::format("--param sets {0} twice; list its values once, as {0}=V,V", name));
   }

@@ -73,4 +73,21 @@ Report join_shards(const Catalog& catalog, std::vector<ShardFile> shards) {
   return whole;
 }
 
+std::vector<Report> join_runs(const Catalog& catalog, std::vector<ShardFile> shards) {
+  const auto run_of = [](const ShardFile& shard) {
+    const RunOptions& options = shard.report.options;
+    return std::tuple(label_of(shard).settings, options.seed, options.effort, options.shard.count);
+  };
+  std::vector<std::vector<ShardFile>> runs;
+  for (ShardFile& shard : shards) {
+    const auto run = std::ranges::find(runs, run_of(shard),
+                                       [&](const auto& files) { return run_of(files.front()); });
+    (run != runs.end() ? *run : runs.emplace_back()).push_back(std::move(shard));
+  }
+  std::vector<Report> reports;
+  reports.reserve(runs.size());
+  for (std::vector<ShardFile>& run : runs) reports.push_back(join_shards(catalog, std::move(run)));
+  return reports;
+}
+
 }  // namespace pathproof::detail

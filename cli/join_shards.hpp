@@ -16,4 +16,7 @@ struct ShardFile {
 // A result that is already whole keeps its verdicts, whatever this version's rules and claims.
 [[nodiscard]] Report join_shards(const Catalog& catalog, std::vector<ShardFile> shards);
 
+// The same for the shards of several runs, in the order of each run's first file.
+[[nodiscard]] std::vector<Report> join_runs(const Catalog& catalog, std::vector<ShardFile> shards);
+
 }  // namespace pathproof::detail

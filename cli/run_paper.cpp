@@ -1,6 +1,5 @@
 #include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/program.hpp>
 #include <pathproof/cli/run_paper.hpp>
 #include <pathproof/properties/papers.hpp>
 #include <pathproof/properties/sssp/claims.hpp>
@@ -61,7 +60,8 @@ int pathproof::run_paper(int argc, const char* const* argv, Paper paper) {
     if (own.back().trace != nullptr) catalog.traces = {&own.back().trace, 1};
     for (const Solver<TestWeight>* solver : solvers_of(own))
       catalog.counted.emplace_back(solver->name);
-    return static_cast<Exit>(run_program(
-        {name, summary, catalog.build.text(), commands_for(catalog)}, {argv + 1, argv + argc}));
+    return static_cast<Exit>(
+        run_catalog(catalog, {name, summary, catalog.build.text(), commands_for(catalog)},
+                    {argv + 1, argv + argc}));
   });
 }

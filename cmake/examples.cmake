@@ -2,6 +2,6 @@
 # test builds the adapter. This target is never built: it puts their sources in
 # compile_commands.json, for clang-tidy.
 file(GLOB example_sources CONFIGURE_DEPENDS examples/library/*.cpp examples/own-paper/*.cpp
-     examples/adapters/*/*.cpp)
+     examples/own-paper/*/*.cpp     examples/adapters/*/*.cpp)
 add_library(examples OBJECT EXCLUDE_FROM_ALL ${example_sources})
 target_link_libraries(examples PRIVATE pathproof::paper GTest::gtest)

@@ -17,9 +17,11 @@ function(pathproof_install)
 
   if(PATHPROOF_TOOLS)
     pathproof_install_layers(testing formats oracles generators explorer audit prover properties
-                             gate testing cli paper)
-    pathproof_install_headers(oracles generators audit proofs/explorer)
-    install(FILES proofs/testing.hpp DESTINATION ${header_dir}/proofs)
+                             gate testing cli mutants paper)
+    pathproof_install_headers(oracles generators audit proofs/explorer proofs/prover)
+    install(FILES proofs/testing.hpp proofs/specification.hpp DESTINATION ${header_dir}/proofs)
+    install(FILES cli/mutants/mutant.hpp DESTINATION ${header_dir}/cli/mutants)
+    install(DIRECTORY cmake/paper DESTINATION ${package_dir})
     install(FILES cli/run_paper.hpp cli/paper_tests.hpp cli/claim_tests.hpp DESTINATION ${header_dir}/cli)
     install(TARGETS pathproof)
     list(APPEND depends libexpat1-dev librapidcheck-dev libutf8proc-dev libz3-dev pkg-config zlib1g-dev)
@@ -50,7 +52,7 @@ endfunction()
 function(pathproof_install_headers)
   foreach(folder IN LISTS ARGN)
     install(DIRECTORY ${folder}/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pathproof/${folder}
-            FILES_MATCHING PATTERN *.hpp REGEX "/(benchmarks|results|runner|by_name\\.hpp)$" EXCLUDE)
+            FILES_MATCHING PATTERN *.hpp REGEX "/(benchmarks|core|runner|theory|by_name\\.hpp)$" EXCLUDE)
   endforeach()
 endfunction()
 

@@ -1,10 +1,8 @@
-# Builds each mutant as a program of its own: pathproof with one edit to the real source.
+# The mutants of our own papers. To save time, each recompiles only the sources that it changes.
 
-include(cmake/edited_copy.cmake)
-
-add_library(pathproof_mutant_main OBJECT EXCLUDE_FROM_ALL
-  cli/mutants/main.cpp cli/mutants/hunt.cpp)
-target_link_libraries(pathproof_mutant_main PUBLIC pathproof::cli)
+add_library(pathproof_mutant_main OBJECT EXCLUDE_FROM_ALL cli/main.cpp)
+target_link_libraries(pathproof_mutant_main PUBLIC pathproof::mutants)
+set_property(TARGET pathproof_mutant_main PROPERTY EXPORT_COMPILE_COMMANDS OFF)
 # Makes every edited copy and compiles none, to see at once that each edit still applies.
 add_custom_target(mutant_edits)
 add_dependencies(pathproof_tests mutant_edits)
@@ -16,19 +14,18 @@ add_dependencies(pathproof_tests mutant_edits)
 # subject, and the sources that instantiate the edited code; ALSO adds to those. Each such source must
 # be a unit by itself (units.cmake). Each claim after CAUGHT_BY must catch the mutant. A HARMLESS one
 # must give right distances, and pass `prove`. CI runs each SAMPLE. AT says where the edit lies in
-# the paper, as "PART" or "PART:LINE" of a Place (gate/traces/place.hpp), to score the gate's blame.
+# the paper, as "PART" or "PART:LINE" of a Place (audit/traces/place.hpp), to score the gate's blame.
 function(mutant name file old new)
   cmake_parse_arguments(PARSE_ARGV 4 mutant "SAMPLE;HARMLESS" SUBJECT "ALSO;AT;CAUGHT_BY")
   if(NOT mutant_SUBJECT)
     set(mutant_SUBJECT ${mutant_subject})
   endif()
   set(folder ${PROJECT_BINARY_DIR}/mutants/edits/${name})
-  pathproof_edited_copy(${folder} ${file} "${old}" "${new}")
+  pathproof_edited_copy(${folder}/pathproof/${file} ${file} "${old}" "${new}")
   add_custom_target(edit-${name} DEPENDS ${folder}/pathproof/${file})
   add_dependencies(mutant_edits edit-${name})
 
-  list(JOIN mutant_CAUGHT_BY " " claims)
-  if(NOT claims AND NOT mutant_HARMLESS)
+  if(NOT mutant_CAUGHT_BY AND NOT mutant_HARMLESS)
     message(FATAL_ERROR "${name} needs CAUGHT_BY or HARMLESS")
   endif()
   list(JOIN mutant_AT "|" places)
@@ -39,9 +36,6 @@ function(mutant name file old new)
   elseif(mutant_HARMLESS)
     message(FATAL_ERROR "${name} is HARMLESS, so ALSO must name its paper's proofs.cpp")
   endif()
-  file(GENERATE OUTPUT ${folder}/mutant.cpp CONTENT
-       "#include <pathproof/cli/mutants/mutant.hpp>
-const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${mutant_SUBJECT}\", \"${claims}\", ${harmless}, ${in_proofs}, \"${places}\"};\n")
   foreach(source IN LISTS mutant_sources mutant_ALSO)
     pathproof_unit_of(${source} unit)
     get_property(together GLOBAL PROPERTY pathproof_sources_of_${unit})
@@ -51,15 +45,13 @@ const pathproof::detail::Mutant pathproof::detail::this_mutant{\"${name}\", \"${
   endforeach()
   # These objects come before the libraries, so the linker takes them in place of the real ones.
   set(target mutant-${name})
-  add_executable(${target} EXCLUDE_FROM_ALL ${folder}/mutant.cpp ${mutant_sources} ${mutant_ALSO})
+  pathproof_mutant_program(${target} ${name} ${PROJECT_BINARY_DIR}/mutants ${mutant_SUBJECT} "${mutant_CAUGHT_BY}"
+    ".harmless = ${harmless}" ".in_proofs = ${in_proofs}" ".places = \"${places}\"")
+  target_sources(${target} PRIVATE ${mutant_sources} ${mutant_ALSO})
   add_dependencies(${target} edit-${name})
   target_include_directories(${target} BEFORE PRIVATE ${folder})
-  target_link_libraries(${target} PRIVATE pathproof_mutant_main pathproof::cli)
-  # An edit may well leave a variable unused.
-  target_compile_options(${target} PRIVATE -O1 -w)
-  set_target_properties(${target} PROPERTIES
-    OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/mutants/bin
-    EXPORT_COMPILE_COMMANDS OFF)
+  target_link_libraries(${target} PRIVATE pathproof_mutant_main pathproof::mutants)
+  target_compile_options(${target} PRIVATE -O1)
   set_property(GLOBAL APPEND PROPERTY pathproof_mutants ${name})
   set_property(GLOBAL APPEND PROPERTY pathproof_mutant_claims ${mutant_CAUGHT_BY})
 

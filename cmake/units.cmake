@@ -50,6 +50,7 @@ unit(gate GATE "gate/(diagnosis/|process/|traces/|[a-z_]+\\.cpp)")
 unit(layout GATE OPTIMISE -O0 cli/reports/html/layout)
 unit(reports GATE cli/reports/)
 unit(gate_commands GATE "cli/(gate|init|check|replay|program|trace_helpers)\\." "cli/options/(graph|run)_")
+unit(mutants cli/mutants/)
 unit(commands cli/)
 
 function(pathproof_unit_of source result)

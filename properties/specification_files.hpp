@@ -1,4 +1,4 @@
-// The SMT-LIB files under proofs/specs/, which cmake/embed_files.cmake builds in.
+// The SMT-LIB files under proofs/specs/, which cmake/paper/embed_files.cmake builds in.
 #pragma once
 
 #include <pathproof/audit/paper.hpp>

@@ -138,6 +138,17 @@ std::vector<OwnParameter> own_parameters_of(std::span<const Paper> among, std::s
   return own;
 }
 
+Version version_of(std::span<const Paper> among, std::string_view claim, std::string_view subject) {
+  std::vector<Version> declared;
+  for (const Paper& paper : among) {
+    const bool is_published = std::ranges::count(paper.published, subject) > 0;
+    if (!is_published && std::ranges::count(paper.repaired, subject) == 0) continue;
+    declared.push_back(is_published ? Version::published : Version::repaired);
+    if (std::ranges::count(paper.claims, claim, &Claim::id) > 0) return declared.back();
+  }
+  return declared.size() == 1 ? declared.front() : Version::unstated;
+}
+
 std::optional<PrintedTrace> trace_printed_by(std::span<const Paper> among,
                                              std::string_view solver) {
   for (const Paper& paper : among) {

@@ -69,6 +69,11 @@ template <class Group>
                                                           std::string_view subject = {},
                                                           std::span<const OwnParameter> fixed = {});
 
+enum class Version { published, repaired, unstated };
+// As the claim's paper declares it, or else the only paper that does.
+[[nodiscard]] Version version_of(std::span<const Paper> among, std::string_view claim,
+                                 std::string_view subject);
+
 struct PrintedTrace {
   const TracedPaper* paper;
   const TracedSolver* solver;

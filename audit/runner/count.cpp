@@ -15,15 +15,16 @@ CountRow measure(const CountSeries& series, const Graph<TestWeight>& graph, std:
                  const Distances<TestWeight>& truth) {
   Parameters parameters = series.parameters;
   if (!parameters.seed) parameters.seed = seed;
+  parameters.keep_vertices_below(graph.vertex_count());
   CountRow row{graph.vertex_count(), graph.edge_count()};
   WorkMeter meter;
-  const ShortestPaths<TestWeight> paths = series.solver->run(graph, 0, parameters);
+  const ShortestPaths<TestWeight> paths = series.code->run(graph, 0, parameters);
   for (std::size_t i = 0; i < row.phases.size(); ++i)
     row.phases[i] = meter.of(static_cast<Phase>(i));
   row.total = meter.total();
   row.accounts = meter.take_accounts();
   row.parameters = meter.parameters();
-  row.bound = series.solver->cost.at(row.vertices, static_cast<double>(row.edges));
+  row.bound = series.code->cost.at(row.vertices, static_cast<double>(row.edges));
   if (!std::ranges::equal(truth, paths.distance, [](const auto& a, const auto& b) {
         return a && b ? equal(*a, *b) : !a && !b;
       }))
@@ -35,17 +36,35 @@ CountRow measure(const CountSeries& series, const Graph<TestWeight>& graph, std:
 
 std::string CountSeries::name() const {
   const std::string settings = parameters.to_string();
-  return fmt::format("{}{}{}", solver->name, settings.empty() ? "" : " ", settings);
+  return fmt::format("{}{}{}", solver, settings.empty() ? "" : " ", settings);
 }
 
-bool CountSeries::is_baseline() const { return std::ranges::count(baselines, solver->name) > 0; }
+bool CountSeries::is_baseline() const { return std::ranges::count(baselines, solver) > 0; }
+
+CountSeries series_of(const Solver<TestWeight>& solver) {
+  return {.solver = std::string(solver.name),
+          .bound = std::string(solver.cost.text),
+          .bound_claim = std::string(solver.cost.claim),
+          .divides = solver.divides,
+          .code = &solver};
+}
+
+void set_baselines(CountReport& report) {
+  for (CountSeries& series : report.series) {
+    for (std::size_t i = 0; i < series.rows.size(); ++i) {
+      series.rows[i].baseline = std::min(report.series[0].rows[i].total.weight_operations(),
+                                         report.series[1].rows[i].total.weight_operations());
+    }
+  }
+}
 
 void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
                       const Progress& progress) {
   std::erase_if(report.series, std::mem_fn(&CountSeries::is_baseline));
   static const std::vector<Solver<TestWeight>> classical = classical_solvers<TestWeight>();
-  report.series.insert(report.series.begin(), {{&find_named(classical, "solver", baselines[0])},
-                                               {&find_named(classical, "solver", baselines[1])}});
+  report.series.insert(report.series.begin(),
+                       {series_of(find_named(classical, "solver", baselines[0])),
+                        series_of(find_named(classical, "solver", baselines[1]))});
   constexpr Vertex fewest_vertices = 256;
   // The largest size is half of the work, so the bar moves by vertices.
   std::size_t done = 0;
@@ -61,12 +80,10 @@ void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
     run_in_parallel(report.series.size(), jobs, [&](std::size_t i) {
       report.series[i].rows.push_back(measure(report.series[i], graph, report.seed, truth));
     });
-    const std::uint64_t baseline = std::min(report.series[0].rows.back().total.weight_operations(),
-                                            report.series[1].rows.back().total.weight_operations());
-    for (CountSeries& series : report.series) series.rows.back().baseline = baseline;
     done += n;
     if (progress) progress(done, 2 * n > most_vertices ? done : 2 * std::size_t{most_vertices});
   }
+  set_baselines(report);
 }
 
 }  // namespace pathproof::detail

@@ -1,6 +1,7 @@
 // How many operations each solver really makes, over doubling sizes of one family.
 #pragma once
 
+#include <pathproof/audit/results/build.hpp>
 #include <pathproof/audit/runner/parallel.hpp>
 #include <pathproof/generators/families.hpp>
 #include <pathproof/model/work.hpp>
@@ -35,14 +36,22 @@ struct CountRow {
 
 // One solver under one setting of its parameters.
 struct CountSeries {
-  const Solver<TestWeight>* solver;
+  std::string solver;
+  // Its declared cost, and the claim about that, if any.
+  std::string bound;
+  std::string bound_claim;
+  bool divides = false;
   Parameters parameters;
   std::vector<CountRow> rows;
+  // Null in a series that was read from a file.
+  const Solver<TestWeight>* code = nullptr;
 
   // "NAME k=2"
   [[nodiscard]] std::string name() const;
   [[nodiscard]] bool is_baseline() const;
 };
+
+[[nodiscard]] CountSeries series_of(const Solver<TestWeight>& solver);
 
 struct CountReport {
   std::uint64_t seed = 0;
@@ -53,7 +62,11 @@ struct CountReport {
   std::vector<CountSeries> series;
   // The report shows where the operations go.
   bool with_ledger = false;
+  Build build = this_build();
 };
+
+// Gives each row the count of the better baseline at its size.
+void set_baselines(CountReport& report);
 
 // Adds the baselines, and fills in a row for each size. Every solver gets the same graphs, and a
 // disagreement about distances is an error. Throws InputError on a family whose graphs do not grow.

@@ -1,13 +1,12 @@
 #include <pathproof/audit/runner/cases.hpp>
+#include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/audit/traces/traced_run.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/gate/plan.hpp>
 #include <pathproof/gate/traces/cost.hpp>
-#include <pathproof/gate/traces/own_traces.hpp>
 #include <pathproof/generators/shrink.hpp>
 #include <pathproof/oracles/certificate.hpp>
-#include <pathproof/properties/papers.hpp>
 
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -47,13 +46,13 @@ void search(const Suite& suite, const Claim* claim, std::uint64_t seed, std::uin
   }
 }
 
-void search_all(std::string_view id, std::string_view subject, std::uint64_t seed,
-                std::uint64_t least_cases, Catch& outcome) {
-  const Expectation* check = find_check(papers(), id, subject);
+void search_all(std::span<const Paper> papers, std::string_view id, std::string_view subject,
+                std::uint64_t seed, std::uint64_t least_cases, Catch& outcome) {
+  const Expectation* check = find_check(papers, id, subject);
   if (check == nullptr) return;
   outcome.kind = Catch::Kind::survived;
   const auto applies = [&](const auto& group) { return check_in(group, id, subject) != nullptr; };
-  for (const Paper& paper : papers()) {
+  for (const Paper& paper : papers) {
     for (const Suite& suite : paper.suites) {
       if (applies(suite))
         search(suite, check->claim, seed, std::max(suite.cases.standard, least_cases), outcome);
@@ -100,13 +99,16 @@ Catch in_child(const Catch& start, const std::function<void(Catch&)>& search) {
 
 class GateHunt {
  public:
-  GateHunt(std::string_view subject, std::uint64_t seed)
-      : subject_(subject),
+  GateHunt(std::span<const Paper> papers, std::string_view subject, std::uint64_t seed)
+      : printed_(trace_printed_by(papers, subject).value()),
+        // A solver that follows the printed text has its errata without any edit.
+        strict_(version_of(papers, {}, subject) != Version::published ||
+                printed_.paper->errata.empty()),
         seed_(seed),
         contract_{.max_weight = INT64_MAX,
                   .max_vertices = 2'000,
                   .decimal = true,
-                  .trace = paper_traced_by(subject)} {
+                  .trace = printed_.paper} {
     add_protocol_rules(contract_);
     plan_ = plan_cases(contract_, Effort::standard, seed);
   }
@@ -196,10 +198,8 @@ class GateHunt {
 
   [[nodiscard]] std::optional<TraceFault> fault_in(const Case& input, std::string_view trace,
                                                    bool cut_short) const {
-    // A solver that follows the printed text has its errata without any edit.
-    const bool strict = !subject_.ends_with("-published");
-    return judge_trace({.paper = *contract_.trace, .strict = strict, .cut_short = cut_short}, input,
-                       trace)
+    return judge_trace({.paper = *contract_.trace, .strict = strict_, .cut_short = cut_short},
+                       input, trace)
         .fault;
   }
 
@@ -210,10 +210,11 @@ class GateHunt {
 
   ShortestPaths<TestWeight> run(const Case& input, const TraceSink& sink) const {
     allow_seconds(4);
-    return run_traced(subject_, input.audited_graph(), input.source, input.parameters, sink);
+    return printed_.solver->run(input.audited_graph(), input.source, input.parameters, sink);
   }
 
-  std::string_view subject_;
+  PrintedTrace printed_;
+  bool strict_;
   std::uint64_t seed_;
   Contract contract_;
   std::vector<PlannedCase> plan_;
@@ -221,15 +222,16 @@ class GateHunt {
 
 }  // namespace
 
-Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
-           std::uint64_t least_cases) {
-  return in_child({},
-                  [&](Catch& outcome) { search_all(claim, subject, seed, least_cases, outcome); });
+Catch hunt(std::span<const Paper> papers, std::string_view claim, std::string_view subject,
+           std::uint64_t seed, std::uint64_t least_cases) {
+  return in_child(
+      {}, [&](Catch& outcome) { search_all(papers, claim, subject, seed, least_cases, outcome); });
 }
 
-Catch hunt_as_the_gate(Evidence evidence, std::string_view subject, std::uint64_t seed) {
+Catch hunt_as_the_gate(Evidence evidence, std::span<const Paper> papers, std::string_view subject,
+                       std::uint64_t seed) {
   constexpr int most_stops = 8;
-  const GateHunt gate(subject, seed);
+  const GateHunt gate(papers, subject, seed);
   Catch outcome;
   std::optional<Catch> first_stop;
   for (int stops = 0; stops < most_stops; ++stops) {

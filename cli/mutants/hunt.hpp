@@ -1,6 +1,7 @@
 // How soon a claim catches the solver that this program was built with.
 #pragma once
 
+#include <pathproof/audit/paper.hpp>
 #include <pathproof/audit/traces/place.hpp>
 
 #include <cstdint>
@@ -24,13 +25,14 @@ enum class Evidence { trace, distances };
 
 // Runs a default audit's cases for one claim, in order, as far as the first failure. `least_cases`
 // lengthens a short search. A mutant may crash or hang, so this happens in a child process.
-[[nodiscard]] Catch hunt(std::string_view claim, std::string_view subject, std::uint64_t seed,
+[[nodiscard]] Catch hunt(std::span<const Paper> papers, std::string_view claim,
+                         std::string_view subject, std::uint64_t seed,
                          std::uint64_t least_cases = 0);
 
 // The same on the cases of `gate --trace PAPER --strict`, up to 2,000 vertices and with exact
 // weights of every kind. The subject must print a trace. It goes on past the first few crashes and
 // hangs.
-[[nodiscard]] Catch hunt_as_the_gate(Evidence evidence, std::string_view subject,
-                                     std::uint64_t seed);
+[[nodiscard]] Catch hunt_as_the_gate(Evidence evidence, std::span<const Paper> papers,
+                                     std::string_view subject, std::uint64_t seed);
 
 }  // namespace pathproof::detail

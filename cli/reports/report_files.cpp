@@ -5,6 +5,7 @@
 #include <pathproof/cli/reports/html/html.hpp>
 #include <pathproof/cli/reports/junit.hpp>
 #include <pathproof/cli/reports/outcome.hpp>
+#include <pathproof/cli/reports/referee/dossier.hpp>
 #include <pathproof/cli/reports/report_files.hpp>
 #include <pathproof/cli/reports/text.hpp>
 #include <pathproof/cli/reports/traces/markdown.hpp>
@@ -46,6 +47,12 @@ Exit save_then_report(const std::function<void()>& save, const std::function<Exi
   return report();
 }
 
+void save_witnesses(const std::string& out, Report& report) {
+  for (Result& result : report.results) {
+    if (result.witness) save_witness(out, *result.witness);
+  }
+}
+
 }  // namespace
 
 void ReportFiles::protect(const std::string& input) const {
@@ -71,16 +78,29 @@ void write_report_files(const Catalog& catalog, const Report& report, const Repo
 
 Exit publish(const Catalog& catalog, Report& report, const std::string& out,
              const ReportFiles& files, bool verbose) {
+  return save_then_report([&] { save_witnesses(out, report); },
+                          [&] {
+                            print_report(catalog, report, verbose);
+                            write_report_files(catalog, report, files);
+                            return exit_for(report);
+                          });
+}
+
+Exit publish(const Catalog& catalog, Dossier& dossier, const std::string& out,
+             const ReportFiles& files) {
   return save_then_report(
       [&] {
-        for (Result& result : report.results) {
-          if (result.witness) save_witness(out, *result.witness);
-        }
+        for (Report& report : dossier.reports) save_witnesses(out, report);
       },
       [&] {
-        print_report(catalog, report, verbose);
-        write_report_files(catalog, report, files);
-        return exit_for(report);
+        print_dossier(catalog, dossier);
+        write_each({{files.html, [&] { return html_page(catalog, dossier); }}});
+        Exit worst = Exit::ok;
+        for (const Report& report : dossier.reports) {
+          const Exit own = exit_for(report);
+          if (own != Exit::ok && worst != Exit::finding) worst = own;
+        }
+        return worst;
       });
 }
 

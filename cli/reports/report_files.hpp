@@ -9,6 +9,8 @@
 
 namespace pathproof::detail {
 
+struct Dossier;
+
 struct ReportFiles {
   std::optional<std::string> json;
   std::optional<std::string> junit;
@@ -31,6 +33,10 @@ void write_report_files(const Catalog& catalog, const Report& report, const Repo
 // The same for the gate. The second is for a run that has already saved its witness.
 [[nodiscard]] Exit publish(GateReport& report, const std::string& out, const ReportFiles& files);
 [[nodiscard]] Exit publish(const GateReport& report, const ReportFiles& files);
+
+// The same for the results of several commands.
+[[nodiscard]] Exit publish(const Catalog& catalog, Dossier& dossier, const std::string& out,
+                           const ReportFiles& files);
 
 // The same for counts, which have no witnesses and no verdict.
 [[nodiscard]] Exit publish(const CountReport& report, const ReportFiles& files, bool verbose);

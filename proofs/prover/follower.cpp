@@ -44,6 +44,11 @@ bool RunChecker::require(std::string_view formula, Arguments arguments) {
   return check(system_.definition(formula), after, arguments);
 }
 
+bool RunChecker::finish() {
+  findings_.exercise(claim_, steps_ > 2);
+  return require("final");
+}
+
 bool RunChecker::allows(std::string_view action, Arguments arguments) {
   return !failed_ && evaluate(system_.definition(action), before, arguments);
 }

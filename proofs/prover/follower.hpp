@@ -30,6 +30,9 @@ class RunChecker {
   // Whether the change since the last step is this action. Records nothing.
   [[nodiscard]] bool allows(std::string_view action, Arguments arguments = {});
 
+  // Checks that the present state is final. A run of more than two steps has exercised the claim.
+  bool finish();
+
   // After a failure nothing more is checked, and every check returns false.
   [[nodiscard]] bool failed() const { return failed_; }
   [[nodiscard]] std::size_t steps() const { return steps_; }

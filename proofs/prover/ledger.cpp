@@ -1,3 +1,4 @@
+#include <pathproof/model/errors.hpp>
 #include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/text/text.hpp>
 #include <pathproof/proofs/prover/ledger.hpp>
@@ -39,7 +40,11 @@ std::uint64_t steps_so_far(WorkMeter& meter) {
 }
 
 Ledger::Ledger(const Definitions& text, Findings& findings)
-    : text_(text), findings_(findings), structure_(text), values_(text.functions().size()) {
+    : text_(text),
+      findings_(findings),
+      structure_(text),
+      values_(text.functions().size()),
+      is_set_(values_.size()) {
   for (SortId sort = real_sort + 1; sort < text.sorts().size(); ++sort)
     structure_.sort(text.sorts()[sort], 1, [](std::size_t) { return "this"; });
   for (std::size_t i = 0; i < values_.size(); ++i) {
@@ -55,7 +60,11 @@ Ledger::Ledger(const Definitions& text, Findings& findings)
 }
 
 void Ledger::set(Quantities quantities) {
-  for (const auto& [name, value] : quantities) values_[text_.function(name)] = value;
+  for (const auto& [name, value] : quantities) {
+    const std::size_t index = text_.function(name);
+    values_[index] = value;
+    is_set_[index] = true;
+  }
 }
 
 void Ledger::at_most(const Claim& claim, std::string_view what, std::uint64_t measured,
@@ -99,6 +108,29 @@ void Ledger::require(const Claim& claim, std::string_view formula) {
     return at_step(place_,
                    fmt::format("{} is false, as {}", falsehood.part, join(falsehood.values, ", ")));
   });
+}
+
+void Ledger::measure(const std::function<void()>& run) {
+  WorkMeter meter;
+  run();
+  measured_ = {meter.total(), meter.take_accounts()};
+}
+
+void Ledger::check(const Claim& whole, std::span<const BoundedLine> lines) {
+  if (!measured_) throw InputError("a Ledger must measure a run before it can check one");
+  std::vector<std::string> bounds{"bound.run"};
+  for (const BoundedLine& each : lines) bounds.push_back(fmt::format("bound.{}", each.line->name));
+  for (const std::string& bound : bounds) {
+    for (const std::size_t i : text_.definition(bound).functions_used) {
+      const Function& function = text_.functions()[i];
+      if (is_quantity(function) && !is_set_[i])
+        throw InputError(
+            fmt::format("{} uses {}, which the check has not set", bound, function.name));
+    }
+  }
+  const auto& [work, accounts] = *measured_;
+  each_line(lines, accounts);
+  sum(whole, lines, accounts, work.weight_operations(), "bound.run");
 }
 
 std::string Ledger::values_in(const Definition& definition) const {

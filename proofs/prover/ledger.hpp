@@ -47,6 +47,12 @@ class Ledger {
            std::uint64_t counted, std::string_view bound);
   void require(const Claim& claim, std::string_view formula);
 
+  // The short way, for bounds on a whole run. `measure` calls the solver, and keeps its accounts.
+  // `check` holds them to each line's bound and to "bound.run", whose quantities must all be set.
+  void measure(const std::function<void()>& run);
+  void check(const Claim& whole, std::span<const BoundedLine> lines);
+  [[nodiscard]] const Work& measured() const { return measured_.value().first; }
+
  private:
   [[nodiscard]] std::string values_in(const Definition& definition) const;
 
@@ -55,7 +61,9 @@ class Ledger {
   Structure structure_;
   // By the index of the function.
   std::vector<std::uint64_t> values_;
-  std::string place_;
+  std::vector<bool> is_set_;
+  std::optional<std::pair<Work, Accounts>> measured_;
+  std::string place_ = "the run";
 };
 
 // For a Suite's checks, or a Paper's claims.

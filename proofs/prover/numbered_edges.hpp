@@ -1,5 +1,5 @@
 // A case's directed graph as a specification sees it: a sort of edges, with one more element that
-// is no edge, since a sort cannot be empty.
+// is no edge, since a sort cannot be empty. An edge has the number that Graph::index_of gives it.
 #pragma once
 
 #include <pathproof/generators/case.hpp>
@@ -20,7 +20,7 @@ inline void stop_unless(bool follows) {
 class NumberedEdges {
  public:
   explicit NumberedEdges(const Case& input)
-      : edges_(input.directed_edges().edges),
+      : edges_(edge_list(Graph(input.directed_edges())).edges),
         source_(input.source),
         truth_(least_tuple_tree(Graph(input.directed_edges()), input.source)) {
     edges_.emplace_back();

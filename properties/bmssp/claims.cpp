@@ -128,6 +128,8 @@ Paper paper() {
   paper.specifications = specifications_in("bmssp");
   paper.solvers = bmssp_solvers<TestWeight>();
   paper.generate = draw_case;
+  paper.published = {"bmssp-published", "bmssp-published-specification"};
+  paper.repaired = {"bmssp", "bmssp-specification", "specification", "ledger"};
   paper.trace = &traced_bmssp();
   paper.traced_solvers = printing_bmssp();
   return paper;

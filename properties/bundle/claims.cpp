@@ -66,6 +66,8 @@ Paper paper() {
   paper.specifications = specifications_in("bundle");
   paper.solvers = solvers;
   paper.generate = draw_case;
+  paper.published = {"bundle",        "bundle-improved", "bundle-dense", "bundle-specification",
+                     "specification", "ledger"};
   paper.trace = &traced_bundle();
   paper.traced_solvers = printing_bundle();
   return paper;

@@ -56,6 +56,8 @@ Paper paper() {
   }
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("dijkstra");
+  paper.published = {"dijkstra", "dijkstra-binary", "dijkstra-fibonacci", "bellman-ford",
+                     "specification"};
   paper.trace = &traced_dijkstra();
   paper.traced_solvers = printing_dijkstra();
   return paper;

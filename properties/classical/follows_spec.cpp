@@ -61,14 +61,13 @@ class Stepper final : public DijkstraObserver<TestWeight> {
     step("action.extract", {vertex, label.value()});
   }
 
-  // Returns the number of steps that the run took.
-  std::size_t finish(const Distances<TestWeight>& returned) {
+  void finish(const Distances<TestWeight>& returned) {
     for (Vertex v = 0; v < run_.now().label.size(); ++v) {
       run_.now().label[v] = returned.at(v) ? std::optional(returned[v]->value()) : std::nullopt;
     }
     run_.now().returned = true;
     step("action.return");
-    return run_.steps();
+    run_.finish();
   }
 
  private:
@@ -94,7 +93,7 @@ void follow_run(DijkstraHeap heap, const Case& input, Findings& findings) try {
   Stepper stepper(input, findings);
   DijkstraObserver<TestWeight>& observer = stepper;
   const auto paths = dijkstra(input.audited_graph(), input.source, heap, observer);
-  findings.exercise(follows_spec, stepper.finish(paths.distance) > 2);
+  stepper.finish(paths.distance);
 } catch (const Strayed&) {
   return;
 }

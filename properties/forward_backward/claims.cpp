@@ -59,6 +59,12 @@ Paper paper() {
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("forward_backward");
   paper.solvers = forward_backward_solvers<TestWeight>();
+  paper.published = {"spira",
+                     "forward-backward",
+                     "forward-backward-buckets",
+                     "verifiers",
+                     "forward-backward-specification",
+                     "specification"};
   paper.trace = &traced_forward_backward();
   paper.traced_solvers = printing_forward_backward();
   return paper;

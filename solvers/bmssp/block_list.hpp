@@ -18,8 +18,12 @@
 
 namespace pathproof::detail {
 
-template <Weight W>
+// Without `charges`, its operations fall to whatever line of a ledger its caller is charging.
+template <Weight W, bool charges = true>
 class BlockList {
+  // Nothing is counted on an int.
+  using Charged = std::conditional_t<charges, W, int>;
+
  public:
   using Label = BmsspLabel<W>;
   using Bound = BmsspBound<W>;
@@ -51,7 +55,7 @@ class BlockList {
 
   // Each value must be below all that are present. A repeated key keeps its smallest value.
   void batch_prepend(std::span<const Label> pairs) {
-    const Charge<W, bmssp_lines::prepend> charge;
+    const Charge<Charged, bmssp_lines::prepend> charge;
     for (const Label& pair : pairs) {
       if (make_room_for(pair)) append(staging_block, pair);
     }
@@ -66,7 +70,7 @@ class BlockList {
   // Moves the keys of the M least values to `keys`. Returns the least value left, or B if none is.
   template <class Keys>
   Bound pull(Keys& keys) {
-    const Charge<W, bmssp_lines::pull> charge;
+    const Charge<Charged, bmssp_lines::pull> charge;
     scratch_.clear();
     collect_prepended();
     collect_inserted();
@@ -133,7 +137,7 @@ class BlockList {
   };
 
   static void select(std::span<Label> pairs, std::size_t rank) {
-    select_nth<Charge<W, bmssp_lines::medians>>(
+    select_nth<Charge<Charged, bmssp_lines::medians>>(
         pairs, rank, [](const Label& a, const Label& b) { return a <=> b; });
   }
 
@@ -203,7 +207,7 @@ class BlockList {
 
   // The lower half becomes a new block, bounded by its largest value, just before this one.
   void split(BlockId id) {
-    const Charge<W, bmssp_lines::splits> charge;
+    const Charge<Charged, bmssp_lines::splits> charge;
     scratch_.swap(blocks_[id]);
     const std::span<Label> pairs(scratch_);
     const std::size_t half = pairs.size() / 2;

@@ -13,7 +13,8 @@ extern template ShortestPaths<TestWeight> bmssp(const Graph<TestWeight>&, Vertex
 namespace detail {
 
 inline constexpr CostBound bmssp_bound{
-    "m log^(2/3) n", [](double n, double m) { return m * std::pow(log_factor(n), 2.0 / 3); }};
+    "m log^(2/3) n", [](double n, double m) { return m * std::pow(log_factor(n), 2.0 / 3); },
+    "bmssp.theorem-1.1"};
 
 [[nodiscard]] inline BmsspOptions bmssp_options(const Parameters& parameters, bool repaired) {
   return {parameters.k, parameters.t, parameters.transform.value_or(true), repaired};
@@ -28,9 +29,11 @@ std::vector<Solver<W>> bmssp_solvers() {
     };
   };
   const std::vector<std::string_view> parameters{"k", "t", "transform"};
+  // Stale keys cost the published version more, and no claim bounds how much.
+  const CostBound unchecked{bmssp_bound.text, bmssp_bound.at};
   return {
       {"bmssp", "BMSSP with its errata repaired", version(true), bmssp_bound, parameters},
-      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), bmssp_bound,
+      {"bmssp-published", "BMSSP as its pseudocode is printed", version(false), unchecked,
        parameters},
   };
 }

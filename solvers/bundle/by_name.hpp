@@ -24,7 +24,8 @@ extern template Distances<TestWeight> search_bundles(const Graph<TestWeight>&, V
 
 inline constexpr CostBound bundle_bound{
     "m sqrt(log n log log n)",
-    [](double n, double m) { return m * std::sqrt(log_factor(n) * log_factor(log_factor(n))); }};
+    [](double n, double m) { return m * std::sqrt(log_factor(n) * log_factor(log_factor(n))); },
+    "bundle.theorem-1"};
 
 [[nodiscard]] inline BundleOptions bundle_options(const Parameters& parameters,
                                                   BundleVariant variant) {
@@ -39,7 +40,9 @@ std::vector<Solver<W>> bundle_solvers() {
     const auto run = [variant](const Graph<W>& graph, Vertex source, const Parameters& parameters) {
       return bundle_dijkstra(graph, source, bundle_options(parameters, variant));
     };
-    return Solver<W>{name, summary, run, bundle_bound, {"k", "seed", "transform"}, true};
+    CostBound cost = bundle_bound;
+    if (variant == BundleVariant::dense) cost.claim = "bundle.section-5";
+    return Solver<W>{name, summary, run, cost, {"k", "seed", "transform"}, true};
   };
   return {
       solver("bundle", "Bundle Dijkstra with the simple construction", BundleVariant::simple),

@@ -14,8 +14,9 @@ extern template ShortestPaths<TestWeight> bellman_ford(const Graph<TestWeight>&,
 
 namespace detail {
 
-inline constexpr CostBound fibonacci_bound{
-    "m + n log n", [](double n, double m) { return m + n * log_factor(n); }};
+inline constexpr CostBound fibonacci_bound{"m + n log n",
+                                           [](double n, double m) { return m + n * log_factor(n); },
+                                           "dijkstra.fibonacci-cost"};
 
 template <Weight W>
 std::vector<Solver<W>> classical_solvers() {

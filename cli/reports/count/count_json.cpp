@@ -2,50 +2,57 @@
 #include <pathproof/cli/reports/count/count_json.hpp>
 #include <pathproof/cli/reports/count/count_text.hpp>
 #include <pathproof/cli/reports/count/crossover.hpp>
+#include <pathproof/model/errors.hpp>
 
 #include <cmath>
 
 namespace pathproof::detail {
 namespace {
 
-void write_work(Archive& archive, std::string_view key, const Work& work,
-                std::optional<double> unit = {}) {
-  const auto write_scaled = [&](std::string_view name, std::uint64_t count) {
-    if (unit) {
-      archive.output(name, per(count, *unit));
-    } else {
-      archive.output(name, count);
-    }
-  };
-  archive.nested(key, [&] {
-    write_scaled("additions", work.additions);
-    write_scaled("comparisons", work.comparisons);
-    write_scaled("queue_operations", work.queue_operations);
-    write_scaled("edges_scanned", work.edges_scanned);
-  });
+void work_fields(Archive& archive, Work& work) {
+  archive.required("additions", work.additions);
+  archive.required("comparisons", work.comparisons);
+  archive.required("queue_operations", work.queue_operations);
+  archive.required("edges_scanned", work.edges_scanned);
 }
 
-void write_count_row(Archive& archive, const CountRow& row,
-                     const std::vector<const LedgerLine*>& ledger) {
-  archive.output("vertices", row.vertices);
-  archive.output("edges", row.edges);
-  archive.nested("parameters", [&] {
-    for (const auto& [name, value] : row.parameters) {
-      if (value == std::floor(value)) {
-        archive.output(name, static_cast<std::int64_t>(value));
-      } else {
-        archive.output(name, value);
-      }
-    }
+// Returns the additions and comparisons, so divided.
+double scaled_work_field(Archive& archive, std::string_view key, const Work& work, double unit) {
+  std::array scaled{std::pair("additions", per(work.additions, unit)),
+                    std::pair("comparisons", per(work.comparisons, unit)),
+                    std::pair("queue_operations", per(work.queue_operations, unit)),
+                    std::pair("edges_scanned", per(work.edges_scanned, unit))};
+  archive.nested(key, [&] {
+    for (auto& [name, value] : scaled) archive.required(name, value);
   });
-  write_work(archive, "total", row.total);
-  write_work(archive, "per_edge", row.total, static_cast<double>(row.edges));
-  write_work(archive, "per_bound", row.total, row.bound);
+  return scaled[0].second + scaled[1].second;
+}
+
+void write_taken_parameters(Archive& archive, const CountRow& row) {
+  for (const auto& [name, value] : row.parameters) {
+    if (value == std::floor(value)) {
+      archive.output(name, static_cast<std::int64_t>(value));
+    } else {
+      archive.output(name, value);
+    }
+  }
+}
+
+void count_row_fields(Archive& archive, CountRow& row,
+                      const std::vector<const LedgerLine*>& ledger) {
+  archive.required("vertices", row.vertices, CountForm{.least = 1});
+  archive.required("edges", row.edges);
+  archive.output("parameters", row, write_taken_parameters);
+  archive.required("total", row.total, work_fields);
+  scaled_work_field(archive, "per_edge", row.total, static_cast<double>(row.edges));
+  const double per_bound = scaled_work_field(archive, "per_bound", row.total, row.bound);
+  if (archive.reading() && per_bound > 0)
+    row.bound = static_cast<double>(row.total.weight_operations()) / per_bound;
   archive.output("against_dijkstra",
                  per(row.total.weight_operations(), static_cast<double>(row.baseline)));
   archive.nested("phases", [&] {
     for (std::size_t i = 0; i < row.phases.size(); ++i)
-      write_work(archive, phase_names[i], row.phases[i]);
+      archive.required(phase_names[i], row.phases[i], work_fields);
   });
   if (ledger.empty()) return;
   archive.nested("ledger", [&] {
@@ -70,38 +77,63 @@ void write_crossover(Archive& archive, const Crossover& found) {
   archive.output("assumptions", crossover_assumptions);
 }
 
-void write_count_series(Archive& archive, const CountSeries& series, bool with_ledger) {
-  archive.output("solver", series.solver->name);
-  archive.output("parameters", series.parameters, [](Archive& object, Parameters& set) {
+void count_series_fields(Archive& archive, CountSeries& series, bool with_ledger) {
+  archive.required("solver", series.solver);
+  archive.required("parameters", series.parameters, [](Archive& object, Parameters& set) {
     parameter_fields(object, set, no_vertex);
   });
-  archive.output("bound", series.solver->cost.text);
-  if (series.solver->divides) archive.output("divides", true);
-  if (!series.is_baseline()) archive.output("comparison", count_comparison(series));
-  const auto ledger = with_ledger ? ledger_lines_of(series) : std::vector<const LedgerLine*>();
-  if (!series.rows.empty()) {
-    archive.output_list("sizes", [&] {
-      for (const CountRow& row : series.rows)
-        archive.append([&] { write_count_row(archive, row, ledger); });
-    });
+  archive.required("bound", series.bound);
+  archive.unless_empty("bound_claim", series.bound_claim);
+  archive.unless_empty("divides", series.divides);
+  if (!archive.reading()) {
+    if (!series.is_baseline()) archive.output("comparison", count_comparison(series));
+    if (const auto rise = rise_over_bound(series)) archive.output("rise_over_bound", *rise);
   }
-  if (const auto found = with_ledger ? crossover(series) : std::nullopt)
-    archive.output("extrapolation", *found, write_crossover);
+  const auto ledger = with_ledger ? ledger_lines_of(series) : std::vector<const LedgerLine*>();
+  archive.required("sizes", series.rows, list_form([&](Archive& object, CountRow& row) {
+                     count_row_fields(object, row, ledger);
+                   }));
+  const auto [found, obstacle] = with_ledger ? extrapolate(series) : Extrapolation{};
+  if (found) archive.output("extrapolation", *found, write_crossover);
+  if (!obstacle.empty()) archive.output("no_extrapolation", obstacle);
+}
+
+// Returns false, and reads no further, on the result of another command.
+bool count_fields(Archive& archive, CountReport& report) {
+  std::string command = "count";
+  header_fields(archive, command, report.build);
+  if (command != "count") return false;
+  archive.required("seed", report.seed);
+  archive.required("family", report.family, text_form(&Family::name, [](std::string_view name) {
+                     return &find_family(name);
+                   }));
+  archive.required("undirected", report.undirected);
+  archive.required("series", report.series, list_form([&](Archive& object, CountSeries& series) {
+                     count_series_fields(object, series, report.with_ledger);
+                   }));
+  return true;
 }
 
 }  // namespace
 
-std::string count_json(const CountReport& report) {
-  return Archive::write([&](Archive& archive) {
-    write_header(archive, "count");
-    archive.output("seed", report.seed);
-    archive.output("family", report.family->name);
-    archive.output("undirected", report.undirected);
-    archive.output_list("series", [&] {
-      for (const CountSeries& series : report.series)
-        archive.append([&] { write_count_series(archive, series, report.with_ledger); });
-    });
-  });
+std::string count_json(CountReport report) {
+  return Archive::write([&](Archive& archive) { count_fields(archive, report); });
+}
+
+std::optional<CountReport> read_counts(const Json& document) {
+  CountReport report;
+  bool is_of_count = false;
+  Archive::read(document, [&](Archive& archive) { is_of_count = count_fields(archive, report); });
+  if (!is_of_count) return std::nullopt;
+  const std::vector<CountSeries>& all = report.series;
+  if (all.size() < 2 || !all[0].is_baseline() || !all[1].is_baseline() || all[0].rows.empty())
+    throw InputError("it does not start with the counts of the two baselines");
+  for (const CountSeries& series : all) {
+    if (!std::ranges::equal(series.rows, all[0].rows, {}, &CountRow::vertices, &CountRow::vertices))
+      throw InputError(series.solver + " has other sizes than the baselines");
+  }
+  set_baselines(report);
+  return report;
 }
 
 }  // namespace pathproof::detail

@@ -29,15 +29,18 @@ Cells with_measure_names(Cells cells) {
   return cells;
 }
 
-Cells with_measures(Cells cells, const Work& work, std::optional<double> unit = {}) {
+Cells with_measures(Cells cells, const Work& work, const CountRow& row,
+                    std::optional<double> unit = {}) {
   for (const std::uint64_t count :
        {work.additions, work.comparisons, work.queue_operations, work.edges_scanned})
     cells.push_back(unit ? figure_text(per(count, *unit)) : with_commas(count));
+  // Only additions and comparisons are counted without the solver's help.
+  if (row.total.edges_scanned == 0) std::fill(cells.end() - 2, cells.end(), "-");
   return cells;
 }
 
 Cells summary_row(Cells lead, const Work& work, const CountRow& row) {
-  Cells cells = with_measures(std::move(lead), work);
+  Cells cells = with_measures(std::move(lead), work, row);
   const std::uint64_t operations = work.weight_operations();
   cells.insert(
       cells.end(),
@@ -51,10 +54,10 @@ CountTable full_table(const CountSeries& series, std::string title,
   CountTable table{with_measure_names({std::move(title), "phase"})};
   for (const CountRow& row : series.rows) {
     table.push_back(
-        with_measures({"n = " + with_commas(row.vertices), "all"}, row.total, unit_of(row)));
+        with_measures({"n = " + with_commas(row.vertices), "all"}, row.total, row, unit_of(row)));
     for (const std::size_t i : phases_of(row))
       table.push_back(
-          with_measures({"", std::string(phase_names[i])}, row.phases[i], unit_of(row)));
+          with_measures({"", std::string(phase_names[i])}, row.phases[i], row, unit_of(row)));
   }
   return table;
 }
@@ -117,7 +120,7 @@ void print_ledgers(const CountReport& report) {
     print_stacked(series);
     if (const std::string text = crossover_text(series); !text.empty()) {
       fmt::print("\n  {}\n", wrapped(text, 2));
-      extrapolates = true;
+      extrapolates = extrapolates || extrapolate(series).crossover;
     }
   }
   if (extrapolates) fmt::print("\n{}\n", wrapped(crossover_assumptions, 0));
@@ -153,9 +156,48 @@ std::string count_comparison(const CountSeries& series) {
     text += "; given sorted lists, " +
             where_fewer("", [&](const CountRow& row) { return total(row) - sorting(row); });
   }
-  if (series.solver->divides)
+  if (series.divides)
     text += "; but it orders keys by divisions, which are not counted, so a lower count is no win";
   return text;
+}
+
+std::string bound_heading(const CountSeries& series) {
+  return fmt::format("declared bound {}, {}", series.bound,
+                     series.bound_claim.empty() ? "which no claim checks"
+                                                : "for which see the claim " + series.bound_claim);
+}
+
+std::string bound_warning(const CountSeries& series) {
+  const std::optional<double> rise = rise_over_bound(series);
+  if (!rise) return "";
+  return fmt::format(
+      "These sizes do not bear out its declared bound {}: its count over that bound rose at each "
+      "one, {:.1f} times in all.",
+      series.bound, *rise);
+}
+
+CountTable side_by_side_table(const CountReport& report) {
+  CountTable table{{"vertices"}};
+  for (const CountRow* row : some_rows(report.series.front()))
+    table.front().push_back(with_commas(row->vertices));
+  for (const CountSeries& series : report.series) {
+    Cells& cells = table.emplace_back(Cells{series.name()});
+    for (const CountRow* row : some_rows(series))
+      cells.push_back(fmt::format("{:.2f}", per_edge(row->total.weight_operations(), *row)));
+  }
+  return table;
+}
+
+void print_side_by_side(const CountReport& report) {
+  fmt::print("{}\n", painted(Colour::bold, side_by_side_title));
+  print_aligned(side_by_side_table(report));
+  fmt::print("\n");
+  for (const CountSeries& series : report.series) {
+    if (series.is_baseline()) continue;
+    fmt::print("{}\n", wrapped(series.name() + ": " + count_comparison(series), 2));
+    if (const std::string warning = bound_warning(series); !warning.empty())
+      fmt::print("  {}\n", wrapped(warning, 2));
+  }
 }
 
 CountTable count_table(const CountSeries& series) {
@@ -204,8 +246,9 @@ CountTable ledger_table(const CountSeries& series) {
 }
 
 std::string crossover_text(const CountSeries& series) {
-  const std::optional<Crossover> found = crossover(series);
-  if (!found) return "";
+  const auto [found, obstacle] = extrapolate(series);
+  if (!found)
+    return obstacle.empty() ? "" : fmt::format("Nothing is extrapolated, because {}.", obstacle);
   const auto size = [](std::optional<double> log_n) {
     if (!log_n) return std::string("never");
     const double unit = std::pow(10, std::max(0.0, std::floor(std::log10(*log_n)) - 1));
@@ -227,7 +270,7 @@ void print_counts(const CountReport& report, bool verbose) {
   if (report.with_ledger) print_ledgers(report);
   for (const CountSeries& series : report.series) {
     if (!has_tables) break;
-    fmt::print("\n{}, bound {}\n", painted(Colour::bold, series.name()), series.solver->cost.text);
+    fmt::print("\n{}, {}\n", painted(Colour::bold, series.name()), bound_heading(series));
     print_aligned(count_table(series));
     if (!verbose) continue;
     for (const CountTable& table : full_count_tables(series)) {
@@ -236,10 +279,7 @@ void print_counts(const CountReport& report, bool verbose) {
     }
   }
   fmt::print("\n");
-  for (const CountSeries& series : report.series) {
-    if (!series.is_baseline())
-      fmt::print("{}\n", wrapped(series.name() + ": " + count_comparison(series), 2));
-  }
+  print_side_by_side(report);
 }
 
 }  // namespace pathproof::detail

@@ -1,12 +1,18 @@
 #include <pathproof/cli/reports/count/crossover.hpp>
 
 #include <boost/math/statistics/linear_regression.hpp>
+#include <fmt/format.h>
 
 namespace pathproof::detail {
 namespace {
 
 // Operations for an edge, by log2 n.
 using Model = std::function<double(double)>;
+
+// The fit must be able to tell the declared law from one that is higher by a factor of log n. Over
+// five sizes from 256, log n grows by half, so the best fit of the wrong law is off by about 20%.
+constexpr std::size_t fewest_fitted_sizes = 5;
+constexpr double largest_fit_error = 0.15;
 
 double log_size(const CountRow& row) { return std::log2(row.vertices); }
 
@@ -53,7 +59,50 @@ double error_of(const Model& model, const CountSeries& series, Measured measured
   return error;
 }
 
+// A bound with an unknown constant cannot be refuted by counts. This only marks a plain trend.
+std::optional<double> steady_rise(const CountSeries& series,
+                                  const std::function<double(const CountRow&)>& ratio_of) {
+  std::vector<double> ratios(series.rows.size());
+  std::ranges::transform(series.rows, ratios.begin(), ratio_of);
+  if (ratios.size() < 3 || ratios.front() <= 0 || ratios.back() < 2 * ratios.front() ||
+      std::ranges::adjacent_find(ratios, std::greater_equal{}) != ratios.end()) {
+    return std::nullopt;
+  }
+  return ratios.back() / ratios.front();
+}
+
+std::string obstacle_to_fitting(const CountSeries& series,
+                                const std::vector<const LedgerLine*>& lines) {
+  const Parameters& set = series.parameters;
+  if (set.k || set.t ||
+      std::ranges::any_of(set.own, [](const OwnParameter& own) { return own.value.has_value(); }))
+    return "the lines' growth is declared only for the solver's own choice of parameters";
+  if (series.bound_claim.empty()) return "its cost is only declared, and no claim checks it";
+  if (series.rows.size() < fewest_fitted_sizes)
+    return fmt::format("fewer than {} sizes cannot tell one law of growth from another",
+                       fewest_fitted_sizes);
+  if (const CountRow& last = series.rows.back(); last.total.weight_operations() < last.baseline)
+    return "its count is already below Dijkstra's at the largest size";
+  for (const LedgerLine* line : lines) {
+    const auto over_law = [&](const CountRow& row) {
+      return per_edge(row.accounts.of(line), row) / grown(*line->growth, log_size(row));
+    };
+    if (const auto rise = steady_rise(series, over_law))
+      return fmt::format("the line {} rose {:.1f} times as much as its declared growth allows",
+                         line->name, *rise);
+  }
+  return "";
+}
+
 }  // namespace
+
+std::optional<double> rise_over_bound(const CountSeries& series) {
+  // The bounds of solvers on sorted lists leave out the sorting.
+  return steady_rise(series, [](const CountRow& row) {
+    const Work& sorting = row.phases[static_cast<std::size_t>(Phase::sorting)];
+    return per(row.total.weight_operations() - sorting.weight_operations(), row.bound);
+  });
+}
 
 std::vector<const LedgerLine*> ledger_lines_of(const CountSeries& series) {
   Accounts all;
@@ -64,19 +113,26 @@ std::vector<const LedgerLine*> ledger_lines_of(const CountSeries& series) {
   return lines;
 }
 
-std::optional<Crossover> crossover(const CountSeries& series) {
+Extrapolation extrapolate(const CountSeries& series) {
   const std::vector<const LedgerLine*> lines = ledger_lines_of(series);
-  if (lines.empty() || series.rows.size() < 3 || series.parameters.k || series.parameters.t ||
-      !std::ranges::all_of(lines,
-                           [](const LedgerLine* line) { return line->growth.has_value(); })) {
-    return std::nullopt;
-  }
+  if (lines.empty() ||
+      !std::ranges::all_of(lines, [](const LedgerLine* line) { return line->growth.has_value(); }))
+    return {};
+  if (std::string obstacle = obstacle_to_fitting(series, lines); !obstacle.empty())
+    return {.obstacle = std::move(obstacle)};
   const Model solver = fit_lines(series, lines);
   const Model baseline = fit_baseline(series);
   Crossover found{
       .error = error_of(solver, series,
                         [](const CountRow& row) { return row.total.weight_operations(); }),
       .baseline_error = error_of(baseline, series, std::mem_fn(&CountRow::baseline))};
+  // Written so that an error that is no number is refused too.
+  if (!(found.error <= largest_fit_error && found.baseline_error <= largest_fit_error)) {
+    return {.obstacle = fmt::format(
+                "the declared growth misses its counts by up to {:.0f}%, and a + b log n misses "
+                "Dijkstra's by {:.0f}%, where {:.0f}% is allowed",
+                100 * found.error, 100 * found.baseline_error, 100 * largest_fit_error)};
+  }
   const auto first_win = [&](double handicap) -> std::optional<double> {
     // Steps of a thousandth, as far as a log n of about 10^9.
     for (int step = 0; step < 18'000; ++step) {
@@ -89,7 +145,7 @@ std::optional<Crossover> crossover(const CountSeries& series) {
   found.log_n = first_win(1);
   found.earliest = first_win(1 / both);
   found.latest = first_win(both);
-  return found;
+  return {found};
 }
 
 }  // namespace pathproof::detail

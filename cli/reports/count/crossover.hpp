@@ -19,7 +19,16 @@ struct Crossover {
 // The lines of the series, in order of first use. None unless they account for every operation.
 [[nodiscard]] std::vector<const LedgerLine*> ledger_lines_of(const CountSeries& series);
 
-// Needs three sizes, the paper's own parameters, and a growth for every line.
-[[nodiscard]] std::optional<Crossover> crossover(const CountSeries& series);
+struct Extrapolation {
+  std::optional<Crossover> crossover;
+  // Why there is none. It completes "Nothing is extrapolated, because".
+  std::string obstacle;
+};
+
+// Neither, unless the series has a ledger with a growth for every line.
+[[nodiscard]] Extrapolation extrapolate(const CountSeries& series);
+
+// Where the count over the declared bound rose at every size, and at least doubled: by what factor.
+[[nodiscard]] std::optional<double> rise_over_bound(const CountSeries& series);
 
 }  // namespace pathproof::detail

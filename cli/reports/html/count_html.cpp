@@ -22,27 +22,6 @@ std::vector<Point> points_of(std::span<const CountSeries> all, Unit unit,
   return points;
 }
 
-Markup findings(const CountReport& report) {
-  Markup items;
-  for (const CountSeries& series : report.series) {
-    if (!series.is_baseline())
-      items += markup("<li><b>{}:</b> {}</li>\n", series.name(), count_comparison(series));
-  }
-  Markup figures;
-  for (std::span<const CountSeries> rest = report.series; !rest.empty();) {
-    const auto group = rest.first(std::min(rest.size(), marker_count));
-    rest = rest.subspan(group.size());
-    constexpr Spot size(420, 280);
-    figures += plot_figure(plot(points_of(group, &CountRow::edges),
-                                "Additions plus comparisons, per edge", "vertices", size));
-    figures +=
-        plot_figure(plot(points_of(group, &CountRow::baseline, 1),
-                         "As a multiple of the better baseline's (dashed)", "vertices", size));
-  }
-  return markup("<h2>Findings</h2>\n<ul>\n{}</ul>\n<div class='plots'>\n{}</div>\n", items,
-                figures);
-}
-
 Markup table(const CountTable& rows) {
   Markup head;
   for (const std::string& title : rows.front()) head += markup("<th>{}</th>", title);
@@ -80,8 +59,30 @@ Markup ledgers(const CountReport& report) {
 
 }  // namespace
 
+Markup count_findings(const CountReport& report) {
+  Markup items;
+  for (const CountSeries& series : report.series) {
+    if (!series.is_baseline())
+      items += markup("<li><b>{}:</b> {}. <small>It has the {}.</small> {}</li>\n", series.name(),
+                      count_comparison(series), bound_heading(series), bound_warning(series));
+  }
+  Markup figures;
+  for (std::span<const CountSeries> rest = report.series; !rest.empty();) {
+    const auto group = rest.first(std::min(rest.size(), marker_count));
+    rest = rest.subspan(group.size());
+    constexpr Spot size(420, 280);
+    figures += plot_figure(plot(points_of(group, &CountRow::edges),
+                                "Additions plus comparisons, per edge", "vertices", size));
+    figures +=
+        plot_figure(plot(points_of(group, &CountRow::baseline, 1),
+                         "As a multiple of the better baseline's (dashed)", "vertices", size));
+  }
+  return markup("<ul>\n{}</ul>\n<div class='plots'>\n{}</div>\n<h4>{}</h4>\n{}", items, figures,
+                side_by_side_title, table(side_by_side_table(report)));
+}
+
 std::string html_page(const CountReport& report) {
-  Markup content = findings(report);
+  Markup content = markup("<h2>Findings</h2>\n{}", count_findings(report));
   if (report.with_ledger) content += ledgers(report);
   content += markup("<h2>Each solver against its bound</h2>\n<p>{}</p>\n", count_key);
   for (const CountSeries& series : report.series) {
@@ -90,10 +91,10 @@ std::string html_page(const CountReport& report) {
     Markup full;
     for (const CountTable& rows : full_count_tables(series)) full += table(rows);
     content += markup(
-        "<article class='claim'>\n<h3>{} <small>bound {}</small></h3>\n"
+        "<article class='claim'>\n<h3>{} <small>{}</small></h3>\n"
         "<div class='plots'>{}{}</div>\n"
         "<details><summary>Every measure, by phase</summary>\n{}</details>\n</article>\n",
-        series.name(), series.solver->cost.text, plot_figure(growth), table(count_table(series)),
+        series.name(), bound_heading(series), plot_figure(growth), table(count_table(series)),
         full);
   }
   return page("count", markup("{}", count_scope(report)),

@@ -37,6 +37,11 @@ nav { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; margin-top: .75rem; }
 .results { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr));
   gap: .2rem 1.5rem; padding: 0; list-style: none; }
 .results small { display: block; padding-left: 1.2rem; }
+.evidence { display: flex; flex-wrap: wrap; gap: 0 1.5rem; }
+.evidence > div { flex: 1 1 15rem; min-width: 0; font-size: .9rem; }
+.evidence > :first-child { flex: 0 0 6rem; }
+.evidence h4 { margin-bottom: 0; color: var(--faint); font-weight: 400; }
+.evidence p { margin: .1rem 0; }
 .illustrated { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; align-items: center; }
 .illustrated figure { flex: 1 1 auto; min-width: min(100%, 21rem); text-align: center; }
 .illustrated figcaption { contain: inline-size; }

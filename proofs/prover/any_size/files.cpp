@@ -59,7 +59,7 @@ const Specification& file_named(std::string_view name, std::span<const Specifica
   const auto found = std::ranges::find(among, name, [](const Specification& specification) {
     return std::filesystem::path(specification.file).filename().string();
   });
-  if (found == among.end()) throw std::invalid_argument(fmt::format("no file is named {}", name));
+  if (found == among.end()) throw InputError(fmt::format("no specification is named {}", name));
   return *found;
 }
 

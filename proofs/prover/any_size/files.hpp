@@ -10,7 +10,7 @@ namespace pathproof::detail {
 
 class CheckedSpecification;
 
-// Given "theory", the files of proofs/theory/, which cmake/embed_files.cmake builds in.
+// Given "theory", the files of proofs/theory/, which cmake/paper/embed_files.cmake builds in.
 [[nodiscard]] std::vector<Specification> theory_files_in(std::string_view folder);
 
 // Its includes are `among` these. Throws an InputError where the text does not keep the format.

@@ -61,14 +61,12 @@ void check_ledger(const Case& input, Findings& findings) {
   count_pertinent(graph, input.source, ledger);
   const SortedGraph<TestWeight> lists(graph);
   ForwardBackwardObserver<TestWeight> observer;
-  const OperationCounter counter;
-  WorkMeter meter;
-  run_scanner<TestWeight>(Scanner::forward_backward, lists, input.source, observer);
-  const Accounts accounts = meter.take_accounts();
+  ledger.measure(
+      [&] { run_scanner<TestWeight>(Scanner::forward_backward, lists, input.source, observer); });
   ledger.look_at("the search");
-  ledger.each_line(lines, accounts);
-  ledger.sum(sum, lines, accounts, counter.counts().total(), "bound.run");
-  ledger.at_most(edges_read, "the edges that it read", meter.total().edges_scanned, "bound.scans");
+  ledger.check(sum, lines);
+  ledger.at_most(edges_read, "the edges that it read", ledger.measured().edges_scanned,
+                 "bound.scans");
 }
 
 }  // namespace

@@ -1,13 +1,12 @@
 // The program of one mutant. With no arguments it reports what catches the mutant, and exits 1 if
 // that is not as declared; `traces` reports on its trace only. With other arguments it is
-// pathproof itself, with the mutant built in.
+// the real program, with the mutant built in.
+#include <pathproof/audit/traces/traced_paper.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/mutants/hunt.hpp>
 #include <pathproof/cli/mutants/mutant.hpp>
-#include <pathproof/gate/traces/own_traces.hpp>
 #include <pathproof/model/text/text.hpp>
 #include <pathproof/proofs/prover/prove.hpp>
-#include <pathproof/properties/papers.hpp>
 
 #include <fmt/format.h>
 
@@ -16,7 +15,9 @@
 namespace pathproof::detail {
 namespace {
 
-constexpr std::uint64_t seed = 1;
+constexpr std::uint64_t hunt_seed = 1;
+
+constinit Mutant this_mutant;
 
 std::string catch_text(const Catch& outcome) {
   const std::string cases = quantity(outcome.cases, "case");
@@ -32,17 +33,17 @@ std::string catch_text(const Catch& outcome) {
     case Catch::Kind::not_applicable:
       break;
   }
-  return "does not apply";
+  return "is not checked on this subject";
 }
 
 std::string line(std::string_view by, std::string_view outcome) {
   return fmt::format("  {:<28} {}\n", by, outcome);
 }
 
-bool is_proved_harmless(std::string& report) {
-  const Report proof = prove(papers(), {select_claims({.papers = papers()}),
-                                        {std::string(this_mutant.subject)},
-                                        {.effort = Effort::deep}});
+bool is_proved_harmless(std::span<const Paper> papers, std::string& report) {
+  const Report proof = prove(papers, {select_claims({.papers = papers}),
+                                      {std::string(this_mutant.subject)},
+                                      {.effort = Effort::deep}});
   const bool proved =
       !proof.results.empty() && std::ranges::all_of(proof.results, [](const Result& result) {
         return result.verdict == Verdict::proved_bounded;
@@ -71,60 +72,74 @@ std::string blame_text(Place blamed) {
 }
 
 // A mutant that breaks an invariant which its paper's trace gives must be caught through it.
-bool is_traced_as_declared(std::string& report) {
-  const TracedPaper* paper = paper_traced_by(this_mutant.subject);
-  if (paper == nullptr) return true;
-  const bool expressible = std::ranges::any_of(paper->claims, [](const TracedClaim& traced) {
-    return traced.claim->method == Method::invariant &&
-           fmt::format(" {} ", this_mutant.claims).find(fmt::format(" {} ", traced.claim->id)) !=
-               std::string::npos;
-  });
-  const Catch by_trace = hunt_as_the_gate(Evidence::trace, this_mutant.subject, seed);
+bool is_traced_as_declared(std::span<const Paper> papers, std::string& report) {
+  const std::optional<PrintedTrace> printed = trace_printed_by(papers, this_mutant.subject);
+  if (!printed) return true;
+  const bool expressible =
+      std::ranges::any_of(printed->paper->claims, [](const TracedClaim& traced) {
+        return traced.claim->method == Method::invariant &&
+               fmt::format(" {} ", this_mutant.claims)
+                       .find(fmt::format(" {} ", traced.claim->id)) != std::string::npos;
+      });
+  const Catch by_trace = hunt_as_the_gate(Evidence::trace, papers, this_mutant.subject, hunt_seed);
   report += line(expressible ? "(gate, by a traced claim)" : "(gate, by the trace)",
                  catch_text(by_trace));
   if (by_trace.kind == Catch::Kind::caught)
     report += line("(first place named)", blame_text(by_trace.blamed));
-  report += line("(gate, by distances)",
-                 catch_text(hunt_as_the_gate(Evidence::distances, this_mutant.subject, seed)));
+  report += line(
+      "(gate, by distances)",
+      catch_text(hunt_as_the_gate(Evidence::distances, papers, this_mutant.subject, hunt_seed)));
   return !expressible || by_trace.kind == Catch::Kind::caught;
 }
 
-bool is_audited_as_declared(std::string& report) {
+bool is_audited_as_declared(std::span<const Paper> papers, std::string& report) {
   bool as_declared = true;
   std::istringstream claims{std::string(this_mutant.claims)};
   for (std::string claim; claims >> claim;) {
-    const Catch outcome = hunt(claim, this_mutant.subject, seed);
+    const Expectation* check = find_check(papers, claim, this_mutant.subject);
+    if (check != nullptr &&
+        (check->erratum != nullptr || check->claim->method == Method::witness)) {
+      as_declared = false;
+      report += line(claim, "shows nothing: it fails on the real solver too");
+      continue;
+    }
+    const Catch outcome = hunt(papers, claim, this_mutant.subject, hunt_seed);
     as_declared = as_declared && outcome.kind == Catch::Kind::caught;
     report += line(claim, catch_text(outcome));
   }
-  const Catch by_distances = hunt("sssp.distances", this_mutant.subject, seed, 20'000);
+  const Catch by_distances = hunt(papers, "sssp.distances", this_mutant.subject, hunt_seed, 20'000);
   report += line("(distances alone)", catch_text(by_distances));
   if (this_mutant.harmless) {
-    as_declared =
-        is_proved_harmless(report) && by_distances.kind == Catch::Kind::survived && as_declared;
+    as_declared = is_proved_harmless(papers, report) &&
+                  by_distances.kind == Catch::Kind::survived && as_declared;
   }
   return as_declared;
 }
 
-int report_on_mutant(bool trace_only) {
+int report_on_mutant(std::span<const Paper> papers, bool trace_only) {
   std::string report;
-  const bool audited = trace_only || is_audited_as_declared(report);
-  const bool as_declared = is_traced_as_declared(report) && audited;
+  const bool audited = trace_only || is_audited_as_declared(papers, report);
+  const bool as_declared = is_traced_as_declared(papers, report) && audited;
   fmt::print("{} on {}{}\n{}", this_mutant.name, this_mutant.subject,
              as_declared ? "" : ": NOT AS DECLARED", report);
   return as_declared ? 0 : 1;
 }
 
-}  // namespace
-}  // namespace pathproof::detail
-
-int main(int argc, char** argv) {
-  using namespace pathproof::detail;
-  if (argc == 1 || std::string_view(argv[1]) == "traces") return report_on_mutant(argc > 1);
-  if (std::string_view(argv[1]) == "prove" && !this_mutant.in_proofs) {
-    fmt::print(stderr, "{}: its proofs were compiled without the fault, so it cannot prove\n",
-               this_mutant.name);
-    return 2;
-  }
-  return run_pathproof({argv + 1, argv + argc});
+std::optional<int> run_as_mutant(const Catalog& catalog, std::span<const std::string> arguments) {
+  if (arguments.empty() || arguments[0] == "traces")
+    return report_on_mutant(catalog.papers, !arguments.empty());
+  if (arguments[0] != "prove" || this_mutant.in_proofs) return std::nullopt;
+  fmt::print(stderr, "{}: its proofs were compiled without the fault, so it cannot prove\n",
+             this_mutant.name);
+  return static_cast<int>(Exit::bad_input);
 }
+
+}  // namespace
+
+bool become_mutant(const Mutant& mutant) noexcept {
+  this_mutant = mutant;
+  mutant_command = run_as_mutant;
+  return true;
+}
+
+}  // namespace pathproof::detail

@@ -16,18 +16,16 @@ if(CMAKE_SCRIPT_MODE_FILE)
   return()
 endif()
 
-# pathproof_edited_copy(FOLDER FILE OLD NEW)
-# Builds FOLDER/pathproof/FILE from FILE, with its one occurrence of OLD replaced by NEW. Putting
-# FOLDER first on the include path then swaps that file in.
-function(pathproof_edited_copy folder file old new)
-  set(output ${folder}/pathproof/${file})
+# pathproof_edited_copy(OUTPUT FILE OLD NEW)
+# Builds OUTPUT from FILE, with its one occurrence of OLD replaced by NEW.
+function(pathproof_edited_copy output file old new)
   file(GENERATE OUTPUT ${output}.old CONTENT "${old}")
   file(GENERATE OUTPUT ${output}.new CONTENT "${new}")
   add_custom_command(
     OUTPUT ${output}
-    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR}/${file} -DOUTPUT=${output}
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/${file} -DOUTPUT=${output}
             -P ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
-    DEPENDS ${PROJECT_SOURCE_DIR}/${file} ${output}.old ${output}.new
+    DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${file} ${output}.old ${output}.new
     COMMENT "Editing a copy of ${file}"
     VERBATIM)
 endfunction()
