@@ -85,7 +85,7 @@ void print_trace_command(std::string_view gate, const TracedPaper& paper, const 
                variables.size() > 1 ? ", and t likewise" : "");
   } else if (!variables.empty()) {
     fmt::print("Read {} from the environment, or leave out what you do not take.\n",
-               join(variables, " and "));
+               join(variables, ", "));
   }
 }
 

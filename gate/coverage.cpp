@@ -56,13 +56,11 @@ std::vector<std::string> GateReport::not_covered() const {
   add_if(!contract.has_queries(), "many queries on one graph (--protocol pairs or bounded)");
   if (contract.trace != nullptr) {
     std::vector<std::string> placeholders;
-    bool is_swept = false;
     for (const std::string& name : swept_names(*contract.trace)) {
-      placeholders.push_back("{" + name + "}");
-      is_swept = is_swept || invocation.takes(name);
+      if (invocation.takes(name)) placeholders.push_back("{" + name + "}");
     }
-    add_if(is_swept, "the program's own choice of parameters (run it again without " +
-                         join(placeholders, " and ") + ")");
+    add_if(!placeholders.empty(), "the program's own choice of parameters (run it again without " +
+                                      join(placeholders, " and ") + ")");
   }
   add_if(!invocation.batch, "many cases in one process (--batch)");
   return gaps;

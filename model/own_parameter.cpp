@@ -47,6 +47,9 @@ std::optional<OwnParameter::Value> parse_as(OwnParameter::Kind kind, std::string
 }  // namespace
 
 void OwnParameter::set(Value given) {
+  // A witness may spell a weight as a whole number.
+  if (kind == Kind::weight && std::holds_alternative<std::uint32_t>(given))
+    given = Exact(std::get<std::uint32_t>(given));
   const auto* whole = std::get_if<std::uint32_t>(&given);
   const auto* weight = std::get_if<Exact>(&given);
   if (given.index() != static_cast<std::size_t>(kind) ||

@@ -6,10 +6,20 @@
 
 #include <fmt/format.h>
 
+#include <cctype>
 #include <set>
 
 namespace pathproof::detail {
 namespace {
+
+bool is_word(std::string_view text, std::string_view also = "") {
+  const auto is_letter = [&](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '_' ||
+           also.find(static_cast<char>(c)) != std::string_view::npos;
+  };
+  return !text.empty() && std::isdigit(static_cast<unsigned char>(text[0])) == 0 &&
+         std::ranges::all_of(text, is_letter);
+}
 
 class Validator {
  public:
@@ -116,11 +126,16 @@ class Validator {
            part, "needs a name, lines, claims and a judge");
     for (const LineKind& line : trace.lines) {
       const std::string_view name = line.name;
-      demand(name.size() > 1 && name.starts_with('@') && name.find(' ') == std::string_view::npos &&
-                 name != "@graph" && name != "@edge",
+      demand(name.starts_with('@') && is_word(name.substr(1), "-") && name != "@graph" &&
+                 name != "@edge",
              part,
              fmt::format("has a line '{}'; a name is @ and a word, other than @graph and @edge",
                          name));
+      for (const std::string_view field : line.fields) {
+        demand(
+            field == "/" || is_word(field), part,
+            fmt::format("has a field '{}', which `init` could not use as a name in code", field));
+      }
       demand(std::ranges::count(trace.lines, name, &LineKind::name) == 1, part,
              fmt::format("has {} twice", name));
     }

@@ -70,6 +70,14 @@ Parameters swept_parameters(const TracedPaper& paper, const Case& input) {
   Case drawn{.graph = input.graph};
   drawn.parameters.declare(paper.parameters);
   draw_own_values(drawn, random);
+  // A batch needs a process for each list of arguments, so large values are rounded to a few.
+  for (OwnParameter& parameter : drawn.parameters.own) {
+    auto* weight = parameter.as<Exact>();
+    if (weight == nullptr || *weight < Exact(16)) continue;
+    Exact power(16);
+    while (power * Exact(16) <= *weight) power = power * Exact(16);
+    *weight = power;
+  }
   return drawn.parameters;
 }
 

@@ -20,6 +20,13 @@ using testing::Not;
   return arguments;
 }
 
+[[nodiscard]] inline std::string on_one_line(const std::string& lines) {
+  std::istringstream words(lines);
+  std::string text;
+  for (std::string word; words >> word;) text += word + " ";
+  return text;
+}
+
 class Claims : public CommandTest {
  protected:
   // Runs the command with --json NAME, and returns what it wrote.
@@ -42,10 +49,7 @@ class Claims : public CommandTest {
     last = run(plus(command, {"--json", path("result.json"), "--junit", path("r.xml"), "--html",
                               path("r.html")}));
     EXPECT_EQ(last.exit, exit) << last.out << last.err;
-    std::istringstream words(last.out);
-    std::string text;
-    for (std::string word; words >> word;) text += word + " ";
-    return {text, content_of(path("r.xml")), content_of(path("r.html"))};
+    return {on_one_line(last.out), content_of(path("r.xml")), content_of(path("r.html"))};
   }
 
   [[nodiscard]] Document stored(const std::string& name = "result.json") const {

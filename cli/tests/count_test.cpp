@@ -27,7 +27,7 @@ TEST_F(Count, SweepsParametersAndSplitsPhases) {
 }
 
 TEST_F(Count, HasALedgerThatAddsUpAndLabelsItsExtrapolation) {
-  last = run({"count", "--ledger", "--family", "degree-2", "--max-vertices", "1024", "--seed", "1",
+  last = run({"count", "--ledger", "--family", "degree-2", "--max-vertices", "4096", "--seed", "1",
               "--json", path("c")});
   ASSERT_EQ(last.exit, 0);
   EXPECT_THAT(last.out, ContainsRegex("Extrapolated, not measured: it would overtake"));
@@ -50,8 +50,8 @@ TEST_F(Count, HasALedgerThatAddsUpAndLabelsItsExtrapolation) {
 }
 
 TEST_F(Count, ExtrapolatesNothingWhereDijkstrasCountIsFlat) {
-  last =
-      run({"count", "--ledger", "--solver", "bmssp", "--family", "path", "--max-vertices", "1024"});
+  last = run({"count", "--ledger", "--solver", "bmssp", "--family", "path", "--max-vertices",
+              "4096", "--seed", "1"});
   EXPECT_THAT(last.out, ContainsRegex("it would not overtake"));
 }
 

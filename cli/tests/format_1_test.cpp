@@ -162,5 +162,13 @@ TEST_F(Format1, CountAndSolveKeepTheirFields) {
                      {"solve", file("g.el", "a b 1/3\nb c 0.5\n"), "--count", "--target", "c"});
 }
 
+TEST_F(Format1, CountsReopen) {
+  for (const std::string name : {"count", "count-ledger"}) {
+    last = run({"merge", sample(name)});
+    EXPECT_EQ(last.exit, 0) << last.err;
+    EXPECT_THAT(on_one_line(last.out), HasSubstr("dijkstra-binary 1.00"));
+  }
+}
+
 }  // namespace
 }  // namespace pathproof::detail

@@ -1,6 +1,7 @@
 // Any bytes, given as a stored result, are refused or hold one that can be stored again.
-// Seeds: cli/tests/format_1/results cli/tests/format_1/shards
+// Seeds: cli/tests/format_1
 #include <pathproof/audit/results/report_json.hpp>
+#include <pathproof/cli/reports/count/count_json.hpp>
 #include <pathproof/cli/tests/json_mutator.hpp>
 #include <pathproof/formats/fuzzing.hpp>
 #include <pathproof/gate/stored.hpp>
@@ -13,6 +14,8 @@ namespace {
 std::string stored_again(const std::string& path) {
   std::string text;
   read_stored(path, "result", [&](const Json& document) {
+    // Counts are read without their ledger, and so are not written again.
+    if (read_counts(document)) throw InputError("it holds counts");
     text = is_gate_result(document) ? gate_report_json(read_gate_report(document, traced_papers()))
                                     : report_json(read_report(document));
   });

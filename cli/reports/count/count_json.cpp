@@ -68,7 +68,9 @@ void number_or_null_form(Archive& archive, std::optional<double>& number) {
   }
 }
 
-void write_crossover(Archive& archive, const Crossover& found) {
+void write_crossover(Archive& archive, const Extrapolation& extrapolation) {
+  const Crossover& found = extrapolation.fit.value();
+  if (!extrapolation.is_given()) archive.output("withheld", extrapolation.obstacle);
   archive.output("log2_vertices", found.log_n, number_or_null_form);
   archive.output("earliest", found.earliest, number_or_null_form);
   archive.output("latest", found.latest, number_or_null_form);
@@ -93,9 +95,8 @@ void count_series_fields(Archive& archive, CountSeries& series, bool with_ledger
   archive.required("sizes", series.rows, list_form([&](Archive& object, CountRow& row) {
                      count_row_fields(object, row, ledger);
                    }));
-  const auto [found, obstacle] = with_ledger ? extrapolate(series) : Extrapolation{};
-  if (found) archive.output("extrapolation", *found, write_crossover);
-  if (!obstacle.empty()) archive.output("no_extrapolation", obstacle);
+  const Extrapolation extrapolation = with_ledger ? extrapolate(series) : Extrapolation{};
+  if (extrapolation.fit) archive.output("extrapolation", extrapolation, write_crossover);
 }
 
 // Returns false, and reads no further, on the result of another command.

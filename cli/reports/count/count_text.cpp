@@ -120,7 +120,7 @@ void print_ledgers(const CountReport& report) {
     print_stacked(series);
     if (const std::string text = crossover_text(series); !text.empty()) {
       fmt::print("\n  {}\n", wrapped(text, 2));
-      extrapolates = extrapolates || extrapolate(series).crossover;
+      extrapolates = extrapolates || extrapolate(series).is_given();
     }
   }
   if (extrapolates) fmt::print("\n{}\n", wrapped(crossover_assumptions, 0));
@@ -247,8 +247,8 @@ CountTable ledger_table(const CountSeries& series) {
 
 std::string crossover_text(const CountSeries& series) {
   const auto [found, obstacle] = extrapolate(series);
-  if (!found)
-    return obstacle.empty() ? "" : fmt::format("Nothing is extrapolated, because {}.", obstacle);
+  if (!obstacle.empty()) return fmt::format("Nothing is extrapolated, because {}.", obstacle);
+  if (!found) return "";
   const auto size = [](std::optional<double> log_n) {
     if (!log_n) return std::string("never");
     const double unit = std::pow(10, std::max(0.0, std::floor(std::log10(*log_n)) - 1));

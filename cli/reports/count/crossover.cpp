@@ -71,16 +71,19 @@ std::optional<double> steady_rise(const CountSeries& series,
   return ratios.back() / ratios.front();
 }
 
-std::string obstacle_to_fitting(const CountSeries& series,
-                                const std::vector<const LedgerLine*>& lines) {
-  const Parameters& set = series.parameters;
-  if (set.k || set.t ||
-      std::ranges::any_of(set.own, [](const OwnParameter& own) { return own.value.has_value(); }))
-    return "the lines' growth is declared only for the solver's own choice of parameters";
+bool has_set_parameters(const Parameters& set) {
+  return set.k || set.t || std::ranges::any_of(set.own, [](const OwnParameter& own) {
+           return own.value.has_value();
+         });
+}
+
+constexpr std::string_view too_few_sizes =
+    "fewer than five sizes cannot tell one law of growth from another";
+
+std::string obstacle_to(const Crossover& fit, const CountSeries& series,
+                        const std::vector<const LedgerLine*>& lines) {
   if (series.bound_claim.empty()) return "its cost is only declared, and no claim checks it";
-  if (series.rows.size() < fewest_fitted_sizes)
-    return fmt::format("fewer than {} sizes cannot tell one law of growth from another",
-                       fewest_fitted_sizes);
+  if (series.rows.size() < fewest_fitted_sizes) return std::string(too_few_sizes);
   if (const CountRow& last = series.rows.back(); last.total.weight_operations() < last.baseline)
     return "its count is already below Dijkstra's at the largest size";
   for (const LedgerLine* line : lines) {
@@ -91,7 +94,11 @@ std::string obstacle_to_fitting(const CountSeries& series,
       return fmt::format("the line {} rose {:.1f} times as much as its declared growth allows",
                          line->name, *rise);
   }
-  return "";
+  if (fit.error <= largest_fit_error && fit.baseline_error <= largest_fit_error) return "";
+  return fmt::format(
+      "the declared growth misses its counts by up to {:.0f}%, and a + b log n misses Dijkstra's "
+      "by {:.0f}%, where {:.0f}% is allowed",
+      100 * fit.error, 100 * fit.baseline_error, 100 * largest_fit_error);
 }
 
 }  // namespace
@@ -118,21 +125,18 @@ Extrapolation extrapolate(const CountSeries& series) {
   if (lines.empty() ||
       !std::ranges::all_of(lines, [](const LedgerLine* line) { return line->growth.has_value(); }))
     return {};
-  if (std::string obstacle = obstacle_to_fitting(series, lines); !obstacle.empty())
-    return {.obstacle = std::move(obstacle)};
+  if (has_set_parameters(series.parameters))
+    return {.obstacle =
+                "the lines' growth is declared only for the solver's own choice of parameters"};
+  if (series.rows.size() < 3) return {.obstacle = std::string(too_few_sizes)};
   const Model solver = fit_lines(series, lines);
   const Model baseline = fit_baseline(series);
   Crossover found{
       .error = error_of(solver, series,
                         [](const CountRow& row) { return row.total.weight_operations(); }),
       .baseline_error = error_of(baseline, series, std::mem_fn(&CountRow::baseline))};
-  // Written so that an error that is no number is refused too.
-  if (!(found.error <= largest_fit_error && found.baseline_error <= largest_fit_error)) {
-    return {.obstacle = fmt::format(
-                "the declared growth misses its counts by up to {:.0f}%, and a + b log n misses "
-                "Dijkstra's by {:.0f}%, where {:.0f}% is allowed",
-                100 * found.error, 100 * found.baseline_error, 100 * largest_fit_error)};
-  }
+  if (std::string obstacle = obstacle_to(found, series, lines); !obstacle.empty())
+    return {found, std::move(obstacle)};
   const auto first_win = [&](double handicap) -> std::optional<double> {
     // Steps of a thousandth, as far as a log n of about 10^9.
     for (int step = 0; step < 18'000; ++step) {

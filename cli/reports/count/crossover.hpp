@@ -20,12 +20,15 @@ struct Crossover {
 [[nodiscard]] std::vector<const LedgerLine*> ledger_lines_of(const CountSeries& series);
 
 struct Extrapolation {
-  std::optional<Crossover> crossover;
-  // Why there is none. It completes "Nothing is extrapolated, because".
+  // If there is an obstacle, it has at most the errors.
+  std::optional<Crossover> fit;
+  // Why no crossover is given. It completes "Nothing is extrapolated, because".
   std::string obstacle;
+
+  [[nodiscard]] bool is_given() const { return fit && obstacle.empty(); }
 };
 
-// Neither, unless the series has a ledger with a growth for every line.
+// Empty unless the series has a ledger with a growth for every line.
 [[nodiscard]] Extrapolation extrapolate(const CountSeries& series);
 
 // Where the count over the declared bound rose at every size, and at least doubled: by what factor.

@@ -69,6 +69,10 @@ class ReportTest(unittest.TestCase):
             capture_output=True,
         )
         self.assertEqual(done.returncode, code, done.stdout + done.stderr)
+        return self.page()
+
+    def page(self) -> str:
+        """Checks the layout of the last page, and returns its text."""
         page, value = self.folder / "r.html", self.browser.value
         for width, scheme, media in [
             (360, "dark", "screen"),
@@ -124,6 +128,22 @@ class ReportTest(unittest.TestCase):
         (self.folder / "repaired.json").write_text(json.dumps(witness))
         self.assertIn("no longer shows anything", self.report("replay repaired.json"))
         self.assertEqual(self.texts(".badge"), [])
+
+    def test_a_referee_gets_one_page(self) -> None:
+        runs = {
+            "a.json": "audit bmssp.lemma-3.10 --seed 1 --effort quick",
+            "p.json": "prove dijkstra.invariant --effort quick",
+            "c.json": "count --solver bmssp --max-vertices 512 --seed 1",
+        }
+        commands = [[*words.split(), "--json", name] for name, words in runs.items()]
+        for command in [*commands, ["merge", *runs, "--html", "r.html"]]:
+            subprocess.run(
+                [PATHPROOF, *command], cwd=self.folder, capture_output=True, check=True
+            )
+        text = self.page()
+        for words in ["published", "repaired", "proved-bounded", "Side by side"]:
+            self.assertIn(words, text)
+        self.assertEqual(len(self.texts(".player")), 1)
 
     def test_an_erratum_has_one_card_with_its_smallest_witness(self) -> None:
         self.report("audit bmssp.remark-3.[58] bmssp.lemma-3.1 --seed 1 --effort quick")

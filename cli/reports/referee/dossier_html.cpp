@@ -9,17 +9,18 @@
 namespace pathproof::detail {
 namespace {
 
-Markup exhibit_details(const Exhibit& exhibit) {
-  const Result& result = *exhibit.result;
+// The bound of a proof is part of its verdict, so it is not folded away.
+Markup exhibit_details(const Result& result) {
+  Markup scope;
   Markup more;
   for (const std::string& line : evidence_lines(result))
-    more += markup("<p class='note'>{}</p>", line);
+    (result.bound && scope.empty() ? scope : more) += markup("<p class='note'>{}</p>", line);
   for (const Point& point : result.points)
     more += markup("<p class='note'>{}</p>", point_in_words(point));
   for (const auto& [heading, formulas] : formula_lines(result, true))
     more += markup("<p class='note'>{}:</p><pre>{}</pre>", heading, formulas);
-  return more.empty() ? more
-                      : markup("<details><summary>What was covered</summary>{}</details>", more);
+  if (more.empty()) return scope;
+  return markup("{}<details><summary>What was covered</summary>{}</details>", scope, more);
 }
 
 Markup exhibit_cell(const Catalog& catalog, std::span<const Exhibit> exhibits) {
@@ -38,7 +39,7 @@ Markup exhibit_cell(const Catalog& catalog, std::span<const Exhibit> exhibits) {
     if (std::ranges::count(others, text) == 0) others.push_back(std::move(text));
   }
   if (!others.empty()) cell += markup("<p class='note'>Also {}.</p>", join(others, "; "));
-  return cell += exhibit_details(best);
+  return cell += exhibit_details(result);
 }
 
 Markup evidence_article(const Catalog& catalog, const ClaimEvidence& evidence) {

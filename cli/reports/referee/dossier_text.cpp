@@ -1,6 +1,7 @@
 #include <pathproof/cli/reports/count/count_text.hpp>
 #include <pathproof/cli/reports/referee/dossier.hpp>
 #include <pathproof/cli/reports/terminal.hpp>
+#include <pathproof/model/text/text.hpp>
 
 #include <fmt/format.h>
 
@@ -15,7 +16,9 @@ std::string verdict_cell(std::span<const Exhibit> exhibits) {
   std::string text(verdict_name(result.verdict));
   if (result.verdict == Verdict::refuted && result.erratum)
     text += fmt::format(" (e{})", *result.erratum);
-  if (!exhibits.front().qualifications().empty()) text += '*';
+  if (!exhibits.front().qualifications().empty() ||
+      exhibits.back().result->verdict != result.verdict)
+    text += '*';
   return painted(colour_of(result), text) +
          std::string(verdict_width - std::min(text.size(), verdict_width - 1), ' ');
 }
@@ -49,7 +52,8 @@ void print_dossier(const Catalog& catalog, const Dossier& dossier) {
   const std::vector<PaperEvidence> papers = evidence_in(catalog, dossier);
   if (!papers.empty()) {
     fmt::print("{}\n", wrapped(fmt::format("{} (e1) marks known erratum 1. A * marks a verdict "
-                                           "with a qualification, which the page of --html gives.",
+                                           "with a qualification, or from which another result "
+                                           "differs, as the page of --html gives.",
                                            evidence_key),
                                0));
   }
@@ -57,8 +61,17 @@ void print_dossier(const Catalog& catalog, const Dossier& dossier) {
   for (const CountReport& counts : dossier.counts) {
     fmt::print("\n{}\n\n", wrapped(count_scope(counts), 0));
     print_side_by_side(counts);
+    for (const CountSeries& series : counts.series) {
+      if (!series.is_baseline())
+        fmt::print("{}\n", wrapped(series.name() + ": " + bound_heading(series), 2));
+    }
   }
   fmt::print("\n");
+  for (const Result& result : pooled(dossier).results) {
+    if (!result.witness || result.expected) continue;
+    fmt::print("To see {} refuted on {}:\n  {} replay {}\n", result.claim, result.subject,
+               shell_word(catalog.program), shell_word(result.witness->file));
+  }
   for (const std::string& run : runs_in(catalog, dossier)) fmt::print("{}\n", wrapped(run, 2));
 }
 

@@ -1,7 +1,7 @@
 // A user's paper through the public interface.
+#include <pathproof/audit/traces/trace.hpp>
 #include <pathproof/cli/claim_tests.hpp>
-#include <pathproof/cli/run_paper.hpp>
-#include <pathproof/cli/tests/claims_testing.hpp>
+#include <pathproof/cli/tests/own_paper/testing.hpp>
 
 namespace pathproof::detail {
 namespace {
@@ -37,18 +37,6 @@ Paper made_up(const Erratum* erratum = nullptr) {
           .suites = {suite},
           .proofs = {{"graphs", {&few_edges, &has_source}, check_graph}}};
 }
-
-class OwnPaper : public Claims {
- protected:
-  static CommandOutcome run_on(Paper paper, const Arguments& arguments) {
-    std::vector<const char*> words{"./mine"};
-    for (const std::string& argument : arguments) words.push_back(argument.c_str());
-    testing::internal::CaptureStdout();
-    testing::internal::CaptureStderr();
-    const int exit = run_paper(static_cast<int>(words.size()), words.data(), std::move(paper));
-    return {exit, testing::internal::GetCapturedStdout(), testing::internal::GetCapturedStderr()};
-  }
-};
 
 TEST_F(OwnPaper, IsAuditedInShardsMergedAndReplayed) {
   for (const std::string shard : {"1", "2"}) {
@@ -111,6 +99,24 @@ TEST_F(OwnPaper, IsRefusedIfItsPartsDoNotFit) {
               HasSubstr("no suite of that subject"));
   EXPECT_THAT(refusal([](Paper& p) { p.specifications = {{"x.smt2", "; claim: typo"}}; }),
               HasSubstr("x.smt2 names a claim typo"));
+  EXPECT_THAT(refusal([](Paper& p) { p.published = p.repaired = {"graphs"}; }),
+              HasSubstr("both published and repaired"));
+
+  TracedPaper trace;
+  const auto refusal_of_trace = [&](const std::function<void()>& spoil) {
+    trace = {.name = "mine",
+             .lines = {{"@take", {"vertex"}, ""}},
+             .claims = {{&has_source}},
+             .judge = [](TracedRun&) {}};
+    spoil();
+    return refusal([&](Paper& p) { p.trace = &trace; });
+  };
+  EXPECT_THAT(refusal_of_trace([&] { trace.judge = nullptr; }), HasSubstr("and a judge"));
+  EXPECT_THAT(refusal_of_trace([&] { trace.lines[0].name = "take"; }), HasSubstr("a name is @"));
+  EXPECT_THAT(refusal_of_trace([&] { trace.lines[0].fields = {"a b"}; }), HasSubstr("field 'a b'"));
+  EXPECT_THAT(refusal_of_trace([&] { trace.claims[0].needs = {"@put"}; }),
+              HasSubstr("no line @put"));
+  EXPECT_THAT(refusal_of_trace([&] { trace.claims[0].claim = &stray; }), HasSubstr("not among"));
 }
 
 TEST_F(OwnPaper, AThrownNonExceptionIsNoFinding) {
