@@ -112,6 +112,8 @@ struct BoundedProof {
   // Neither the check nor the settings depend on the order of the case's edges, except through the
   // Graph that they make. Lists of edges that make the same Graph then share one search.
   bool ignores_list_order = false;
+  // `settings` alone gives the paper's own parameters their values.
+  bool sets_parameters = false;
 };
 
 // A file in either format of docs/specifications.md.

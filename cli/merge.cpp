@@ -84,11 +84,10 @@ Exit merge(const Catalog& catalog, const MergeSettings& settings) {
     return publish(whole, settings.out, settings.files);
   }
   if (!files.gate_shards.empty()) {
-    const bool has_shards = !files.shards.empty();
     throw InputError(
-        fmt::format("{} is a result of {}, and others are the gate's",
-                    has_shards ? files.shards.front().path : files.builds.front().first,
-                    has_shards ? files.shards.front().report.command : "count"));
+        fmt::format("{} is a result of the gate, which is about another program than {}; merge the "
+                    "gate's results by themselves",
+                    files.gate_shards.front().path, files.builds.front().first));
   }
   if (settings.files.markdown) throw InputError("--markdown is only for results of the gate");
   if (is_of_several_commands(files)) return merge_for_referee(catalog, settings, std::move(files));

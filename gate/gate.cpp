@@ -163,6 +163,10 @@ class Gate {
         if (costly->unclear) give_up(std::move(*costly), std::move(suspect));
         continue;
       }
+      if (!suspect.attempt.fault && witness.is_unchecked_by(suspect.attempt.tally)) {
+        request_.note(fmt::format("passing over {}: {}", file, lemma_unchecked));
+        continue;
+      }
       ++report_.cases;
       ++report_.saved;
       if (!suspect.attempt.fault) continue;
@@ -362,6 +366,7 @@ GateReport replay_gate(const GateWitness& witness, const std::string& file,
     if (suspect.attempt.fault) {
       report.set_failures({describe(program, std::move(suspect))});
     } else {
+      if (witness.is_unchecked_by(suspect.attempt.tally)) report.saved = 0;
       report.coverage =
           coverage_of(report.contract, suspect.input, std::move(suspect.attempt.tally));
     }

@@ -175,11 +175,15 @@ void conclude(GateReport& report) {
     report.reason = "a graph given with --graph was not answered";
   } else if (ended_too_soon(report)) {
     report.reason = "too few cases were run to say anything";
+  } else if (report.replayed && report.saved < report.cases) {
+    report.reason = lemma_unchecked;
   } else if (is_whole_run && report.coverage.hops < 2) {
     report.reason = "no case needed a path of two edges, so none needed a search";
   } else if (report.misses_goal() && !has_allowed_departure(report)) {
-    report.reason = fmt::format("{}; {}", report.contract.trace->without_goal,
-                                report.contract.trace->way_to_goal);
+    const TracedPaper& paper = *report.contract.trace;
+    report.reason = report.coverage.trace.traced > 0 && report.coverage.trace.claims.empty()
+                        ? "no trace had the lines that any claim needs"
+                        : fmt::format("{}; {}", paper.without_goal, paper.way_to_goal);
   }
   report.verdict = report.failure ? GateVerdict::failed : GateVerdict::passed;
   if (!report.reason.empty()) report.verdict = GateVerdict::inconclusive;

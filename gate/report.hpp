@@ -11,6 +11,9 @@
 
 namespace pathproof::detail {
 
+inline constexpr std::string_view lemma_unchecked =
+    "its trace now lacks the lines to check the lemma that it broke";
+
 // The "command" of a result, and the "claim" of a witness.
 inline constexpr std::string_view gate_name = "gate";
 

@@ -239,6 +239,15 @@ GateReport read_gate_report(const Json& document, TracedPapers among) {
   return report;
 }
 
+// The explanation is the only place where a witness names its lemma.
+bool GateWitness::is_unchecked_by(const TraceTally& tally) const {
+  if (contract.trace == nullptr || explanation.lines.empty()) return false;
+  return std::ranges::any_of(contract.trace->claims, [&](const TracedClaim& traced) {
+    return explanation.lines.front().text.starts_with(std::string(traced.claim->id) + " (") &&
+           !lacking_lines(traced, tally).empty();
+  });
+}
+
 std::optional<GateWitness> read_gate_witness(const Json& document, TracedPapers among) {
   std::optional<GateWitness> found;
   Archive::read(document, [&](Archive& archive) {

@@ -25,6 +25,9 @@ struct GateWitness {
   std::vector<Case> earlier;
   // The failure is of a cost, and its case is the first of those that are measured.
   bool measures_cost = false;
+
+  // It broke a lemma, and a trace with this tally lacks the lines to check that one.
+  [[nodiscard]] bool is_unchecked_by(const TraceTally& tally) const;
 };
 
 // For use inside read_stored. Empty if the document is not a witness of the gate.

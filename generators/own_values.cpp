@@ -112,7 +112,11 @@ std::vector<Case> with_every_own_value(const Case& input) {
   std::vector<Case> cases{input};
   for (std::size_t i = 0; i < input.parameters.own.size(); ++i) {
     const OwnParameter& parameter = input.parameters.own[i];
-    if (parameter.is_fixed || parameter.kind == OwnKind::weight) continue;
+    if (parameter.is_fixed) continue;
+    if (parameter.kind == OwnKind::weight) {
+      for (Case& each : cases) each.parameters.own[i].unknown = 0;
+      continue;
+    }
     std::vector<OwnParameter::Value> values = proved_values(parameter, input.graph.vertex_count);
     if (parameter.value && std::ranges::count(values, *parameter.value) == 0)
       values.push_back(*parameter.value);
@@ -121,13 +125,25 @@ std::vector<Case> with_every_own_value(const Case& input) {
         cases.emplace_back(earlier).parameters.own[i].value = value;
     }
   }
+  if (std::ranges::any_of(input.parameters.own, [](const auto& each) { return !each.value; }))
+    cases.push_back(input);
   return cases;
 }
 
 std::string every_own_value_text(std::span<const OwnParameter> parameters) {
   std::vector<std::string> parts;
   for (const OwnParameter& parameter : parameters) parts.push_back(proved_values_text(parameter));
+  if (!std::ranges::all_of(parameters, &OwnParameter::is_fixed))
+    parts.emplace_back("and the solver's own choice");
   return join(parts, ", ");
+}
+
+std::string fixed_values_text(std::vector<OwnParameter> parameters) {
+  const bool has_set = std::ranges::any_of(parameters, [](const OwnParameter& each) {
+    return each.is_fixed && each.kind == OwnKind::vertices;
+  });
+  return Parameters{.own = std::move(parameters)}.to_string() +
+         (has_set ? ", less any vertex that a graph lacks" : "");
 }
 
 }  // namespace pathproof::detail

@@ -31,6 +31,7 @@ struct Parameter {
     if constexpr (requires { As::unknown(0); }) {
       static_assert(std::same_as<Value, Exact>, "only a weight can be read as a weight");
       if (own->unknown) return As::unknown(*own->unknown);
+      if (!own->value) return std::nullopt;
       throw detail::InputError("only a bounded proof's own case has an unknown for " + own->name);
     } else {
       if (own->unknown) {

@@ -298,8 +298,7 @@ class Auditor {
   // An experiment chooses its own values, whatever the user has set.
   void note_fixed_parameters(Result& result) const {
     if (request_.fixed.empty() || suites_for(among_, result.claim, result.subject).empty()) return;
-    result.only_with =
-        Parameters{.own = own_parameters_of(among_, result.subject, request_.fixed)}.to_string();
+    result.only_with = fixed_values_text(own_parameters_of(among_, result.subject, request_.fixed));
   }
 
   void conclude() {

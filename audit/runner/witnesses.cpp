@@ -110,7 +110,13 @@ Result replay(std::span<const Paper> among, Witness witness) {
     throw InputError(fmt::format("{}: {}", witness.file, error.what()));
   }
   const Suite* suite = witness.sample ? nullptr : find_suite(among, witness);
-  if (check == nullptr || (suite == nullptr && !witness.sample)) {
+  if (check == nullptr) {
+    throw InputError(
+        fmt::format("{}: nothing checks the claim '{}' on '{}' in this program; replay it with the "
+                    "one that saved it",
+                    witness.file, witness.claim, witness.subject));
+  }
+  if (suite == nullptr && !witness.sample) {
     throw InputError(fmt::format("{}: nothing checks the claim '{}' on '{}' with such an input",
                                  witness.file, witness.claim, witness.subject));
   }

@@ -13,7 +13,7 @@ class Referee : public Claims {
       results_of({"audit", "bmssp.lemma-3.10", "bmssp.lemma-3.6", "--cases", "300", "--effort",
                   "quick", "--seed", "7", "--shard", shard + "/2"},
                  shard);
-    results_of({"prove", "bmssp.lemma-3.6", "--vertices", "3"}, "proof");
+    results_of({"prove", "bmssp.lemma-3.6"}, "proof");
   }
 
   std::string merged(const Arguments& names, int exit = 0) {
@@ -37,15 +37,17 @@ TEST_F(Referee, SeesEachKindOfEvidenceForEachVersion) {
                  path("count")})
                 .exit,
             0);
+  results_of({"prove", "bmssp.lemma-3.10", "--solver", "bmssp-published", "--vertices", "3", "--edges", "2"},
+             "small");
   EXPECT_THAT(
-      merged({"2", "count", "proof", "1"}),
-      AllOf(HasSubstr("bmssp.lemma-3.6 published held proved-bounded - repaired held "
-                      "proved-bounded proved"),
-            HasSubstr("bmssp.lemma-3.10 published refuted (e1) - - repaired held - - "),
-            HasSubstr("bmssp.lemma-3.11 no result in these files"),
-            HasSubstr("bmssp-published: declared bound m log^(2/3) n, which no claim checks")));
+      merged({"2", "count", "proof", "small", "1"}),
+      AllOf(
+          HasSubstr("bmssp.lemma-3.6 published held - - repaired held - proved"),
+          HasSubstr("bmssp.lemma-3.10 published refuted (e1) proved-bounded* - repaired held - - "),
+          HasSubstr("bmssp.lemma-3.11 no result in these files"),
+          HasSubstr("bmssp-published: declared bound m log^(2/3) n, which no claim checks")));
   EXPECT_THAT(content_of(path("r.html")),
-              AllOf(HasSubstr("Known erratum 1"), HasSubstr("at most 3 vertices"),
+              AllOf(HasSubstr("known erratum 1"), HasSubstr("Another run refuted it"),
                     HasSubstr("Side by side")));
 
   EXPECT_THAT(merged({"1", "proof"}, 2), HasSubstr("shard 2 of 2 is missing"));

@@ -38,7 +38,7 @@ std::size_t number_unknowns(const BoundedProof& proof, Case& input) {
     ++count;
   }
   for (OwnParameter& parameter : input.parameters.own) {
-    if (parameter.kind == OwnParameter::Kind::weight) parameter.unknown = count++;
+    if (parameter.unknown) parameter.unknown = count++;
   }
   return count;
 }

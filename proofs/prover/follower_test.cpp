@@ -119,7 +119,7 @@ TEST(Follower, AsksWithoutRecordingAndResumesACaller) {
 TEST(Follower, TakesItsOwnMisuseForAnErrorAndNoFinding) {
   Climb c;
   const auto refuses = [](const char* cause) {
-    return ThrowsMessage<std::logic_error>(HasSubstr(cause));
+    return ThrowsMessage<std::exception>(HasSubstr(cause));
   };
   EXPECT_THAT([&] { c.visit(1); }, refuses("before the start"));
   c.run.now()[1] = false;

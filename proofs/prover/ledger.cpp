@@ -54,6 +54,7 @@ Ledger::Ledger(const Definitions& text, Findings& findings)
                                          Value::Type::integer,
                                          [this, i](const Value*) { return Value(values_[i]); }});
   }
+  if (std::ranges::count(text.functions(), "lg", &Function::name) == 0) return;
   structure_.interpret("lg", {{Value::Type::exact}, Value::Type::integer, [](const Value* x) {
                                 return Value(ceiling_log(x->real));
                               }});

@@ -44,7 +44,9 @@ std::vector<Case> settings_of(const Job& job, const Case& shape) {
   for (Case& setting : job.proof->settings ? job.proof->settings(shape) : std::vector{shape}) {
     setting.parameters.declare(job.own);
     fix_own_values(setting, job.own);
-    std::ranges::move(with_every_own_value(setting), std::back_inserter(all));
+    std::ranges::move(
+        job.proof->sets_parameters ? std::vector{setting} : with_every_own_value(setting),
+        std::back_inserter(all));
   }
   return all;
 }
@@ -52,7 +54,8 @@ std::vector<Case> settings_of(const Job& job, const Case& shape) {
 // "; k and t in {1, 2}; every real delta > 0"
 std::string settings_text(const Job& job) {
   std::string text;
-  for (const std::string& part : {job.proof->settings_text, every_own_value_text(job.own)}) {
+  const std::string own = job.proof->sets_parameters ? "" : every_own_value_text(job.own);
+  for (const std::string& part : {job.proof->settings_text, own}) {
     if (!part.empty()) text += "; " + part;
   }
   return text;
@@ -173,7 +176,7 @@ class Prover {
       result.planned = kept.planned;
       result.evidence = {
           fmt::format("All real weights >= 0 on {}{}.", covered, settings_text(kept))};
-      result.only_with = Parameters{.own = kept.own}.to_string();
+      result.only_with = fixed_values_text(kept.own);
       if (!request_.with_lists)
         result.evidence.emplace_back(
             "It leaves out parallel edges, self loops, sources other than 0, and edges out of "

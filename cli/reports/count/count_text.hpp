@@ -44,7 +44,7 @@ inline constexpr std::string_view crossover_assumptions =
 // A row for each line: operations for an edge, at up to seven of the sizes. Empty with no ledger.
 [[nodiscard]] CountTable ledger_table(const CountSeries& series);
 
-// The crossover, or why there is none. Empty if the ledger declares no growth.
+// The crossover, or why there is none. Empty if the solver has no ledger.
 [[nodiscard]] std::string crossover_text(const CountSeries& series);
 
 // A table for each solver, with the full ones if `verbose`, and then who beat Dijkstra's.

@@ -122,9 +122,11 @@ std::vector<const LedgerLine*> ledger_lines_of(const CountSeries& series) {
 
 Extrapolation extrapolate(const CountSeries& series) {
   const std::vector<const LedgerLine*> lines = ledger_lines_of(series);
-  if (lines.empty() ||
-      !std::ranges::all_of(lines, [](const LedgerLine* line) { return line->growth.has_value(); }))
-    return {};
+  if (lines.empty()) return {};
+  for (const LedgerLine* line : lines) {
+    if (!line->growth)
+      return {.obstacle = fmt::format("the line {} declares no growth", line->name)};
+  }
   if (has_set_parameters(series.parameters))
     return {.obstacle =
                 "the lines' growth is declared only for the solver's own choice of parameters"};

@@ -132,7 +132,7 @@ class ReportTest(unittest.TestCase):
     def test_a_referee_gets_one_page(self) -> None:
         runs = {
             "a.json": "audit bmssp.lemma-3.10 --seed 1 --effort quick",
-            "p.json": "prove dijkstra.invariant --effort quick",
+            "p.json": "prove sssp.distances --solver dijkstra --effort quick",
             "c.json": "count --solver bmssp --max-vertices 512 --seed 1",
         }
         commands = [[*words.split(), "--json", name] for name, words in runs.items()]

@@ -26,6 +26,17 @@ auto strength_of(const Exhibit& exhibit) {
                     -std::ssize(exhibit.qualifications()), result.graphs, result.exercised);
 }
 
+bool is_contradicted(const Dossier& dossier, const Result& result) {
+  const auto refutes = [&](const Result& other) {
+    return other.verdict == Verdict::refuted && other.claim == result.claim &&
+           other.subject == result.subject;
+  };
+  return result.verdict != Verdict::refuted &&
+         std::ranges::any_of(dossier.reports, [&](const Report& report) {
+           return std::ranges::any_of(report.results, refutes);
+         });
+}
+
 std::vector<EvidenceRow> rows_for(const Catalog& catalog, const Dossier& dossier,
                                   const Claim& claim) {
   std::vector<EvidenceRow> rows;
@@ -35,7 +46,7 @@ std::vector<EvidenceRow> rows_for(const Catalog& catalog, const Dossier& dossier
       const Version version = version_of(catalog.papers, claim.id, result.subject);
       auto row = std::ranges::lower_bound(rows, version, {}, &EvidenceRow::version);
       if (row == rows.end() || row->version != version) row = rows.insert(row, {version, {}});
-      const Exhibit exhibit{&report, &result};
+      const Exhibit exhibit{&report, &result, is_contradicted(dossier, result)};
       std::vector<Exhibit>& rivals = row->exhibits.at(kind_of(exhibit));
       rivals.insert(
           std::ranges::upper_bound(rivals, strength_of(exhibit), std::greater{}, strength_of),
@@ -49,6 +60,7 @@ std::vector<EvidenceRow> rows_for(const Catalog& catalog, const Dossier& dossier
 
 std::vector<std::string> Exhibit::qualifications() const {
   std::vector<std::string> notes = caveats(*result);
+  if (is_contradicted) notes.emplace_back("Another run refuted it, on a case that this one lacks.");
   if (report->given_graph) notes.emplace_back("On one given graph only.");
   if (has_own_axioms(*result))
     notes.emplace_back("It rests on axioms of its own, which you must trust.");

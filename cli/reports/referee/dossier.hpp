@@ -21,6 +21,8 @@ inline constexpr std::array<std::string_view, 3> evidence_kinds{"tested", "all w
 struct Exhibit {
   const Report* report;
   const Result* result;
+  // It is a pass, and another result refutes the claim on the same subject.
+  bool is_contradicted = false;
 
   // What the verdict must not be read without.
   [[nodiscard]] std::vector<std::string> qualifications() const;

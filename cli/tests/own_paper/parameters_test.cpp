@@ -59,7 +59,7 @@ TEST_F(OwnPaper, ParametersOfEveryKindAreDrawnShrunkStoredAndReplayed) {
   EXPECT_EQ(witness.at("content").at("parameters").at("own"),
             Document::parse(R"({"Δ": "2", "k": 4, "eager": true, "hubs": [0]})"));
   EXPECT_THAT(outcome_of(of_every_kind(), {"merge", file("whole", stored().dump())}, 1),
-              HasSubstr("Δ=2 k=4 eager=on hubs={0}"));
+              HasSubstr("eager=on hubs={0} k=4 Δ=2"));
   outcome_of(of_every_kind(), {"replay", witness.at("file")}, 1);
 
   const auto replay_with = [&](const std::string& name, const Document& value, int exit) {
@@ -77,9 +77,19 @@ TEST_F(OwnPaper, ParametersOfEveryKindAreDrawnShrunkStoredAndReplayed) {
   EXPECT_THAT(replay_with("other", 1, 2), HasSubstr("'other' is not one of its subject's"));
 }
 
+TEST_F(OwnPaper, AProofCoversTheSolversOwnChoice) {
+  const Paper paper =
+      paper_of({width, rounds}, []<class W>(const Graph<W>&, const Parameters& given) {
+        return width.value_in<W>(given) || rounds.value_in(given);
+      });
+  EXPECT_THAT(outcome_of(paper, {"prove", "--effort", "quick"}, 1), HasSubstr("refuted"));
+}
+
 TEST_F(OwnPaper, AParameterThatIsSetStaysSoAndQualifiesTheVerdict) {
   EXPECT_THAT(outcome_of(of_every_kind(), {"audit", "--param", "k=3"}, 0),
               HasSubstr("Only with k=3."));
+  EXPECT_THAT(outcome_of(of_every_kind(), {"audit", "--param", "hubs=900"}, 0),
+              HasSubstr("Only with hubs={900}, less any vertex that a graph lacks."));
   EXPECT_THAT(outcome_of(of_every_kind(),
                          {"audit", "--seed", "1", "--param", "k=8", "--param", "Δ=100.5", "--param",
                           "hubs=1,2"},

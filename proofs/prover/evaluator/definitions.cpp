@@ -1,3 +1,4 @@
+#include <pathproof/model/errors.hpp>
 #include <pathproof/model/text/s_expressions.hpp>
 #include <pathproof/proofs/prover/evaluator/definitions.hpp>
 
@@ -217,18 +218,19 @@ Definitions::Definitions(std::string_view text) {
 
 SortId Definitions::sort(std::string_view name) const {
   const auto found = std::ranges::find(sorts_, name);
-  if (found == sorts_.end()) throw std::logic_error(fmt::format("no sort is named {}", name));
+  if (found == sorts_.end())
+    throw InputError(fmt::format("in the specification, no sort is named {}", name));
   return static_cast<SortId>(found - sorts_.begin());
 }
 
 std::size_t Definitions::function(std::string_view name) const {
   if (const Function* found = find_named(functions_, name)) return found - functions_.data();
-  throw std::logic_error(fmt::format("no declared function is named {}", name));
+  throw InputError(fmt::format("in the specification, no declared function is named {}", name));
 }
 
 const Definition& Definitions::definition(std::string_view name) const {
   if (const Definition* found = find_named(definitions_, name)) return *found;
-  throw std::logic_error(fmt::format("no definition is named {}", name));
+  throw InputError(fmt::format("in the specification, no definition is named {}", name));
 }
 
 std::vector<std::string_view> Definitions::actions() const {

@@ -127,9 +127,7 @@ TEST(Structure, FindsTheFalsePartUnderNamesAndNegations) {
             "(exists ((v V)) (and (= v 0) (> (weight v) 1)))");
 }
 
-auto refuses(const char* cause) {
-  return testing::ThrowsMessage<std::logic_error>(HasSubstr(cause));
-}
+auto refuses(const char* cause) { return testing::ThrowsMessage<std::exception>(HasSubstr(cause)); }
 
 TEST(Structure, RefusesWhatItCannotEvaluateEvenBehindAShortCircuit) {
   const auto evaluating = [](const char* formula, const char* more = "") {
