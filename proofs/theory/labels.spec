@@ -24,3 +24,8 @@
   (forall ((v V))
     (and (= (labelled (relabelled L u x) v) (or (= v u) (labelled L v)))
          (= (label (relabelled L u x) v) (ite (= v u) x (label L v))))))
+
+(axiom labels-exist ((wanted (V) Bool) (score (V) Real))
+  (exists ((L Labels))
+    (forall ((v V))
+      (and (= (labelled L v) (wanted v)) (=> (wanted v) (= (label L v) (score v)))))))

@@ -56,6 +56,10 @@
            (=> (and (tree-edge e) (= x (d (tail e)))) (= (extended x e) (d (head e))))))
   :pattern ((extended x e)))
 
+; One more edge makes a path no shorter, and adds a vertex to it.
+(axiom extension-grows ((x Real) (e Edge))
+  (=> (and (present e) (reachable (tail e)) (>= x (d (tail e)))) (> (extended x e) x)))
+
 ; (T X v): the least path to v visits X.
 (declare-fun T (Vertices V) Bool)
 

@@ -91,7 +91,7 @@ mutant(batch-not-partitioned ${file} [[select(pairs, half);]] ""
   AT "D (Lemma 3.3)" CAUGHT_BY bmssp.lemma-3.3.blocks)
 mutant(d-as-one-tree ${file} [[> block_size_) split]] [[> 1) split]]
   AT "D (Lemma 3.3)" CAUGHT_BY bmssp.ledger.inserts bmssp.ledger.splits)
-mutant(prepend-by-inserts ${file} [[if (make_room_for(pair)) append(staging_block, pair);]] [[insert(pair);]]
+mutant(prepend-by-inserts ${file} [[if (make_room_for(pair)) blocks_.append(staging_block, pair);]] [[insert(pair);]]
   AT "D (Lemma 3.3)" CAUGHT_BY bmssp.ledger.prepend)
 
 mutant(tree-never-rotates solvers/queues/avl_tree.hpp [[std::abs(lean) > 1]] [[false]] CAUGHT_BY bmssp.ledger.inserts)

@@ -4,13 +4,11 @@
 // Audited by the claims bmssp.lemma-3.3.*.
 #pragma once
 
-#include <pathproof/model/large_vector.hpp>
 #include <pathproof/model/selection.hpp>
-#include <pathproof/model/vertex_set.hpp>
+#include <pathproof/solvers/bmssp/keyed_blocks.hpp>
 #include <pathproof/solvers/bmssp/ledger.hpp>
 #include <pathproof/solvers/bmssp/observer.hpp>
 #include <pathproof/solvers/look_ahead.hpp>
-#include <pathproof/solvers/queues/avl_tree.hpp>
 
 #include <algorithm>
 #include <cassert>
@@ -28,28 +26,25 @@ class BlockList {
   using Label = BmsspLabel<W>;
   using Bound = BmsspBound<W>;
 
-  explicit BlockList(Vertex vertex_count)
-      : present_(vertex_count), places_(large_vector<Place>(vertex_count)), blocks_(2) {}
+  explicit BlockList(Vertex vertex_count) : blocks_(vertex_count, staging_block + 1) {}
 
   // Initialize(M, B). Costs what was left from the last use, not n.
   void initialize(std::size_t block_size, Bound bound) {
     assert(block_size > 0);
-    for (const BlockId id : prepended_) discard(id);
+    for (const BlockId id : prepended_) blocks_.discard(id);
     prepended_.clear();
-    while (tree_.first() != last_block) remove_from_tree(tree_.first());
-    forget_pairs(last_block);
-    size_ = 0;
+    blocks_.clear_tree();
     block_size_ = block_size;
     bound_ = std::move(bound);
   }
 
-  [[nodiscard]] bool empty() const { return size_ == 0; }
+  [[nodiscard]] bool empty() const { return blocks_.size() == 0; }
 
   // The value must be below B. A key that is present keeps the smaller value.
   void insert(const Label& pair) {
     if (!make_room_for(pair)) return;
-    const BlockId id = tree_.lower_bound(pair);
-    append(id, pair);
+    const BlockId id = blocks_.tree().lower_bound(pair);
+    blocks_.append(id, pair);
     if (blocks_[id].size() > block_size_) split(id);
   }
 
@@ -57,7 +52,7 @@ class BlockList {
   void batch_prepend(std::span<const Label> pairs) {
     const Charge<Charged, bmssp_lines::prepend> charge;
     for (const Label& pair : pairs) {
-      if (make_room_for(pair)) append(staging_block, pair);
+      if (make_room_for(pair)) blocks_.append(staging_block, pair);
     }
     Block& batch = blocks_[staging_block];
     if (batch.empty()) return;
@@ -89,7 +84,7 @@ class BlockList {
 
   // Does nothing if the key is absent.
   [[gnu::always_inline]] void erase(Vertex key) {
-    if (present_.has(key)) erase_present(key);
+    if (blocks_.has(key)) erase_present(key);
   }
 
   [[gnu::always_inline]] void erase_all(std::span<const Vertex> keys) {
@@ -99,10 +94,7 @@ class BlockList {
     }
   }
 
-  [[gnu::always_inline]] void prefetch(Vertex key) const {
-    present_.prefetch(key);
-    __builtin_prefetch(&places_[key]);
-  }
+  [[gnu::always_inline]] void prefetch(Vertex key) const { blocks_.prefetch(key); }
 
   [[nodiscard]] BmsspBlocks<W> blocks() const {
     BmsspBlocks<W> view;
@@ -110,9 +102,9 @@ class BlockList {
       view.prepended.emplace_back(blocks_[id]);
     }
     std::ranges::reverse(view.prepended);
-    for (BlockId id = tree_.first(); id != last_block; id = tree_.next(id)) {
+    for (BlockId id = blocks_.tree().first(); id != last_block; id = blocks_.tree().next(id)) {
       view.inserted.emplace_back(blocks_[id]);
-      view.upper_bounds.emplace_back(tree_.key(id));
+      view.upper_bounds.emplace_back(blocks_.tree().key(id));
     }
     view.inserted.emplace_back(blocks_[last_block]);
     view.upper_bounds.push_back(bound_);
@@ -120,21 +112,12 @@ class BlockList {
   }
 
  private:
-  // A block of D1 has its own number in the tree.
-  using Tree = AvlTree<Label>;
-  using BlockId = typename Tree::Node;
+  using BlockId = typename KeyedBlocks<W>::BlockId;
+  using Block = typename KeyedBlocks<W>::Block;
 
-  // The last block of D1 has the bound B, which may be infinite, so it lives outside the tree.
-  static constexpr BlockId last_block = Tree::end;
+  static constexpr BlockId last_block = KeyedBlocks<W>::last;
   // Holds a batch while its repeated keys are weeded out.
   static constexpr BlockId staging_block = 1;
-
-  // The paper's blocks are linked lists. An unordered array deletes in O(1) just as well.
-  using Block = ReusedList<Label>;
-  struct Place {
-    BlockId block = 0;
-    std::uint32_t slot = 0;
-  };
 
   static void select(std::span<Label> pairs, std::size_t rank) {
     select_nth<Charge<Charged, bmssp_lines::medians>>(
@@ -142,83 +125,28 @@ class BlockList {
   }
 
   void erase_present(Vertex key) {
-    const auto [id, slot] = places_[key];
-    Block& block = blocks_[id];
-    if (slot + 1 < block.size()) {
-      places_[block.back().vertex].slot = slot;
-      block[slot] = std::move(block.back());
-    }
-    block.pop_back();
-    present_.reset(key);
-    --size_;
+    const BlockId id = blocks_.take_out(key);
     // An empty block of D0 stays until a pull passes over it.
-    if (block.empty() && tree_.contains(id)) remove_from_tree(id);
+    if (blocks_[id].empty() && blocks_.tree().contains(id)) blocks_.remove_from_tree(id);
   }
 
   // Deletes the key's old pair if the new one is better. False if the new one is to be dropped.
   [[gnu::always_inline]] bool make_room_for(const Label& pair) {
     count_queue_operations<W>();
-    if (!present_.has(pair.vertex)) return true;
-    const auto [id, slot] = places_[pair.vertex];
-    if (blocks_[id][slot] <= pair) return false;
+    if (!blocks_.has(pair.vertex)) return true;
+    if (blocks_.pair_of(pair.vertex) <= pair) return false;
     erase(pair.vertex);
     return true;
   }
 
-  [[gnu::always_inline]] void append(BlockId id, const Label& pair) {
-    blocks_[id].push_back(pair);
-    places_[pair.vertex] = {id, static_cast<std::uint32_t>(blocks_[id].size() - 1)};
-    present_.set(pair.vertex);
-    ++size_;
-  }
-
-  [[gnu::always_inline]] void fill(BlockId id, std::span<const Label> pairs) {
-    blocks_[id].assign(pairs);
-    for (std::uint32_t slot = 0; slot < pairs.size(); ++slot) {
-      places_[pairs[slot].vertex] = {id, slot};
-    }
-  }
-
-  [[gnu::always_inline]] BlockId new_block(std::span<const Label> pairs) {
-    if (spare_.empty()) {
-      spare_.push_back(static_cast<BlockId>(blocks_.size()));
-      blocks_.emplace_back();
-    }
-    const BlockId id = spare_.back();
-    spare_.pop_back();
-    fill(id, pairs);
-    return id;
-  }
-
-  [[gnu::always_inline]] void forget_pairs(BlockId id) {
-    for (const Label& pair : blocks_[id]) present_.reset(pair.vertex);
-    blocks_[id].clear();
-  }
-
-  [[gnu::always_inline]] void discard(BlockId id) {
-    forget_pairs(id);
-    spare_.push_back(id);
-  }
-
-  void remove_from_tree(BlockId id) {
-    tree_.erase(id);
-    discard(id);
-  }
-
-  // The lower half becomes a new block, bounded by its largest value, just before this one.
   void split(BlockId id) {
     const Charge<Charged, bmssp_lines::splits> charge;
-    scratch_.swap(blocks_[id]);
-    const std::span<Label> pairs(scratch_);
-    const std::size_t half = pairs.size() / 2;
-    select(pairs, half - 1);
-    fill(id, pairs.subspan(half));
-    tree_.insert_before(id, new_block(pairs.first(half)), pairs[half - 1]);
+    blocks_.split(id, scratch_, select);
   }
 
   void prepend_in_blocks(std::span<Label> pairs, std::size_t most) {
     if (pairs.size() <= most) {
-      prepended_.push_back(new_block(pairs));
+      prepended_.push_back(blocks_.new_block(pairs));
       return;
     }
     const std::size_t half = pairs.size() / 2;
@@ -239,7 +167,7 @@ class BlockList {
     BlockId* kept = first;
     for (; first != prepended_.end(); ++first) {
       if (blocks_[*first].empty()) {
-        discard(*first);
+        blocks_.discard(*first);
       } else {
         *kept++ = *first;
       }
@@ -249,7 +177,7 @@ class BlockList {
 
   void collect_inserted() {
     const std::size_t before = scratch_.size();
-    for (BlockId id = tree_.first(); wants_more(scratch_.size() - before); id = tree_.next(id)) {
+    for (BlockId id = blocks_.tree().first(); wants_more(scratch_.size() - before); id = blocks_.tree().next(id)) {
       collect(id);
       if (id == last_block) return;
     }
@@ -257,14 +185,8 @@ class BlockList {
 
   std::size_t block_size_ = 1;  // M
   Bound bound_;                 // B
-  std::size_t size_ = 0;
-  // Most keys are absent, and on a large graph only these bits stay in cache to say so.
-  VertexBits present_;
-  std::vector<Place> places_;
-  std::vector<Block> blocks_;
-  ReusedList<BlockId> spare_;
+  KeyedBlocks<W> blocks_;  // D1 is its tree
   ReusedList<BlockId> prepended_;  // D0, its first block last
-  Tree tree_;                      // D1 by upper bound
   ReusedList<Label> scratch_;
 };
 

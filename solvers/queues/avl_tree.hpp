@@ -25,6 +25,8 @@ class AvlTree {
   }
   [[nodiscard]] const Key& key(Node node) const { return nodes_[node].key; }
   [[nodiscard]] Node first() const { return first_; }
+  // The tree must not be empty.
+  [[nodiscard]] Node last() const { return outermost(root_, right); }
 
   [[nodiscard]] Node next(Node node) const {
     if (child(node, right) != end) return outermost(child(node, right), left);

@@ -4,7 +4,7 @@
 ; that of a set's roots, the members whose parent is no member. An induction recovers the paper's
 ; form.
 
-(include "subtrees.spec")
+(include "parameters.spec")
 
 (define-fun done ((s State) (v V)) Bool (complete (labels s) v))
 ; T_<B(S)

@@ -1,7 +1,7 @@
 ; What BMSSP(l, b, X) is promised and what it returns: Lemma 3.7, with all that a caller needs to
 ; know besides. "Distance", "label" and "bound" all mean tuples (Assumption 2.1).
 
-(theory path-order labels)
+(theory frontiers)
 
 ; The paper's t occurs only in (width l), which is 2^(lt). Both k and t are at least 1.
 (declare-const k Int)
@@ -10,31 +10,6 @@
 (axiom widths-double ((l Int)) (=> (> l 0) (>= (width l) (* 2 (width (- l 1))))))
 
 (define-fun quota ((l Int)) Int (* k (width l)))
-
-; d(v) < b
-(define-fun nearer ((v V) (b Bound)) Bool (and (reachable v) (below (d v) b)))
-
-(define-fun complete ((L Labels) (v V)) Bool
-  (and (reachable v) (labelled L v) (= (label L v) (d v))))
-
-; No label is below the true distance.
-(define-fun sound ((L Labels)) Bool
-  (forall ((v V)) (=> (labelled L v) (and (reachable v) (>= (label L v) (d v))))))
-
-(define-fun only-fell ((before Labels) (after Labels)) Bool
-  (forall ((v V))
-    (=> (labelled before v) (and (labelled after v) (<= (label after v) (label before v))))))
-
-(define-fun labelled-below ((L Labels) (v V) (b Bound)) Bool
-  (and (labelled L v) (below (label L v) b)))
-
-; v is in T(X*).
-(define-fun under-complete ((L Labels) (X Vertices) (v V)) Bool
-  (exists ((x V)) (and (in x X) (complete L x) (on-path x v))))
-
-; Every incomplete vertex below b is in T(X*).
-(define-fun frontier ((L Labels) (b Bound) (X Vertices)) Bool
-  (forall ((v V)) (=> (and (nearer v b) (not (complete L v))) (under-complete L X v))))
 
 (define-fun requires ((L Labels) (l Int) (b Bound) (X Vertices)) Bool
   (and (>= l 0)

@@ -1,7 +1,31 @@
-; Lemmas about the sets T(X) of the true tree, and about the parameters.
+; Labels against the tree of least paths, and lemmas about the sets T(X). It adds no axiom.
 
-(include "contract.spec")
-(theory set-laws)
+(theory path-order labels)
+
+; d(v) < b
+(define-fun nearer ((v V) (b Bound)) Bool (and (reachable v) (below (d v) b)))
+
+(define-fun complete ((L Labels) (v V)) Bool
+  (and (reachable v) (labelled L v) (= (label L v) (d v))))
+
+; No label is below the true distance.
+(define-fun sound ((L Labels)) Bool
+  (forall ((v V)) (=> (labelled L v) (and (reachable v) (>= (label L v) (d v))))))
+
+(define-fun only-fell ((before Labels) (after Labels)) Bool
+  (forall ((v V))
+    (=> (labelled before v) (and (labelled after v) (<= (label after v) (label before v))))))
+
+(define-fun labelled-below ((L Labels) (v V) (b Bound)) Bool
+  (and (labelled L v) (below (label L v) b)))
+
+; v is in T(X*).
+(define-fun under-complete ((L Labels) (X Vertices) (v V)) Bool
+  (exists ((x V)) (and (in x X) (complete L x) (on-path x v))))
+
+; Every incomplete vertex below b is in T(X*).
+(define-fun frontier ((L Labels) (b Bound) (X Vertices)) Bool
+  (forall ((v V)) (=> (and (nearer v b) (not (complete L v))) (under-complete L X v))))
 
 ; The tree and T(X), edge by edge. With no "exists" in it, this is far easier on the provers than
 ; the definition of T(X).
@@ -45,12 +69,3 @@
   (=> (and (roots-complete L X) (T X v)) (under-complete L X v))
   :induct (hops v)
   :by ((covered L X (above v)) (last-edges v) tree))
-
-(lemma times-k ((a Int) (b Int)) (=> (<= a b) (<= (* k a) (* k b))) :by (parameters))
-
-(lemma widths-are-positive ((l Int)) (=> (>= l 0) (>= (width l) 1))
-  :induct l
-  :by ((widths-are-positive (- l 1)) (widths-double l) parameters))
-
-(lemma quota-covers-width ((l Int)) (=> (>= l 0) (<= 1 (width l) (quota l)))
-  :by ((widths-are-positive l) parameters))
