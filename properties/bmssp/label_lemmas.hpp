@@ -80,11 +80,11 @@ inline constexpr Claim label_order{
 // The test d[u] + w <= d[v].
 template <Weight W>
 void check_test_order(const BmsspLabel<W>& candidate, const BmsspLabel<W>& old, bool passed,
-                      const WholePaths<W>& paths, Findings& findings) {
+                      const WholePaths<W>& paths, const Claim& claim, Findings& findings) {
   if (paths.takes_another_parallel_edge(candidate)) return;
   const WholeOrder whole = paths.compare_with_label_of(candidate, old.vertex);
-  findings.exercise(label_order, whole.broke_a_tie);
-  findings.require(label_order, passed == std::is_lteq(whole.order), [&] {
+  findings.exercise(claim, whole.broke_a_tie);
+  findings.require(claim, passed == std::is_lteq(whole.order), [&] {
     return at_step(fmt::format("the test of {} against {} {}", label_text(candidate),
                                label_text(old), passed ? "passed" : "failed"),
                    "the whole tuples say the opposite", {candidate.vertex});
@@ -94,22 +94,36 @@ void check_test_order(const BmsspLabel<W>& candidate, const BmsspLabel<W>& old, 
 // The labels of two different vertices.
 template <Weight W>
 void check_label_order(const BmsspLabel<W>& label, const BmsspLabel<W>& other,
-                       const WholePaths<W>& paths, Findings& findings) {
+                       const WholePaths<W>& paths, const Claim& claim, Findings& findings) {
   const WholeOrder whole = paths.compare_with_label_of(label, other.vertex);
-  findings.exercise(label_order, whole.broke_a_tie);
-  findings.require(label_order, (label <=> other) == whole.order, [&] {
+  findings.exercise(claim, whole.broke_a_tie);
+  findings.require(claim, (label <=> other) == whole.order, [&] {
     return at_step(fmt::format("{} was compared with {}", label_text(label), label_text(other)),
                    "the whole tuples give another order", {label.vertex, other.vertex});
   });
 }
+
+inline constexpr Claim bound_order{
+    "bmssp.assumption-2.1.bounds", "Assumption 2.1",
+    "The constant-time comparison of an offer with a bound agrees with the order of whole path "
+    "tuples."};
+
+// BMSSP's successor has the same labels, and makes the same four claims of them.
+struct LabelClaims {
+  const Claim& sound;
+  const Claim& tree;
+  const Claim& order;
+  const Claim& bounds;
+};
 
 template <Weight W>
 class LabelWatcher {
  public:
   using Label = BmsspLabel<W>;
 
-  LabelWatcher(const Graph<W>& graph, Vertex source, Findings& findings)
+  LabelWatcher(const Graph<W>& graph, Vertex source, const LabelClaims& claims, Findings& findings)
       : source_(source),
+        claims_(claims),
         findings_(findings),
         labels_(graph.vertex_count()),
         paths_(graph, labels_) {}
@@ -120,35 +134,73 @@ class LabelWatcher {
 
   void on_test(const Label& candidate, bool passed) {
     const std::optional<Label>& old = labels_[candidate.vertex];
-    if (old && findings_.wants(label_order))
-      check_test_order(candidate, *old, passed, paths_, findings_);
+    if (old && findings_.wants(claims_.order))
+      check_test_order(candidate, *old, passed, paths_, claims_.order, findings_);
+  }
+
+  // A bound was once a label. Paths only fall, so its own is no less than its vertex's is now.
+  void on_call(const BmsspBound<W>& bound) {
+    std::optional<BoundPath>& known = bounds_.emplace_back();
+    if (bound && findings_.wants(claims_.bounds) && is_current(*bound))
+      known = {*bound, paths_.path_of(bound->vertex)};
+  }
+  void on_return() { bounds_.pop_back(); }
+
+  // Whether the offer is below the innermost call's bound, where the four fields say that it is not.
+  void on_test_of_bound(const Label& offer) {
+    const std::optional<BoundPath>& bound = bounds_.back();
+    if (!bound || offer.vertex != bound->label.vertex || std::is_neq(offer <=> bound->label) ||
+        !is_current(offer)) {
+      return;
+    }
+    findings_.exercise(claims_.bounds);
+    findings_.require(claims_.bounds, !paths_.is_before(offer, bound->path), [&] {
+      return at_step(fmt::format("the offer {} has the four fields of the call's bound, so it is "
+                                 "not below it",
+                                 label_text(offer)),
+                     fmt::format("vertex {} has since changed its predecessor, so the offer's "
+                                 "whole tuple is below the bound's",
+                                 paths_.last_change(offer, bound->path)),
+                     {offer.vertex});
+    });
   }
 
   void on_label(const Label& label) {
     const W* weight = paths_.last_edge_of(label);
-    if (findings_.wants(sound_labels)) {
+    if (findings_.wants(claims_.sound)) {
       const bool starts =
           label.vertex == source_ && label.predecessor == no_vertex && equal(label.length, W{});
       check_sound(label, labels_[label.vertex], starts || weight != nullptr,
-                  {sound_labels, findings_, assignment_of(label)});
+                  {claims_.sound, findings_, assignment_of(label)});
     }
-    if (findings_.wants(label_order)) {
+    if (findings_.wants(claims_.order)) {
       const Vertex other = std::exchange(last_labelled_, label.vertex);
       if (other != no_vertex && other != label.vertex)
-        check_label_order(label, *labels_[other], paths_, findings_);
-      paths_.record(label, weight);
+        check_label_order(label, *labels_[other], paths_, claims_.order, findings_);
     }
+    if (findings_.wants(claims_.order) || findings_.wants(claims_.bounds))
+      paths_.record(label, weight);
     const std::optional<Label> old = std::exchange(labels_[label.vertex], label);
-    if (findings_.wants(label_tree) && may_close_a_cycle(label, old)) {
-      check_no_cycle(label.vertex, labels_, {label_tree, findings_, assignment_of(label)});
+    if (findings_.wants(claims_.tree) && may_close_a_cycle(label, old)) {
+      check_no_cycle(label.vertex, labels_, {claims_.tree, findings_, assignment_of(label)});
     }
   }
 
   void on_finish(const LeastTupleTree<W>& truth) {
-    check_final_tree(labels_, truth, {label_tree, findings_, [] { return "the run ended"; }});
+    check_final_tree(labels_, truth, {claims_.tree, findings_, [] { return "the run ended"; }});
   }
 
  private:
+  struct BoundPath {
+    Label label;
+    std::uint32_t path = 0;
+  };
+
+  [[nodiscard]] bool is_current(const Label& label) const {
+    const std::optional<Label>& current = labels_[label.vertex];
+    return current && std::is_eq(label <=> *current);
+  }
+
   // While no label rises and each lies above its predecessor's, there can be no cycle.
   bool may_close_a_cycle(const Label& label, const std::optional<Label>& old) {
     if (label.predecessor == no_vertex) return false;
@@ -160,9 +212,12 @@ class LabelWatcher {
   }
 
   Vertex source_;
+  LabelClaims claims_;
   Findings& findings_;
   CurrentLabels<W> labels_;
   WholePaths<W> paths_;
+  // One for each call that is under way.
+  std::vector<std::optional<BoundPath>> bounds_;
   Vertex last_labelled_ = no_vertex;
   bool descending_ = true;
 };

@@ -7,6 +7,7 @@
 #include <pathproof/properties/bmssp/label_lemmas.hpp>
 #include <pathproof/properties/bmssp/watch/call_tracker.hpp>
 #include <pathproof/properties/bmssp/watch/sorted_pairs.hpp>
+#include <pathproof/properties/bmssp/watch/true_labels.hpp>
 #include <pathproof/properties/sssp/answer.hpp>
 #include <pathproof/solvers/bmssp/by_name.hpp>
 
@@ -27,8 +28,8 @@ class Watcher final : public BmsspObserver<W>, private LabelQueries {
 
   void on_start(const Graph<W>& graph, Vertex source, std::uint32_t k, std::uint32_t t) override {
     const Uncounted uncounted;
-    truth_ = least_tuple_tree(graph, source);
-    labels_.emplace(graph, source, findings_);
+    truth_ = {least_tuple_tree(graph, source)};
+    labels_.emplace(graph, source, LabelClaims{sound_labels, label_tree, label_order, bound_order}, findings_);
     const Degrees degrees = largest_degrees(graph);
     tracker_.emplace(findings_, static_cast<const LabelQueries&>(*this),
                      TrueTree(truth_.order, truth_.parent),
@@ -42,18 +43,20 @@ class Watcher final : public BmsspObserver<W>, private LabelQueries {
     const Uncounted uncounted;
     steps_.take();
     labels_->on_test(candidate, passed);
+    labels_->on_test_of_bound(candidate);
   }
 
   void on_label(const Label& label) override {
     const Uncounted uncounted;
     labels_->on_label(label);
-    tracker_->set_complete(label.vertex, is_true(label));
+    tracker_->set_complete(label.vertex, truth_.has(label));
   }
 
   void on_call(std::uint32_t level, const Bound& bound, Vertices sources) override {
     frames_.push_back({bound, {tracker_->sizes().width(std::max(level, 1U) - 1), bound}});
     const Uncounted uncounted;
     steps_.take();
+    labels_->on_call(bound);
     tracker_->call(level, limit_of(bound), sources);
   }
 
@@ -113,12 +116,13 @@ class Watcher final : public BmsspObserver<W>, private LabelQueries {
     const Bound& bound = frames_.back().bound;
     Returned result{limit_of(reached), reached && bound ? *reached <=> *bound : !reached <=> !bound,
                     vertices};
-    if (reached && is_true(*reached)) result.vertex_at_bound = reached->vertex;
+    if (reached && truth_.has(*reached)) result.vertex_at_bound = reached->vertex;
     for (const Vertex vertex : tracker_->current().W.members()) {
       if (below((*labels_)[vertex], reached)) result.W_below.push_back(vertex);
     }
     tracker_->conclude(result);
     tracker_->leave(result);
+    labels_->on_return();
     frames_.pop_back();
   }
 
@@ -131,28 +135,8 @@ class Watcher final : public BmsspObserver<W>, private LabelQueries {
     std::size_t credit = 0;
   };
 
-  [[nodiscard]] Label true_label(Vertex vertex) const {
-    return {*truth_.distance[vertex], truth_.hops[vertex] + 1, vertex, truth_.parent[vertex]};
-  }
-
-  [[nodiscard]] bool is_true(const Label& label) const {
-    const Vertex vertex = label.vertex;
-    return truth_.distance[vertex] && label.predecessor == truth_.parent[vertex] &&
-           label.vertices == truth_.hops[vertex] + 1 &&
-           equal(label.length, *truth_.distance[vertex]);
-  }
-
   [[nodiscard]] Limit limit_of(const Bound& bound) const {
-    Limit limit{tracker_->truth().reachable()};
-    if (findings_.explains()) limit.text = bound ? weight_text(bound->length) : "inf";
-    if (bound && is_true(*bound)) {
-      limit.rank = tracker_->truth().rank(bound->vertex);
-    } else if (bound) {
-      const auto end = std::ranges::partition_point(
-          truth_.order, [&](Vertex v) { return true_label(v) < *bound; });
-      limit.rank = static_cast<Rank>(end - truth_.order.begin());
-    }
-    return limit;
+    return truth_.limit_of(bound, tracker_->truth(), findings_.explains());
   }
 
   void add_key(Vertex key) {
@@ -178,17 +162,13 @@ class Watcher final : public BmsspObserver<W>, private LabelQueries {
   }
 
   [[nodiscard]] std::string truth_text(Vertex vertex, const Limit* above) const override {
-    std::string text = detail::truth_text(truth_, vertex);
-    if (above == nullptr) return text;
-    const bool tied = weight_text(truth_.distance[vertex]) == above->text;
-    return fmt::format("{}, which is below {}{}", text, above->text,
-                       tied ? " once the tie is broken" : "");
+    return truth_.text(vertex, above);
   }
 
   bool repaired_;
   Findings& findings_;
   bool mirrors_queue_;
-  LeastTupleTree<W> truth_;
+  TrueLabels<W> truth_;
   std::optional<LabelWatcher<W>> labels_;
   std::optional<CallTracker> tracker_;
   std::vector<Frame> frames_;

@@ -12,7 +12,8 @@ using Kind = TracedEvent::Kind;
 
 class CallReader {
  public:
-  explicit CallReader(Vertex n) : vertex_count_(n), distinct_(n) {}
+  CallReader(Vertex n, bool calls_return_D)
+      : vertex_count_(n), calls_return_D_(calls_return_D), distinct_(n) {}
 
   void read(TraceLine& line) {
     const std::string_view name = line.name();
@@ -32,6 +33,10 @@ class CallReader {
       const std::vector<Vertex> U = line.vertices();
       call.U = as_set(U);
       call.listed = U.size();
+      if (calls_return_D_ && line.has_more()) {
+        line.slash();
+        call.D = as_set(line.vertices());
+      }
       trace_.events.push_back({Kind::leave, std::exchange(open_, call.caller), line.number()});
       return;
     }
@@ -111,6 +116,7 @@ class CallReader {
   }
 
   Vertex vertex_count_;
+  bool calls_return_D_;
   BmsspGuard guard_{EventSource::trace};
   TracedCalls trace_;
   std::uint32_t open_ = no_call;
@@ -197,8 +203,8 @@ std::vector<CallRow> TracedCalls::rows_around(std::uint32_t culprit) const {
   return RowWriter(*this, culprit).write();
 }
 
-TracedCalls read_calls(const TracedRun& run) {
-  CallReader reader(run.graph().vertex_count());
+TracedCalls read_calls(const TracedRun& run, bool calls_return_D) {
+  CallReader reader(run.graph().vertex_count(), calls_return_D);
   run.for_each_line([&](TraceLine& line) { reader.read(line); });
   TracedCalls trace = std::move(reader).finish(run.is_cut_short());
   trace.shows_D = run.has("@insert") && run.has("@prepend") && run.has("@pull");

@@ -19,6 +19,8 @@ struct TracedCall {
   std::vector<Vertex> U;
   // The length of U as it was printed.
   std::size_t listed = 0;
+  // The keys of the D that it returned, which only the successor of BMSSP can show.
+  std::optional<std::vector<Vertex>> D;
   bool has_pivots = false;
   std::vector<Vertex> P;
   std::vector<Vertex> W;
@@ -72,6 +74,6 @@ struct TracedCalls {
 }
 
 // Throws MalformedTrace.
-[[nodiscard]] TracedCalls read_calls(const TracedRun& run);
+[[nodiscard]] TracedCalls read_calls(const TracedRun& run, bool calls_return_D = false);
 
 }  // namespace pathproof::detail::bmssp_claims

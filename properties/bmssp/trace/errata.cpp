@@ -2,15 +2,15 @@
 
 namespace pathproof::detail::bmssp_claims {
 
-StaleKeys::StaleKeys(const Graph<Exact>& graph, const LeastTupleTree<Exact>& truth)
-    : has_second_path_(graph.vertex_count()) {
+std::vector<bool> with_second_paths(const Graph<Exact>& graph, const LeastTupleTree<Exact>& truth) {
   std::vector<std::size_t> edges_in(graph.vertex_count());
   for (const Vertex tail : truth.order) {
     for (const Arc<Exact>& arc : graph.out(tail)) edges_in[arc.to] += arc.to != tail ? 1 : 0;
   }
-  for (const Vertex v : std::span(truth.order).subspan(1)) {
-    has_second_path_[v] = edges_in[v] > 1 || has_second_path_[truth.parent[v]];
-  }
+  std::vector<bool> has_second(graph.vertex_count());
+  for (const Vertex v : std::span(truth.order).subspan(1))
+    has_second[v] = edges_in[v] > 1 || has_second[truth.parent[v]];
+  return has_second;
 }
 
 void StaleKeys::on_call(std::size_t depth, const TracedCall& call) {

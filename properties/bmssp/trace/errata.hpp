@@ -8,10 +8,15 @@
 
 namespace pathproof::detail::bmssp_claims {
 
+// Only a vertex with a second path can have had a label other than its distance.
+[[nodiscard]] std::vector<bool> with_second_paths(const Graph<Exact>& graph,
+                                                  const LeastTupleTree<Exact>& truth);
+
 // Erratum 1: a key waits in D at an old value while a lower call completes it, and is pulled later.
 class StaleKeys {
  public:
-  StaleKeys(const Graph<Exact>& graph, const LeastTupleTree<Exact>& truth);
+  StaleKeys(const Graph<Exact>& graph, const LeastTupleTree<Exact>& truth)
+      : has_second_path_(with_second_paths(graph, truth)) {}
 
   void on_call(std::size_t depth, const TracedCall& call);
   void on_return(std::size_t depth, const TracedCall& call);
@@ -24,7 +29,6 @@ class StaleKeys {
   [[nodiscard]] bool were_pulled() const { return pulled_; }
 
  private:
-  // Only a vertex with a second path can have had another value.
   std::vector<bool> has_second_path_;
   // For the call under way at each depth: what its children returned without being given it.
   std::deque<VertexSet> completed_below_;

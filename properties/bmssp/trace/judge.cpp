@@ -1,10 +1,10 @@
 #include <pathproof/audit/traces/advice.hpp>
 #include <pathproof/model/degrees.hpp>
-#include <pathproof/oracles/answer_text.hpp>
 #include <pathproof/properties/bmssp/label_lemmas.hpp>
 #include <pathproof/properties/bmssp/trace/blame.hpp>
 #include <pathproof/properties/bmssp/trace/errata.hpp>
 #include <pathproof/properties/bmssp/trace/judge.hpp>
+#include <pathproof/properties/bmssp/trace/labels.hpp>
 #include <pathproof/properties/bmssp/trace/places.hpp>
 #include <pathproof/properties/bmssp/trace/queue.hpp>
 #include <pathproof/properties/bmssp/watch/sorted_pairs.hpp>
@@ -14,12 +14,6 @@ namespace {
 
 using Kind = TracedEvent::Kind;
 using Line = Explanation::Line;
-
-Graph<Exact> reversed(const Graph<Exact>& graph) {
-  EdgeList<Exact> list = edge_list(graph);
-  for (Edge<Exact>& edge : list.edges) std::swap(edge.from, edge.to);
-  return Graph(list);
-}
 
 // What the calls on level 2 spent on Insert, BatchPrepend and Pull. The lemma has Insert pay for
 // deletions.
@@ -48,28 +42,20 @@ class CallJudge final : private LabelQueries {
   explicit CallJudge(TracedRun& run)
       : run_(run),
         graph_(run.graph()),
-        in_edges_(reversed(graph_)),
         truth_(run.truth()),
         read_(read_calls(run)),
         ranker_(graph_, truth_),
         stale_(graph_, truth_),
-        has_labels_(run.has("@label")),
-        labels_(graph_.vertex_count()),
+        labels_(run),
         reached_(graph_.vertex_count()),
         tracker_(run.findings(), *this, tree_with_open_ties(graph_, truth_),
                  {graph_.vertex_count(), graph_.edge_count(), read_.k, read_.t,
                   largest_degrees(graph_).out, 1},
                  run.checks_repairs()) {
     if (has_ties(graph_, truth_)) run.note_inexact();
-    // Pull's bound may lie just above its largest key, in the order that breaks ties.
-    for (const TracedCall& call : read_.calls) {
-      for (const Vertex v : call.S) {
-        if (call.B && truth_.distance[v] == call.B) ranker_.leave_open(tracker_.truth().rank(v));
-      }
-    }
-    labels_[run.source()].emplace_back();
+    ranker_.leave_pulled_bounds_open(read_, tracker_.truth());
     // Without labels no vertex is known to be incomplete.
-    for (const Vertex v : truth_.order) tracker_.set_complete(v, !has_labels_ || v == run.source());
+    for (const Vertex v : truth_.order) tracker_.set_complete(v, !labels_.are_shown() || v == run.source());
   }
 
   void judge() {
@@ -83,7 +69,7 @@ class CallJudge final : private LabelQueries {
       if (event.kind == Kind::label) take_label(event);
       if (event.kind == Kind::leave) leave(read_.calls[event.subject]);
     }
-    if (const auto wrong = run_.wrong_vertex(); wrong && !has_labels_) blame_distance(*wrong);
+    if (const auto wrong = run_.wrong_vertex(); wrong && !labels_.are_shown()) blame_distance(*wrong);
     if (run_.has("@spent")) run_.note_spending({.k = read_.k, .t = read_.t}, spending_of(read_));
   }
 
@@ -103,7 +89,7 @@ class CallJudge final : private LabelQueries {
     tracker_.call(call.level, B, call.S);
     // Bad arguments are the caller's fault.
     settle(call.caller != no_call ? call.caller : index);
-    if (!was_given_all && !has_labels_) tracker_.excuse_call();
+    if (!was_given_all && !labels_.are_shown()) tracker_.excuse_call();
     if (call.level > 0 && !call.has_pivots) infer_pivots(call);
     if (call.S.size() > 1) run_.findings().reach(several_sources);
     if (queues_.size() == 3) run_.findings().reach(deep_calls);
@@ -196,19 +182,9 @@ class CallJudge final : private LabelQueries {
 
   void take_label(const TracedEvent& event) {
     const Vertex v = event.subject;
-    std::vector<Exact>& history = labels_[v];
-    if (!history.empty() && history.back() == event.label) return;
-    // A program may extend a label that it read before that label fell.
-    const bool extends = std::ranges::any_of(in_edges_.out(v), [&](const Arc<Exact>& arc) {
-      return std::ranges::binary_search(labels_[arc.to], event.label - arc.weight, std::greater{});
-    });
-    const BmsspLabel<Exact> label{.length = event.label, .vertex = v};
-    std::optional<BmsspLabel<Exact>> old;
-    if (!history.empty()) old = {.length = history.back(), .vertex = v};
-    check_sound(label, old, extends, {sound_labels, run_.findings(), assignment_of(label)});
+    labels_.take(v, event.label, sound_labels, run_.findings());
     if (open_ == no_call) run_.fail_if_broken(event.line);
     settle(open_);
-    history.push_back(event.label);
     tracker_.set_complete(v, event.label == truth_.distance[v]);
   }
 
@@ -301,7 +277,7 @@ class CallJudge final : private LabelQueries {
 
   [[nodiscard]] Departure departure_of(const Erratum* erratum, const TracedCall& culprit) const {
     if (erratum == nullptr)
-      return blame({run_, read_, tracker_, ranker_, in_edges_, *event_, culprit});
+      return blame({run_, read_, tracker_, ranker_, labels_.in_edges(), *event_, culprit});
     using namespace bmssp_places;
     return {event_->line, "", {erratum == &stale_keys ? deleting : result_bound}};
   }
@@ -319,7 +295,7 @@ class CallJudge final : private LabelQueries {
                         std::string(stale_keys.repair)});
     }
     if (&broken == &queue_behaviour) return lines;
-    if (!has_labels_) {
+    if (!labels_.are_shown()) {
       lines.push_back({"note",
                        "its premises held as far as the trace shows; with @label lines, an earlier "
                        "fault may show"});
@@ -375,31 +351,24 @@ class CallJudge final : private LabelQueries {
     const Limit& B = tracker_.current().B;
     if (!tracker_.truth().may_be_below(v, B)) return false;
     // The first call finds the labels as they start.
-    if (!has_labels_ && open_ > 0) return true;
-    return !labels_[v].empty() &&
-           std::is_lteq(compare_bounds(labels_[v].back(), read_.calls[open_].B));
+    if (!labels_.are_shown() && open_ > 0) return true;
+    return labels_[v] && std::is_lteq(compare_bounds(labels_[v], read_.calls[open_].B));
   }
   [[nodiscard]] bool is_below_B_i(Vertex /*v*/) const override {
     throw std::logic_error("Lemma 3.6 is not applied to a trace");
   }
   [[nodiscard]] std::string value_in_D(Vertex /*key*/) const override { return ""; }
   [[nodiscard]] std::string truth_text(Vertex v, const Limit* above) const override {
-    std::string text = detail::truth_text(truth_, v);
-    if (above != nullptr) text += ", which is below " + above->text;
-    if (!has_labels_) return text;
-    return text + "; its label is " + (labels_[v].empty() ? "inf" : weight_text(labels_[v].back()));
+    return labels_.truth_text(v, above);
   }
 
   TracedRun& run_;
   const Graph<Exact>& graph_;
-  Graph<Exact> in_edges_;
   const LeastTupleTree<Exact>& truth_;
   TracedCalls read_;
   BoundRanker ranker_;
   StaleKeys stale_;
-  bool has_labels_;
-  // Each vertex's labels so far, falling.
-  std::vector<std::vector<Exact>> labels_;
+  TracedLabels labels_;
   VertexSet reached_;
   CallTracker tracker_;
   std::uint32_t open_ = no_call;

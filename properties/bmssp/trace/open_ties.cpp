@@ -89,6 +89,14 @@ BoundRanker::BoundRanker(const Graph<Exact>& graph, const LeastTupleTree<Exact>&
   }
 }
 
+void BoundRanker::leave_pulled_bounds_open(const TracedCalls& trace, const TrueTree& tree) {
+  for (const TracedCall& call : trace.calls) {
+    for (const Vertex v : call.S) {
+      if (call.B && truth_.distance[v] == call.B) is_alone_[tree.rank(v)] = false;
+    }
+  }
+}
+
 Limit BoundRanker::limit_of(const std::optional<Exact>& bound) const {
   if (!bound) return {static_cast<Rank>(truth_.order.size()), "inf"};
   const auto tied = std::ranges::equal_range(

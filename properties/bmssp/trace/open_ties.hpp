@@ -4,6 +4,7 @@
 
 #include <pathproof/model/exact.hpp>
 #include <pathproof/oracles/least_tuple_tree.hpp>
+#include <pathproof/properties/bmssp/trace/calls.hpp>
 #include <pathproof/properties/bmssp/watch/true_tree.hpp>
 
 namespace pathproof::detail::bmssp_claims {
@@ -23,8 +24,9 @@ class BoundRanker {
   // A bound is the length of some path. If only one path is as long, the bound is that path's, and
   // its last vertex is not below it. Otherwise those at that distance may be on either side.
   [[nodiscard]] Limit limit_of(const std::optional<Exact>& bound) const;
-  // The vertex of this rank may be on either side, even if only its own path is as long.
-  void leave_open(Rank rank) { is_alone_[rank] = false; }
+  // Pull's bound may lie just above its largest key, in the order that breaks ties. So such a key
+  // may be on either side, even if only its own path is as long.
+  void leave_pulled_bounds_open(const TracedCalls& trace, const TrueTree& tree);
 
  private:
   const LeastTupleTree<Exact>& truth_;

@@ -2,9 +2,8 @@
 // and serve exact and symbolic runs alike.
 #pragma once
 
-#include <pathproof/audit/check.hpp>
-#include <pathproof/model/vertex_set.hpp>
 #include <pathproof/properties/bmssp/claims.hpp>
+#include <pathproof/properties/bmssp/watch/phrases.hpp>
 #include <pathproof/properties/bmssp/watch/slice.hpp>
 
 namespace pathproof::detail::bmssp_claims {
@@ -33,16 +32,13 @@ struct Sizes {
 };
 
 // Answers the few questions that need a weight, for the innermost call.
-class LabelQueries {
+class LabelQueries : public TruthTeller {
  public:
-  virtual ~LabelQueries() = default;
   // Whether the vertex's label is below the bound.
   [[nodiscard]] virtual bool is_below_B(Vertex vertex) const = 0;
   [[nodiscard]] virtual bool is_below_B_i(Vertex vertex) const = 0;
   // Empty if it is not known.
   [[nodiscard]] virtual std::string value_in_D(Vertex key) const = 0;
-  // "its true distance is 4 (0 -> 1 -> 3)", and if there is a bound above, ", which is below 7".
-  [[nodiscard]] virtual std::string truth_text(Vertex vertex, const Limit* above) const = 0;
 };
 
 // A call that is under way.
@@ -102,29 +98,6 @@ struct Returned {
 
   [[nodiscard]] bool is_successful() const { return std::is_eq(against_B); }
   [[nodiscard]] bool is_partial() const { return std::is_lt(against_B); }
-};
-
-// A Check with a few more phrases.
-class Lemma : public Check {
- public:
-  Lemma(const Claim& claim, Findings& findings, const LabelQueries& labels, Where where);
-  Lemma(const Lemma&) = delete;
-
-  bool holds(bool conclusion, std::string_view contradiction) {
-    return that(conclusion, [&] { return std::string(contradiction); });
-  }
-  bool at_least(std::string_view name, std::uint64_t value, std::string_view limit_name,
-                std::uint64_t limit);
-  // The list has each member of the set once, and no more.
-  bool lists(std::string_view name, std::span<const Vertex> list, std::string_view set_name,
-             std::vector<Vertex> set);
-  bool disjoint(std::string_view name, std::span<const Vertex> list, std::string_view set_name,
-                const VertexSet& set);
-  // Fails if a vertex was found. It has the fault, and its true distance is below the bound.
-  bool no_vertex(std::optional<Vertex> found, std::string_view fault, const Limit& bound);
-
- private:
-  const Limit* above_ = nullptr;
 };
 
 // As a call begins.

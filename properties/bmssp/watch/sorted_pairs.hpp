@@ -45,7 +45,7 @@ class SortedPairs {
         pairs, [&](const Label& pair) { return !sorted_.empty() && pair >= *sorted_.begin(); });
     for (const Label& pair : pairs) offer(pair);
     if (late == pairs.end()) return "";
-    return fmt::format("key {} was prepended with a value that is not below all others",
+    return fmt::format("key {} came in a batch, with a value that is not below all others",
                        late->vertex);
   }
 

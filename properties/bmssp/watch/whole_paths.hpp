@@ -67,6 +67,20 @@ class WholePaths {
     return {order, if_tied && if_tied->broke_a_tie && if_tied->order == order};
   }
 
+  [[nodiscard]] std::uint32_t path_of(Vertex vertex) const { return states_[vertex].path; }
+
+  // These two are for a candidate that is as long as the stored path, and has as many vertices.
+  [[nodiscard]] bool is_before(const Label& candidate, std::uint32_t path) const {
+    return std::is_lt(order_of(step_to(candidate), paths_[path]).order);
+  }
+  // The last vertex that the two reach by different predecessors. They must differ.
+  [[nodiscard]] Vertex last_change(const Label& candidate, std::uint32_t path) const {
+    Path a = step_to(candidate);
+    for (Path b = paths_[path]; paths_[a.before].last == paths_[b.before].last; b = paths_[b.before])
+      a = paths_[a.before];
+    return a.last;
+  }
+
  private:
   // A whole path, as its last vertex and the path before it. Paths never change once stored.
   struct Path {

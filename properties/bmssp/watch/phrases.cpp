@@ -1,12 +1,12 @@
-#include <pathproof/properties/bmssp/watch/lemmas.hpp>
+#include <pathproof/properties/bmssp/watch/phrases.hpp>
 
 #include <fmt/format.h>
 
 namespace pathproof::detail::bmssp_claims {
 
-Lemma::Lemma(const Claim& claim, Findings& findings, const LabelQueries& labels, Where where)
+Lemma::Lemma(const Claim& claim, Findings& findings, const TruthTeller& teller, Where where)
     : Check(claim, findings, std::move(where),
-            [this, &labels](Vertex vertex) { return labels.truth_text(vertex, above_); }) {}
+            [this, &teller](Vertex vertex) { return teller.truth_text(vertex, above_); }) {}
 
 bool Lemma::at_least(std::string_view name, std::uint64_t value, std::string_view limit_name,
                      std::uint64_t limit) {
