@@ -27,8 +27,10 @@ struct SolveSettings {
   std::optional<std::string> json;
 };
 
-Parameters parameters_for(const Solver<TestWeight>& solver, const SolveSettings& settings) {
+Parameters parameters_for(std::span<const Paper> papers, const Solver<TestWeight>& solver,
+                          const SolveSettings& settings) {
   Parameters parameters{.seed = settings.seed};
+  parameters.declare(own_parameters_of(papers, solver.name));
   for (const std::string& setting : settings.parameters) {
     const std::string_view name = parameters.assign(setting);
     if (name == "seed" && settings.seed)
@@ -101,7 +103,7 @@ Exit solve(const Catalog& catalog, const SolveSettings& settings) {
   if (settings.all_pairs) return solve_all_pairs(catalog.all_pairs, settings);
   const Solver<TestWeight>& solver =
       find_solver(catalog.papers, settings.solver.value_or("dijkstra"));
-  const Parameters parameters = parameters_for(solver, settings);
+  const Parameters parameters = parameters_for(catalog.papers, solver, settings);
   refuse_to_overwrite(settings.file, settings.output);
   refuse_to_overwrite(settings.file, settings.json);
   if (settings.seed) fmt::print(stderr, "seed {}\n", *settings.seed);

@@ -22,7 +22,8 @@ set(pathproof_units "")
 unit(classical_solvers GATE solvers/classical/)
 unit(bundle_proofs OPTIMISE -O2 properties/bundle/proofs.cpp)
 unit(verifier_suite OPTIMISE -O2 properties/forward_backward/verifier_suite.cpp)
-foreach(source bmssp/block_list bmssp/transform bundle/experiments bundle/transform classical/heaps
+foreach(source bmssp/block_list bmssp/transform bmssp_2026/block_tree bmssp_2026/transform
+               bundle/experiments bundle/transform classical/heaps
                forward_backward/bucket_queue sssp/certificate)
   string(MAKE_C_IDENTIFIER ${source} name)
   unit(${name} properties/${source}.cpp)
@@ -35,9 +36,9 @@ unit(generators GATE OPTIMISE -O2 generators/)
 unit(results GATE audit/results/)
 unit(search "audit/(growth|stat)" "audit/runner/(audit|cases|validate)")
 unit(checks GATE audit/)
-unit(bounded_proofs OPTIMISE -O2 "properties/[a-z_]+/proofs.cpp")
+unit(bounded_proofs OPTIMISE -O2 "properties/[a-z_0-9]+/proofs.cpp")
 unit(lemmas GATE OPTIMISE -O2
-     properties/classical/invariants "properties/bmssp/(watch/|[a-z]+_lemmas|recursion_tree)")
+     properties/classical/invariants "properties/bmssp(_2026)?/(watch/|[a-z]+_lemmas|recursion_tree)")
 unit(explorer OPTIMISE -O2 proofs/explorer/)
 unit(proof_core proofs/prover/core/)
 unit(any_size proofs/prover/any_size/)

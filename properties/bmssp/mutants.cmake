@@ -102,7 +102,7 @@ mutant(tree-checks-its-place solvers/queues/avl_tree.hpp [[if (successor == firs
 
 set(file model/selection.hpp)
 mutant(plain-quickselect ${file} [[8 * items.size() > 7 * before]] [[false]]
-  ALSO properties/bmssp/queue_steps.cpp CAUGHT_BY bmssp.lemma-3.3.cost bmssp.ledger.splits)
+  CAUGHT_BY bmssp.lemma-3.3.cost bmssp.ledger.splits)
 mutant(selection-by-sorting solvers/bmssp/block_list.hpp [[select_nth<Charge<Charged, bmssp_lines::medians>>(]]
   [[std::sort(pairs.begin(), pairs.end()); if (false) select_nth(]]
   AT "D (Lemma 3.3)" CAUGHT_BY bmssp.ledger.splits)

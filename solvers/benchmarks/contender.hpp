@@ -46,6 +46,7 @@ inline const std::vector<std::string> sparse_bench_graphs{"random", "grid", "rom
 [[nodiscard]] std::vector<Contender> lemon_contenders();
 [[nodiscard]] std::vector<Contender> dijkstra_contenders();
 [[nodiscard]] std::vector<Contender> bmssp_contenders();
+[[nodiscard]] std::vector<Contender> bmssp_2026_contenders();
 [[nodiscard]] std::vector<Contender> bundle_contenders();
 [[nodiscard]] std::vector<Contender> forward_backward_contenders();
 

@@ -1,0 +1,27 @@
+// The suites of the claims on BMSSP's successor.
+#pragma once
+
+#include <pathproof/properties/bmssp_2026/claims.hpp>
+
+namespace pathproof::detail::successor_claims {
+
+// Mostly with t = 1, which the paper does not allow, but which makes small graphs recurse.
+[[nodiscard]] Case draw_case(const Draw& draw);
+// With t >= 2 and the paper's k for it, on a graph that is large enough for partial calls.
+[[nodiscard]] Case draw_allowed_case(const Draw& draw);
+// Many equal paths, whose predecessors change late.
+[[nodiscard]] Case draw_tied_case(const Draw& draw);
+
+// The paper's own parameters first, then small ones.
+[[nodiscard]] std::vector<Case> with_several_parameters(const Case& input);
+// For Suite::unfold.
+[[nodiscard]] Case after_transform(const Case& input);
+
+[[nodiscard]] Suite transform_suite();
+[[nodiscard]] Suite block_tree_suite();
+[[nodiscard]] Suite block_cost_suite();
+[[nodiscard]] Suite stated_premises_suite(bool repaired);
+[[nodiscard]] Suite follows_spec_suite();
+[[nodiscard]] std::vector<Suite> ledger_suites();
+
+}  // namespace pathproof::detail::successor_claims
