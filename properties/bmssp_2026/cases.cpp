@@ -18,10 +18,10 @@ Case draw_case(const Draw& draw) {
 // With t = 2, a base case stops after 9 vertices, and a call on level 1 after 33.
 Case draw_allowed_case(const Draw& draw) {
   Random& random = draw.random;
-  const bool transform = random.one_in(8);
+  const bool splits = random.one_in(8);
   const std::uint32_t t = random.one_in(16) ? random.between(3U, 5U) : 2;
-  Case input = random_case(random, (transform ? 1 : 3) * random.between<Vertex>(6, 50));
-  input.parameters = {.k = successor::papers_k(t), .t = t, .transform = transform};
+  Case input = random_case(random, (splits ? 1 : 3) * random.between<Vertex>(6, 50));
+  input.parameters = {.k = successor::papers_k(t), .t = t, .transform = splits};
   return input;
 }
 
@@ -34,11 +34,11 @@ Case draw_tied_case(const Draw& draw) {
 
 std::vector<Case> with_several_parameters(const Case& input) {
   std::vector<Case> variants(4, input);
-  const auto set = [&](std::size_t i, std::uint32_t k, std::uint32_t t, bool transform) {
+  const auto set = [&](std::size_t i, std::uint32_t k, std::uint32_t t, bool splits) {
     Parameters& parameters = variants[i].parameters;
     parameters.k = k;
     parameters.t = t;
-    parameters.transform = transform;
+    parameters.transform = splits;
   };
   set(1, 2, 2, true);
   set(2, 2, 2, false);

@@ -7,11 +7,11 @@ constexpr std::size_t most_edges_to_split = 3;
 
 std::vector<Case> with_small_parameters(const Case& shape) {
   std::vector<Case> settings;
-  const auto add = [&](std::uint32_t k, std::uint32_t t, bool transform) {
+  const auto add = [&](std::uint32_t k, std::uint32_t t, bool splits) {
     Parameters& parameters = settings.emplace_back(shape).parameters;
     parameters.k = k;
     parameters.t = t;
-    parameters.transform = transform;
+    parameters.transform = splits;
   };
   for (const std::uint32_t k : {1U, 2U, 3U}) add(k, 1, false);
   add(2, 2, false);

@@ -20,7 +20,7 @@ constexpr Claim transform{
 Suite transform_suite() {
   const auto check = [](const Case& input, Findings& findings) {
     const Graph<TestWeight> graph = input.audited_graph();
-    const std::size_t delta = successor::options_of(input.parameters, true).delta;
+    const std::uint32_t delta = successor::options_of(input.parameters, true).delta;
     const std::size_t nodes = graph.vertex_count() + 2 * graph.edge_count() / (delta - 2);
     const SplitGraph<TestWeight> split = successor::to_degree(graph, delta);
     sssp_claims::check_split(transform, graph, input.source, split,
