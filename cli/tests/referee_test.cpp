@@ -37,7 +37,8 @@ TEST_F(Referee, SeesEachKindOfEvidenceForEachVersion) {
                  path("count")})
                 .exit,
             0);
-  results_of({"prove", "bmssp.lemma-3.10", "--solver", "bmssp-published", "--vertices", "3", "--edges", "2"},
+  results_of({"prove", "bmssp.lemma-3.10", "--solver", "bmssp-published", "--vertices", "3",
+              "--edges", "2"},
              "small");
   EXPECT_THAT(
       merged({"2", "count", "proof", "small", "1"}),

@@ -146,7 +146,8 @@ class LabelWatcher {
   }
   void on_return() { bounds_.pop_back(); }
 
-  // Whether the offer is below the innermost call's bound, where the four fields say that it is not.
+  // Whether the offer is below the innermost call's bound, where the four fields say that it is
+  // not.
   void on_test_of_bound(const Label& offer) {
     const std::optional<BoundPath>& bound = bounds_.back();
     if (!bound || offer.vertex != bound->label.vertex || std::is_neq(offer <=> bound->label) ||

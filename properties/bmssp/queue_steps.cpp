@@ -58,7 +58,8 @@ bool allows(const QueueKind& kind, const QueueModel& model, const Step& step) {
 }
 
 StepRules rules_for(const QueueKind& kind, std::size_t pulled_at_once) {
-  return {std::bind_front(propose, kind), std::bind_front(allows, kind), [=](QueueModel& model, const Step& step) {
+  return {std::bind_front(propose, kind), std::bind_front(allows, kind),
+          [=](QueueModel& model, const Step& step) {
             for (std::size_t i = 0; i + 1 < step.arguments.size(); i += 2) {
               model.offer(step.arguments[i], step.arguments[i + 1]);
             }

@@ -29,7 +29,8 @@ class Watcher final : public BmsspObserver<W>, private LabelQueries {
   void on_start(const Graph<W>& graph, Vertex source, std::uint32_t k, std::uint32_t t) override {
     const Uncounted uncounted;
     truth_ = {least_tuple_tree(graph, source)};
-    labels_.emplace(graph, source, LabelClaims{sound_labels, label_tree, label_order, bound_order}, findings_);
+    labels_.emplace(graph, source, LabelClaims{sound_labels, label_tree, label_order, bound_order},
+                    findings_);
     const Degrees degrees = largest_degrees(graph);
     tracker_.emplace(findings_, static_cast<const LabelQueries&>(*this),
                      TrueTree(truth_.order, truth_.parent),

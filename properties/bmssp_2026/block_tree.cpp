@@ -13,10 +13,10 @@ constexpr Claim queue_behaviour{
 constexpr Claim queue_blocks{
     "bmssp-2026.lemma-3.4.blocks", "Lemma 3.4",
     "The blocks stay in order, and each holds from M/3 to M pairs, unless it is the only one."};
-constexpr Claim queue_cost{
-    "bmssp-2026.lemma-3.4.cost", "Lemma 3.4",
-    "Amortised, Insert takes O(1 + log(N/M)) comparisons, and Merge and Pull take O(1) for each pair.",
-    Method::count};
+constexpr Claim queue_cost{"bmssp-2026.lemma-3.4.cost", "Lemma 3.4",
+                           "Amortised, Insert takes O(1 + log(N/M)) comparisons, and Merge and "
+                           "Pull take O(1) for each pair.",
+                           Method::count};
 
 namespace {
 
@@ -64,7 +64,8 @@ class TreeUnderTest final : public bmssp_claims::QueueUnderTest {
       if (floor && *least < *floor) return "the blocks are out of order";
       floor = *most;
     }
-    return pairs == expected ? "" : fmt::format("the blocks hold {} pairs, not {}", pairs, expected);
+    return pairs == expected ? ""
+                             : fmt::format("the blocks hold {} pairs, not {}", pairs, expected);
   }
 
   successor::BlockTree<TestWeight> tree_;

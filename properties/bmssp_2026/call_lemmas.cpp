@@ -96,9 +96,9 @@ constexpr Claim returned_size{
 void lemma_3_8_sizes(const Call& call, const Returned& result, Lemma& check) {
   const auto [k, t] = std::pair(call.sizes.k, call.sizes.t);
   const bool exact = call.sizes.has_small_pieces();
-  check.at_most("|U|", result.U.size(), exact ? "3 t^3 2^(lt)" : "2(t^3 + 3k^2 t) 2^(lt)",
-                call.sizes.times_width(exact ? 3 * t * t * t : 2 * t * (t * t + 3 * k * k),
-                                       call.level));
+  check.at_most(
+      "|U|", result.U.size(), exact ? "3 t^3 2^(lt)" : "2(t^3 + 3k^2 t) 2^(lt)",
+      call.sizes.times_width(exact ? 3 * t * t * t : 2 * t * (t * t + 3 * k * k), call.level));
   if (!result.is_partial()) return;
   check.exercised_if(call.level > 0);
   check.at_least("B' < B, and |U|", result.U.size(), "t^3 2^(lt) + 1", call.quota() + 1);

@@ -27,8 +27,10 @@ Case draw_allowed_case(const Draw& draw) {
 
 Case draw_tied_case(const Draw& draw) {
   Random& random = draw.random;
-  Case input{.graph = find_family("degree-2").make(random, random.between<Vertex>(12, 40), WeightStyle::small),
-             .parameters = {.k = 2, .t = 2, .transform = false}};
+  Case input{
+      .graph =
+          find_family("degree-2").make(random, random.between<Vertex>(12, 40), WeightStyle::small),
+      .parameters = {.k = 2, .t = 2, .transform = false}};
   return input;
 }
 

@@ -9,39 +9,43 @@ namespace pathproof::detail::successor_claims {
 namespace {
 
 std::vector<std::string_view> rare_branches() {
-  return {"partial calls",         "merges",
-          "new pivots",            "pivots that are overtaken",
-          "searches that run dry", "searches that join a tree"};
+  return {"partial calls",
+          "merges",
+          "new pivots",
+          "pivots that are overtaken",
+          "searches that run dry",
+          "searches that join a tree"};
 }
 
 std::vector<Expectation> repaired_checks() {
-  return {{&sound_labels},
-          {&label_tree},
-          {&label_order},
-          {&contract},
-          {&pivot_frontier},
-          {&pivot_trees},
-          {&pivot_count, nullptr,
-           "The number p of sets P_j that are not empty is at most |S|, and at most |U~|/(k - 1)."},
-          {&partition},
-          {&queue_behaviour},
-          {&base_case},
-          {&item_1},
-          {&item_2},
-          {&item_3},
-          {&item_4, nullptr,
-           "A full execution returns U~. At the paper's k a partial one has |U| > t|S|, and in both "
-           "at most |U|/(k - 1) sets P_j are not empty."},
-          {&item_5},
-          {&item_6},
-          {&insert_once},
-          {&frontier_split},
-          {.claim = &returned_set, .must_reach = rare_branches},
-          {&proposition_1},
-          {&proposition_2},
-          {&proposition_3},
-          {&returned_size},
-          {&disjoint_results}};
+  return {
+      {&sound_labels},
+      {&label_tree},
+      {&label_order},
+      {&contract},
+      {&pivot_frontier},
+      {&pivot_trees},
+      {&pivot_count, nullptr,
+       "The number p of sets P_j that are not empty is at most |S|, and at most |U~|/(k - 1)."},
+      {&partition},
+      {&queue_behaviour},
+      {&base_case},
+      {&item_1},
+      {&item_2},
+      {&item_3},
+      {&item_4, nullptr,
+       "A full execution returns U~. At the paper's k a partial one has |U| > t|S|, and in both "
+       "at most |U|/(k - 1) sets P_j are not empty."},
+      {&item_5},
+      {&item_6},
+      {&insert_once},
+      {&frontier_split},
+      {.claim = &returned_set, .must_reach = rare_branches},
+      {&proposition_1},
+      {&proposition_2},
+      {&proposition_3},
+      {&returned_size},
+      {&disjoint_results}};
 }
 
 std::vector<Expectation> published_checks() {
@@ -126,19 +130,18 @@ std::vector<Suite> lemma_suites() {
 }  // namespace
 
 Paper paper() {
-  Paper paper{"BMSSP's successor (Duan, Mao, Shu and Yin, 2026)",
-              {&transform,       &sound_labels,   &label_tree,       &label_order,
-               &bound_order,     &frontier_laws,  &contract,         &pivot_frontier,
-               &pivot_trees,     &pivot_count,    &partition,        &queue_behaviour,
-               &queue_blocks,    &queue_cost,     &queue_premise,    &base_case,
-               &item_1,          &item_2,         &item_3,           &item_4,
-               &item_5,          &item_6,         &insert_once,      &frontier_split,
-               &returned_set,    &proposition_1,  &proposition_2,    &proposition_3,
-               &gathering_step,  &stated_premises, &returned_size,   &disjoint_results,
-               &call_cost,       &dry_searches,   &total_cost,       &follows_spec,
-               &terminates,      &ledger_sum,     &ledger_sizes},
-              {transform_suite(), block_tree_suite(), block_cost_suite(), follows_spec_suite(),
-               stated_premises_suite(true), stated_premises_suite(false)}};
+  Paper paper{
+      "BMSSP's successor (Duan, Mao, Shu and Yin, 2026)",
+      {&transform,     &sound_labels,     &label_tree,     &label_order,    &bound_order,
+       &frontier_laws, &contract,         &pivot_frontier, &pivot_trees,    &pivot_count,
+       &partition,     &queue_behaviour,  &queue_blocks,   &queue_cost,     &queue_premise,
+       &base_case,     &item_1,           &item_2,         &item_3,         &item_4,
+       &item_5,        &item_6,           &insert_once,    &frontier_split, &returned_set,
+       &proposition_1, &proposition_2,    &proposition_3,  &gathering_step, &stated_premises,
+       &returned_size, &disjoint_results, &call_cost,      &dry_searches,   &total_cost,
+       &follows_spec,  &terminates,       &ledger_sum,     &ledger_sizes},
+      {transform_suite(), block_tree_suite(), block_cost_suite(), follows_spec_suite(),
+       stated_premises_suite(true), stated_premises_suite(false)}};
   paper.claims = with_lines(std::move(paper.claims), ledger_lines);
   std::ranges::move(lemma_suites(), std::back_inserter(paper.suites));
   std::ranges::move(ledger_suites(), std::back_inserter(paper.suites));

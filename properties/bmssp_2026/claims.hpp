@@ -44,11 +44,12 @@ inline constexpr Claim bound_order{
     "Four fields compare an offer with a bound as their whole tuples would."};
 
 // Only the specification decides these two.
-inline constexpr Claim frontier_laws{
-    "bmssp-2026.observation-2.1", "Observation 2.1",
-    "A frontier <X, Y> for U~(B, S) stays one. The least label in Y is its least distance. U~(B, Y) "
-    "is part of U~(B, S), and has the frontier <{}, Y>. What lies below Y's least label is complete "
-    "and in X."};
+inline constexpr Claim frontier_laws{"bmssp-2026.observation-2.1", "Observation 2.1",
+                                     "A frontier <X, Y> for U~(B, S) stays one. The least label in "
+                                     "Y is its least distance. U~(B, Y) "
+                                     "is part of U~(B, S), and has the frontier <{}, Y>. What lies "
+                                     "below Y's least label is complete "
+                                     "and in X."};
 inline constexpr Claim terminates{"bmssp-2026.terminates", "Algorithms 1 to 4",
                                   "No run is endless, and none is stuck before it returns."};
 
@@ -63,7 +64,8 @@ inline constexpr Erratum empty_queue{8, "return B when D has run empty", no_wron
 inline constexpr Erratum shared_vertices{
     9, "drop each empty P_j, and divide by k - 1, since pieces share vertices", text_only};
 inline constexpr Erratum weak_premise{
-    10, "require that every incomplete vertex below B lies under a complete member of S", text_only};
+    10, "require that every incomplete vertex below B lies under a complete member of S",
+    text_only};
 inline constexpr Erratum small_blocks{11, "require only that log(N/M) is O(M)", text_only};
 inline constexpr Erratum old_values{
     12, "speak only of the vertices that D holds at their true distances", text_only};

@@ -17,7 +17,8 @@ constexpr Claim ledger_sum{"bmssp-2026.ledger.sum", "Lemma 3.9",
                            "Every addition and comparison is charged to one line of the ledger."};
 constexpr Claim ledger_sizes{
     "bmssp-2026.ledger.sizes", "Lemma 3.9",
-    "At the paper's k, the ledger's quantities keep the size lemmas. Each new pivot, and each source "
+    "At the paper's k, the ledger's quantities keep the size lemmas. Each new pivot, and each "
+    "source "
     "that is passed down again, has an edge of its own between the parts of U."};
 constexpr Claim call_cost{
     "bmssp-2026.lemma-3.9", "Lemma 3.9",
@@ -55,13 +56,16 @@ class Accountant final : public successor::Observer<TestWeight> {
     labels_.resize(graph.vertex_count());
     in_U_.emplace(graph.vertex_count());
     limit_ = StepLimit(graph);
-    ledger_.set({{"k", sizes.k}, {"t", sizes.t}, {"fan", level_width(1, sizes.t)}, {"delta", delta}});
+    ledger_.set(
+        {{"k", sizes.k}, {"t", sizes.t}, {"fan", level_width(1, sizes.t)}, {"delta", delta}});
   }
 
   void on_relax(Scan scan, const Arc<TestWeight>& /*edge*/, const Label& /*offer*/,
                 bool /*valid*/) override {
     limit_.take();
-    ++(scan == Scan::search ? call().searched : scan == Scan::completed ? call().edges_of_Ui : call().own_edges);
+    ++(scan == Scan::search      ? call().searched
+       : scan == Scan::completed ? call().edges_of_Ui
+                                 : call().own_edges);
     inserts_ = &Call::direct;
   }
   void on_label(const Label& label) override { labels_[label.vertex] = label; }
@@ -159,7 +163,9 @@ class Accountant final : public successor::Observer<TestWeight> {
   void check(const Call& done, std::uint64_t operations, const Result& result) {
     // Base cases are most of the calls, and one that is like an earlier one needs no second check.
     if (done.level == 0 && done.accounts.of(&successor::lines::base_case) == operations &&
-        !base_cases_.insert({done.S.size(), result.U, result.N, result.E, result.kept, done.own_edges, operations})
+        !base_cases_
+             .insert({done.S.size(), result.U, result.N, result.E, result.kept, done.own_edges,
+                      operations})
              .second) {
       return;
     }
@@ -231,10 +237,10 @@ Case draw_costed_case(const Draw& draw) {
   Case input = any_case(draw);
   const bool is_summed = random.one_in(2);
   const std::uint32_t t = random.pick(std::array{is_summed ? 2U : 1U, 2U, 2U, 3U, 5U, 10U});
-  input.parameters = {.k = is_summed ? successor::papers_k(t)
-                                     : random.pick(std::array{1U, 2U, 3U, 4U, 8U, 16U}),
-                      .t = t,
-                      .transform = is_summed};
+  input.parameters = {
+      .k = is_summed ? successor::papers_k(t) : random.pick(std::array{1U, 2U, 3U, 4U, 8U, 16U}),
+      .t = t,
+      .transform = is_summed};
   return input;
 }
 
@@ -258,22 +264,22 @@ void check_total_cost(const Case& input, Findings& findings) {
 
 std::vector<Suite> ledger_suites() {
   const std::vector<std::string_view> families{"degree-2", "grid", "ladder", "overtaken"};
-  const Suite wide{
-      .name = "ledger",
-      .subject = "bmssp-2026",
-      .checks = with_lines<Expectation>(
-          {{&ledger_sum},
-           {&ledger_sizes},
-           {&call_cost, nullptr, "The same, with the constant that is proved from the ledger: 4,000."},
-           {&dry_searches}},
-          ledger_lines),
-      .cases = {400, 1'600, 100'000},
-      .generate = draw_costed_case,
-      .check = check_ledger,
-      .on_given_graph = with_several_parameters,
-      .unfold = after_transform,
-      .batch = 400,
-      .climbs = true};
+  const Suite wide{.name = "ledger",
+                   .subject = "bmssp-2026",
+                   .checks = with_lines<Expectation>(
+                       {{&ledger_sum},
+                        {&ledger_sizes},
+                        {&call_cost, nullptr,
+                         "The same, with the constant that is proved from the ledger: 4,000."},
+                        {&dry_searches}},
+                       ledger_lines),
+                   .cases = {400, 1'600, 100'000},
+                   .generate = draw_costed_case,
+                   .check = check_ledger,
+                   .on_given_graph = with_several_parameters,
+                   .unfold = after_transform,
+                   .batch = 400,
+                   .climbs = true};
   Suite large = wide;
   large.name = "ledger at the paper's k and t";
   large.cases = {4, 12, 20};

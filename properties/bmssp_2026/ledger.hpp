@@ -36,7 +36,8 @@ inline constexpr std::array<BoundedLine, 9> ledger_lines{{
       "Pull costs at most one selection among as many pairs as it returns."}},
     {&successor::lines::splits,
      {"bmssp-2026.ledger.splits", "Lemma 3.4",
-      "The blocks that are split hold at most 9 pairs for each one that is inserted, and 15 for each "
+      "The blocks that are split hold at most 9 pairs for each one that is inserted, and 15 for "
+      "each "
       "one that is merged, and a split is one selection."}},
 }};
 // Those that D has on its own.

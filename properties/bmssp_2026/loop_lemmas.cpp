@@ -17,23 +17,24 @@ std::vector<Vertex> with_members_of_P(const Call& call, Vertices D) {
 
 }  // namespace
 
-constexpr Claim frontier_split{
-    "bmssp-2026.lemma-3.6", "Lemma 3.6",
-    "What a call takes from its frontier, below B_i, is a set S_i within its U~ such that <{}, S_i> "
-    "is a frontier for U~(B_i, S_i)."};
+constexpr Claim frontier_split{"bmssp-2026.lemma-3.6", "Lemma 3.6",
+                               "What a call takes from its frontier, below B_i, is a set S_i "
+                               "within its U~ such that <{}, S_i> "
+                               "is a frontier for U~(B_i, S_i)."};
 
 void lemma_3_6(const Call& call, const Call& caller, Lemma& check) {
   const Vertices S_i = call.S.members();
   check.exercised_if(S_i.size() > 1);
-  check.each("S_i", S_i, "is in the caller's U~", [&](Vertex v) { return caller.target.may_hold(v); });
+  check.each("S_i", S_i, "is in the caller's U~",
+             [&](Vertex v) { return caller.target.may_hold(v); });
   // No lower call has returned yet, so this X is empty.
   Frontier(call.target).check({"", "S_i", "U~(B_i, S_i)"}, call.union_of_U_i, S_i, check);
 }
 
-constexpr Claim proposition_1{
-    "bmssp-2026.lemma-3.7.proposition-1", "Lemma 3.7, proof",
-    "Between iterations, U and the union of D and P are a frontier for U~(B, P_0), where P_0 is P as "
-    "FindPivots returned it."};
+constexpr Claim proposition_1{"bmssp-2026.lemma-3.7.proposition-1", "Lemma 3.7, proof",
+                              "Between iterations, U and the union of D and P are a frontier for "
+                              "U~(B, P_0), where P_0 is P as "
+                              "FindPivots returned it."};
 
 void lemma_3_7_proposition_1(Call& call, Vertices D, Lemma& check) {
   check.exercised_if(call.i > 0 && !D.empty());
@@ -69,9 +70,10 @@ void lemma_3_7_proposition_3(const Call& call, Vertices D, const IsLess& is_less
       if (!is_less(v, pivot)) continue;
       if (!under_D) under_D = call.truth.T_of_complete(D);
       const auto text = [&] {
-        return fmt::format("vertex {} has a label below that of its pivot {}, and lies under no "
-                           "complete vertex of D",
-                           v, pivot);
+        return fmt::format(
+            "vertex {} has a label below that of its pivot {}, and lies under no "
+            "complete vertex of D",
+            v, pivot);
       };
       check.that(under_D->contains(v), text, v);
     }
@@ -106,9 +108,9 @@ void lemma_3_8_disjoint(const Call& call, const Returned& child, Lemma& check) {
              [&](Vertex v) { return call.truth.may_be_below(v, child.bound); });
 }
 
-constexpr Claim queue_premise{
-    "bmssp-2026.lemma-3.4.premise", "Lemma 3.4",
-    "On a graph of degree 3, each D that Algorithm 3 makes has M >= log(N/M), as the lemma requires."};
+constexpr Claim queue_premise{"bmssp-2026.lemma-3.4.premise", "Lemma 3.4",
+                              "On a graph of degree 3, each D that Algorithm 3 makes has M >= "
+                              "log(N/M), as the lemma requires."};
 
 void lemma_3_4_premise(const Call& call, Vertices D, Lemma& check) {
   const std::uint64_t M = call.sizes.times_width(call.sizes.t, call.level - 1);

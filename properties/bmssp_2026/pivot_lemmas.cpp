@@ -25,7 +25,8 @@ std::set<Searches::Pair> edges_of_trees(const Searches& found) {
   std::set<Searches::Pair> edges;
   for (const Searches::Search& search : found.searches) {
     for (const auto& [vertex, above] : search.relaxed) {
-      if (search.end != SearchEnd::dry && above != no_vertex) edges.insert(std::minmax(vertex, above));
+      if (search.end != SearchEnd::dry && above != no_vertex)
+        edges.insert(std::minmax(vertex, above));
     }
   }
   return edges;
@@ -63,10 +64,10 @@ void lemma_3_2_sizes(const Call& call, Vertices Q, Vertices W, Lemma& check) {
     check.at_most("|P_j|", set.members.size(), "3k - 1", 3 * call.sizes.k - 1);
 }
 
-constexpr Claim pivot_trees{
-    "bmssp-2026.remark-3.3", "Remark 3.3",
-    "The sets P_j and Q split S between them. Each P_j lies in its piece F_j, whose vertices are in "
-    "U~. W is a union of arborescences, whose roots are Q."};
+constexpr Claim pivot_trees{"bmssp-2026.remark-3.3", "Remark 3.3",
+                            "The sets P_j and Q split S between them. Each P_j lies in its piece "
+                            "F_j, whose vertices are in "
+                            "U~. W is a union of arborescences, whose roots are Q."};
 
 void remark_3_3(const Call& call, const Searches& found, Vertices Q, Vertices W, Lemma& check) {
   check.exercised_if(found.pieces.size() > 1 && !Q.empty());
@@ -77,7 +78,8 @@ void remark_3_3(const Call& call, const Searches& found, Vertices Q, Vertices W,
     check.each("P_j", P_j, "is in F_j", [&](Vertex v) { return std::ranges::count(piece, v) > 0; });
     placed.insert(placed.end(), P_j.begin(), P_j.end());
   }
-  check.lists("Q with all the P_j", placed, "S", {call.S.members().begin(), call.S.members().end()});
+  check.lists("Q with all the P_j", placed, "S",
+              {call.S.members().begin(), call.S.members().end()});
   std::vector<Vertex> roots;
   std::vector<Vertex> reached;
   for (const Searches::Search& search : found.searches) {

@@ -29,15 +29,13 @@ std::vector<BoundedProof> bounded_proofs() {
       .claims = {&sssp_claims::distances, &sssp_claims::tree, &sound_labels, &label_tree, &contract,
                  &base_case, &returned_set, &proposition_1, &proposition_2, &disjoint_results,
                  &item_1, &item_5, &item_6, &insert_once},
-      .check =
-          [](const Graph<Symbolic>& graph, const Case& input, Findings& findings) {
-            check_run(graph, input, all_repairs, findings);
-          },
+      .check = [](const Graph<Symbolic>& graph, const Case& input,
+                  Findings& findings) { check_run(graph, input, all_repairs, findings); },
       .settings = with_small_parameters,
-      .settings_text = fmt::format(
-          "t = 1 with k from 1 to 3, and k = t = 2, without the transform and, up to {} edges, k = 2 "
-          "and t in {{1, 2}} with it at delta = 3",
-          most_edges_to_split),
+      .settings_text = fmt::format("t = 1 with k from 1 to 3, and k = t = 2, without the transform "
+                                   "and, up to {} edges, k = 2 "
+                                   "and t in {{1, 2}} with it at delta = 3",
+                                   most_edges_to_split),
       .deep = {.vertices = 5, .edges = 6, .all_edges_up_to = 4},
       .standard = {.vertices = 5, .edges = 5, .all_edges_up_to = 3},
       .ignores_list_order = true,

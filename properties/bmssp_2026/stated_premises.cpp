@@ -25,8 +25,8 @@ struct FirstCall final : successor::Observer<TestWeight> {
   std::vector<Vertex> U;
 };
 
-// S is the case's sample. It is complete, and so are the paths to it. With `all_others`, so is every
-// vertex outside U~, which is the premise that erratum 10 adds.
+// S is the case's sample. It is complete, and so are the paths to it. With `all_others`, so is
+// every vertex outside U~, which is the premise that erratum 10 adds.
 void check_first_call(const Case& input, bool all_others, Findings& findings) {
   const Graph<TestWeight> graph = input.audited_graph();
   const bmssp_claims::TrueLabels<TestWeight> truth{least_tuple_tree(graph, input.source)};
@@ -51,9 +51,10 @@ void check_first_call(const Case& input, bool all_others, Findings& findings) {
   successor::Observer<TestWeight>& observer = call;
   successor::solve(graph, input.source, options, observer, {.labels = labels, .sources = S});
   Check check(stated_premises, findings, [&] {
-    return fmt::format("the first call had B = inf and S = {}, and the only labels were the true "
-                       "ones of S{}",
-                       set_text(S), all_others ? ", the paths to it, and all outside U~" : " and the paths to it");
+    return fmt::format(
+        "the first call had B = inf and S = {}, and the only labels were the true "
+        "ones of S{}",
+        set_text(S), all_others ? ", the paths to it, and all outside U~" : " and the paths to it");
   });
   check.exercised_if(!target.contains(input.source) && call.U.size() > S.size());
   check.each("W", call.W.value_or(S), "is in U~", [&](Vertex v) { return target.contains(v); });

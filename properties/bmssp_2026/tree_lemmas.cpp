@@ -15,9 +15,9 @@ void section_3_4_item_1(const Call& call, const Returned& result, Lemma& check) 
   check.same_set("U", result.U.members(), "the vertices within reach", reachable);
 }
 
-constexpr Claim item_2{
-    "bmssp-2026.section-3.4.item-2", "Section 3.4, item 2",
-    "A call has at most t^2 2^(lt) sources at the paper's k, and lies at most ceil(log n / t) deep."};
+constexpr Claim item_2{"bmssp-2026.section-3.4.item-2", "Section 3.4, item 2",
+                       "A call has at most t^2 2^(lt) sources at the paper's k, and lies at most "
+                       "ceil(log n / t) deep."};
 
 void section_3_4_item_2(const Call& call, Lemma& check) {
   check.exercised_if(call.S.size() > call.sizes.times_width(call.sizes.t, call.level));
@@ -45,9 +45,11 @@ void section_3_4_item_4(const Call& call, const Returned& result, bool repaired,
   if (!call.sizes.has_small_pieces()) return;
   check.exercised_if(call.level > 0 && result.is_partial());
   if (result.is_partial())
-    check.at_least("B' < B, and |U|", result.U.size(), "t|S| + 1", call.sizes.t * call.S.size() + 1);
-  repaired ? check.at_most("(k - 1) p", (call.sizes.k - 1) * call.sets.size(), "|U|", result.U.size())
-           : check.at_most("k p", call.sizes.k * call.pieces, "|U|", result.U.size());
+    check.at_least("B' < B, and |U|", result.U.size(), "t|S| + 1",
+                   call.sizes.t * call.S.size() + 1);
+  repaired
+      ? check.at_most("(k - 1) p", (call.sizes.k - 1) * call.sets.size(), "|U|", result.U.size())
+      : check.at_most("k p", call.sizes.k * call.pieces, "|U|", result.U.size());
 }
 
 constexpr Claim item_5{
@@ -71,9 +73,9 @@ void section_3_4_item_5(const Call& call, const Returned& result, Lemma& check) 
   check.lists("the union of the U_i and W'", parts, "U", {U.begin(), U.end()});
 }
 
-constexpr Claim item_6{
-    "bmssp-2026.section-3.4.item-6", "Section 3.4, item 6",
-    "In the whole run, an edge causes at most one Insert: on line 24, on line 37, or in a base case."};
+constexpr Claim item_6{"bmssp-2026.section-3.4.item-6", "Section 3.4, item 6",
+                       "In the whole run, an edge causes at most one Insert: on line 24, on line "
+                       "37, or in a base case."};
 
 constexpr Claim insert_once{"bmssp-2026.observation-3.5", "Observation 3.5",
                             "In the whole run, an edge reaches line 24 at most once."};

@@ -1,5 +1,5 @@
-// The observer behind the claims on BMSSP's successor. It turns labels and bounds into ranks for the
-// CallTracker, and answers the few questions that need weights.
+// The observer behind the claims on BMSSP's successor. It turns labels and bounds into ranks for
+// the CallTracker, and answers the few questions that need weights.
 #pragma once
 
 #include <pathproof/audit/step_limit.hpp>
@@ -121,9 +121,9 @@ class Watcher final : public successor::Observer<W>, private bmssp_claims::Truth
     const Uncounted uncounted;
     const Bound bound = frames_.back().bound;
     const successor::Blocks<W> left = queue();
-    Returned result =
-        tracker_->returned(limit_of(reached),
-                           reached && bound ? *reached <=> *bound : !reached <=> !bound, U, keys_of(left));
+    Returned result = tracker_->returned(
+        limit_of(reached), reached && bound ? *reached <=> *bound : !reached <=> !bound, U,
+        keys_of(left));
     const std::vector<Vertex> fringe = fringe_of(result, bound);
     result.R = fringe;
     tracker_->conclude_as_printed(result);
@@ -136,7 +136,8 @@ class Watcher final : public successor::Observer<W>, private bmssp_claims::Truth
     if (result.D->size() > 0) findings_.reach("merges");
     if (!mirrors_queue_) return;
     std::vector<Label> pairs;
-    for (const std::span<const Label> block : left) pairs.insert(pairs.end(), block.begin(), block.end());
+    for (const std::span<const Label> block : left)
+      pairs.insert(pairs.end(), block.begin(), block.end());
     require_of_queue(frames_.back().pairs.prepend(pairs));
   }
 

@@ -108,8 +108,8 @@ void print_ratios(const std::vector<Contender>& contenders,
 
 int run_benchmarks() {
   std::vector<Contender> contenders;
-  for (const auto some : {boost_contenders, lemon_contenders, dijkstra_contenders, bmssp_contenders, bmssp_2026_contenders,
-                          bundle_contenders, forward_backward_contenders}) {
+  for (const auto some : {boost_contenders, lemon_contenders, dijkstra_contenders, bmssp_contenders,
+                          bmssp_2026_contenders, bundle_contenders, forward_backward_contenders}) {
     std::ranges::move(some(), std::back_inserter(contenders));
   }
   Arena arena;

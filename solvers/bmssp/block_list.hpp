@@ -177,15 +177,16 @@ class BlockList {
 
   void collect_inserted() {
     const std::size_t before = scratch_.size();
-    for (BlockId id = blocks_.tree().first(); wants_more(scratch_.size() - before); id = blocks_.tree().next(id)) {
+    for (BlockId id = blocks_.tree().first(); wants_more(scratch_.size() - before);
+         id = blocks_.tree().next(id)) {
       collect(id);
       if (id == last_block) return;
     }
   }
 
-  std::size_t block_size_ = 1;  // M
-  Bound bound_;                 // B
-  KeyedBlocks<W> blocks_;  // D1 is its tree
+  std::size_t block_size_ = 1;     // M
+  Bound bound_;                    // B
+  KeyedBlocks<W> blocks_;          // D1 is its tree
   ReusedList<BlockId> prepended_;  // D0, its first block last
   ReusedList<Label> scratch_;
 };

@@ -15,13 +15,13 @@ extern template ShortestPaths<TestWeight> solve(const Graph<TestWeight>&, Vertex
 inline constexpr Parameter<std::uint32_t> degree_bound{
     .name = "delta", .meaning = "the degree bound of the transform", .least = 3, .most = 1U << 20U};
 
-inline constexpr CostBound cost_bound{
-    "m sqrt(log n) + sqrt(m n log n log log n)",
-    [](double n, double m) {
-      const double log_n = log_factor(n);
-      return m * std::sqrt(log_n) + std::sqrt(m * n * log_n * log_factor(log_n));
-    },
-    "bmssp-2026.theorem-1.1"};
+inline constexpr CostBound cost_bound{"m sqrt(log n) + sqrt(m n log n log log n)",
+                                      [](double n, double m) {
+                                        const double log_n = log_factor(n);
+                                        return m * std::sqrt(log_n) +
+                                               std::sqrt(m * n * log_n * log_factor(log_n));
+                                      },
+                                      "bmssp-2026.theorem-1.1"};
 
 [[nodiscard]] inline Bmssp2026Options options_of(const Parameters& parameters, bool repaired) {
   return {parameters.k, parameters.t, parameters.transform.value_or(true), repaired,

@@ -57,7 +57,7 @@ class PivotFinder {
   bool grows_a_tree(Vertex x, const Bound& bound) {
     observer_.on_search(x);
     heap_.clear();
-    enter(labels_[x], no_vertex);                           // line 4
+    enter(labels_[x], no_vertex);                             // line 4
     while (!heap_.empty() && forest_.search().size() < k_) {  // line 5
       const Vertex u = heap_.pop().key.vertex;
       count_queue_operations<W>();

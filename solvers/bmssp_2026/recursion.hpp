@@ -159,7 +159,7 @@ class Recursion {
     const auto relax = [&](Vertex u, const Arc<W>& arc) __attribute__((always_inline)) {
       const auto label = labels_.relax(Scan::completed, u, arc, bound);
       if (!label || below(*label, separator)) return;
-      insert(here, *label);                      // line 24
+      insert(here, *label);                     // line 24
       if (!here.sets.contains(arc.to)) return;  // line 25
       Vertex& pivot = here.sets.pivot_of(arc.to);
       if (pivot != no_vertex && *label < labels_[pivot])

@@ -81,7 +81,6 @@ class RunOfBmssp : public RunOfSpecification<CallState> {
       }
     }
   }
-
 };
 
 // Few of the general cases pull a stale key.
@@ -114,7 +113,8 @@ Suite follows_spec_suite(bool repaired) {
   return on_small_cases(
       {.name = "follows-spec",
        .subject = repaired ? "bmssp" : "bmssp-published",
-       .checks = {{.claim = &follows_spec, .must_reach = repaired ? actions<true> : actions<false>}},
+       .checks = {{.claim = &follows_spec,
+                   .must_reach = repaired ? actions<true> : actions<false>}},
        .cases = repaired ? CaseCounts{200, 600, 40'000} : CaseCounts{100, 100, 10'000},
        .generate = repaired ? draw_case : draw_case_with_stale_keys,
        .check = [repaired](const Case& input,

@@ -1,5 +1,6 @@
-// A run of BMSSP or of its successor, as the steps of a specification. The axioms speak of every set
-// of a run, and tuples must be ranked, so the whole run is recorded before any of it is checked.
+// A run of BMSSP or of its successor, as the steps of a specification. The axioms speak of every
+// set of a run, and tuples must be ranked, so the whole run is recorded before any of it is
+// checked.
 #pragma once
 
 #include <pathproof/generators/case.hpp>
@@ -64,7 +65,8 @@ struct RunValues {
   Sort<Pairs> pairs;
   Sort<std::optional<Tuple>> bounds;
 
-  void start(const Graph<TestWeight>& graph, Vertex first, std::uint32_t its_k, std::uint32_t its_t);
+  void start(const Graph<TestWeight>& graph, Vertex first, std::uint32_t its_k,
+             std::uint32_t its_t);
 
   [[nodiscard]] static Tuple tuple_of(const Label& label) {
     return {label.length.value(), label.vertices, label.vertex, label.predecessor};

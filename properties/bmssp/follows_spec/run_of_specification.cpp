@@ -29,10 +29,10 @@ Suite on_small_cases(Suite suite) {
     return runs;
   };
   suite.batch = 100;
-  suite.evidence =
-      fmt::format("Follows runs on graphs of at most {} vertices and {} edges, or {} edges if the "
-                  "transform is on.",
-                  most_followed_vertices, most_followed_edges, most_edges_to_transform);
+  suite.evidence = fmt::format(
+      "Follows runs on graphs of at most {} vertices and {} edges, or {} edges if the "
+      "transform is on.",
+      most_followed_vertices, most_followed_edges, most_edges_to_transform);
   return suite;
 }
 

@@ -50,7 +50,8 @@ class RunOfSpecification {
   // For state variables whose values are of a declared sort.
   void define_elements(std::initializer_list<Field> variables) {
     for (const Field& variable : variables)
-      follower_.define(variable.first, [variable](const CallState& s) { return s.*variable.second; });
+      follower_.define(variable.first,
+                       [variable](const CallState& s) { return s.*variable.second; });
   }
 
   void define_pairs(std::string_view key, std::string_view value, Element CallState::* pairs) {
@@ -180,7 +181,8 @@ class RunOfSpecification {
     }
     f.define("line", [](const CallState& s) { return s.line; });
     f.define("pending", [](const CallState& s, Element e) -> bool { return s.pending[e]; });
-    define_elements({{"labels", &CallState::labels}, {"Bi", &CallState::Bi}, {"Si", &CallState::Si}});
+    define_elements(
+        {{"labels", &CallState::labels}, {"Bi", &CallState::Bi}, {"Si", &CallState::Si}});
   }
 };
 

@@ -55,7 +55,8 @@ class CallJudge final : private LabelQueries {
     if (has_ties(graph_, truth_)) run.note_inexact();
     ranker_.leave_pulled_bounds_open(read_, tracker_.truth());
     // Without labels no vertex is known to be incomplete.
-    for (const Vertex v : truth_.order) tracker_.set_complete(v, !labels_.are_shown() || v == run.source());
+    for (const Vertex v : truth_.order)
+      tracker_.set_complete(v, !labels_.are_shown() || v == run.source());
   }
 
   void judge() {
@@ -69,7 +70,8 @@ class CallJudge final : private LabelQueries {
       if (event.kind == Kind::label) take_label(event);
       if (event.kind == Kind::leave) leave(read_.calls[event.subject]);
     }
-    if (const auto wrong = run_.wrong_vertex(); wrong && !labels_.are_shown()) blame_distance(*wrong);
+    if (const auto wrong = run_.wrong_vertex(); wrong && !labels_.are_shown())
+      blame_distance(*wrong);
     if (run_.has("@spent")) run_.note_spending({.k = read_.k, .t = read_.t}, spending_of(read_));
   }
 

@@ -76,7 +76,8 @@ class WholePaths {
   // The last vertex that the two reach by different predecessors. They must differ.
   [[nodiscard]] Vertex last_change(const Label& candidate, std::uint32_t path) const {
     Path a = step_to(candidate);
-    for (Path b = paths_[path]; paths_[a.before].last == paths_[b.before].last; b = paths_[b.before])
+    for (Path b = paths_[path]; paths_[a.before].last == paths_[b.before].last;
+         b = paths_[b.before])
       a = paths_[a.before];
     return a.last;
   }

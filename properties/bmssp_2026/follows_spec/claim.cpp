@@ -1,4 +1,5 @@
-// Gives each function of proofs/specs/bmssp_2026/ its meaning on a recorded run, and follows the run.
+// Gives each function of proofs/specs/bmssp_2026/ its meaning on a recorded run, and follows the
+// run.
 #include <pathproof/proofs/specification.hpp>
 #include <pathproof/properties/bmssp/follows_spec/run_of_specification.hpp>
 #include <pathproof/properties/bmssp_2026/follows_spec/recording.hpp>

@@ -154,7 +154,8 @@ class Recorder final : public successor::Observer<TestWeight> {
     now().progress = run_.bound_of(reached);
     now().U = run_.set_of(U);
     Tuples left(run_.n);
-    for (const successor::Blocks<TestWeight> blocks = queue(); const Label& pair : std::views::join(blocks))
+    for (const successor::Blocks<TestWeight> blocks = queue();
+         const Label& pair : std::views::join(blocks))
       left[pair.vertex] = RunValues::tuple_of(pair);
     now().left = run_.labellings.element(left);
     const CallState child = run_.leave();

@@ -19,9 +19,10 @@ class CallJudge {
         read_(bmssp_claims::read_calls(run, true)),
         ranker_(run.graph(), run.truth()),
         labels_(run),
-        tracker_(run.findings(), labels_, bmssp_claims::tree_with_open_ties(run.graph(), run.truth()),
-                 {run.graph().vertex_count(), read_.k, read_.t, largest_degrees(run.graph()).out, true},
-                 true),
+        tracker_(
+            run.findings(), labels_, bmssp_claims::tree_with_open_ties(run.graph(), run.truth()),
+            {run.graph().vertex_count(), read_.k, read_.t, largest_degrees(run.graph()).out, true},
+            true),
         has_second_path_(bmssp_claims::with_second_paths(run.graph(), run.truth())),
         was_returned_(run.graph().vertex_count()) {
     if (bmssp_claims::has_ties(run.graph(), run.truth())) run.note_inexact();
@@ -81,7 +82,8 @@ class CallJudge {
     for (const Vertex key : call.D.value_or(std::vector<Vertex>{})) note_key(key);
     tracker_.conclude(result);
     const Erratum* in_result = erratum_in(call, result, stopped);
-    settle(open_, [&](const Claim& broken) { return &broken == &item_5 ? earlier_erratum() : in_result; });
+    settle(open_,
+           [&](const Claim& broken) { return &broken == &item_5 ? earlier_erratum() : in_result; });
 
     tracker_.leave(result);
     open_ = call.caller;
@@ -128,12 +130,14 @@ class CallJudge {
            });
   }
 
-  // Erratum 8: it returns its last child's bound, and all that is left is what dry searches reached.
+  // Erratum 8: it returns its last child's bound, and all that is left is what dry searches
+  // reached.
   [[nodiscard]] bool ran_empty(const TracedCall& call, const Returned& result) const {
     const Target& target = tracker_.current().target;
     return result.is_partial() && has_last_childs_bound(call) &&
            std::ranges::all_of(target.T_S.tops(), [&](Vertex top) {
-             const std::vector<Vertex> under = tracker_.truth().T(std::span(&top, 1)).below(target.B);
+             const std::vector<Vertex> under =
+                 tracker_.truth().T(std::span(&top, 1)).below(target.B);
              return under.size() < read_.k ||
                     std::ranges::all_of(under, [&](Vertex v) { return result.U.contains(v); });
            });

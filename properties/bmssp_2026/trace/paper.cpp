@@ -18,8 +18,9 @@ constexpr Place gathering{"Algorithm 3", 10, 14,
                           "S_i has M keys, and the members below B_i of each pulled pivot's set"};
 constexpr Place new_pivots{"Algorithm 3", 16, 29,
                            "the edges of U_i are relaxed, and each P_j keeps a pivot in D"};
-constexpr Place handing_back{"Algorithm 3", 31, 38,
-                             "the unfinished sources go into D, W' joins U, and its edges are relaxed"};
+constexpr Place handing_back{
+    "Algorithm 3", 31, 38,
+    "the unfinished sources go into D, W' joins U, and its edges are relaxed"};
 constexpr Place base_search{"Algorithm 4", 1, 8, "Dijkstra's algorithm from S, until |U| > t^3"};
 
 // The paper needs t >= 2. Its k is then 2 until t = 5, so larger ones are tried too.
@@ -32,20 +33,29 @@ Parameters sweep_k_and_t(Random& random, Vertex n) {
 // Stored results list them in this order, so a new one goes last.
 std::vector<TracedClaim> traced_claims() {
   constexpr std::string_view but_completeness = "but for completeness";
-  return {
-      {&sound_labels, {relax}, {"@label"}},
-      {&pivot_frontier, {searches, placing}, {"@pivots"}, "but for the size of each P_j, and for completeness without @label"},
-      {&base_case, {base_search, relax}, {}, but_completeness, "@label"},
-      {&returned_set, {handing_back, new_pivots, merging, gathering, base_bound}, {},
-       "but for R(B, U), for completeness without @label, and for D where @return has no keys"},
-      {&returned_size, {loop_limit, result_bound}, {}, "with the upper limit 2(t^3 + 3k^2 t) 2^(lt)"},
-      {&contract, {gathering, new_pivots, merging, first_call}, {},
-       "with |S| <= 3kt 2^(lt), and but for completeness without @label"},
-      {&frontier_split, {gathering, new_pivots}, {}, but_completeness, "@label"},
-      {&disjoint_results, {merging, gathering}},
-      {&item_1, {first_call, new_pivots, handing_back}},
-      {&item_3, {loop_limit}},
-      {&item_5, {merging, handing_back}, {}, "but for W'"}};
+  return {{&sound_labels, {relax}, {"@label"}},
+          {&pivot_frontier,
+           {searches, placing},
+           {"@pivots"},
+           "but for the size of each P_j, and for completeness without @label"},
+          {&base_case, {base_search, relax}, {}, but_completeness, "@label"},
+          {&returned_set,
+           {handing_back, new_pivots, merging, gathering, base_bound},
+           {},
+           "but for R(B, U), for completeness without @label, and for D where @return has no keys"},
+          {&returned_size,
+           {loop_limit, result_bound},
+           {},
+           "with the upper limit 2(t^3 + 3k^2 t) 2^(lt)"},
+          {&contract,
+           {gathering, new_pivots, merging, first_call},
+           {},
+           "with |S| <= 3kt 2^(lt), and but for completeness without @label"},
+          {&frontier_split, {gathering, new_pivots}, {}, but_completeness, "@label"},
+          {&disjoint_results, {merging, gathering}},
+          {&item_1, {first_call, new_pivots, handing_back}},
+          {&item_3, {loop_limit}},
+          {&item_5, {merging, handing_back}, {}, "but for W'"}};
 }
 
 }  // namespace
@@ -80,8 +90,13 @@ const TracedPaper& traced_bmssp_2026() {
       .judge = judge_calls,
       .sweep = successor_claims::sweep_k_and_t,
       .symbols = {
-          {"U~(b, X)", "the vertices at a distance below b whose shortest path visits X. U~ alone is U~(B, S).", "U~"},
-          {"<X, Y>", "a frontier: each vertex is complete and in X, or its shortest path visits a complete member of Y.", "frontier"},
+          {"U~(b, X)",
+           "the vertices at a distance below b whose shortest path visits X. U~ alone is U~(B, S).",
+           "U~"},
+          {"<X, Y>",
+           "a frontier: each vertex is complete and in X, or its shortest path visits a complete "
+           "member of Y.",
+           "frontier"},
           {"complete", "its label is its true distance.", "complete"}}};
   return paper;
 }

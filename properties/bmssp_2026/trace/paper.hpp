@@ -1,7 +1,7 @@
 #pragma once
 
-#include <pathproof/audit/traces/trace.hpp>
 #include <pathproof/audit/paper.hpp>
+#include <pathproof/audit/traces/trace.hpp>
 
 namespace pathproof::detail {
 

@@ -5,8 +5,8 @@
 
 namespace pathproof::detail::successor_claims {
 
-CallTracker::CallTracker(Findings& findings, const bmssp_claims::TruthTeller& teller, TrueTree truth,
-                         const Sizes& sizes, bool repaired)
+CallTracker::CallTracker(Findings& findings, const bmssp_claims::TruthTeller& teller,
+                         TrueTree truth, const Sizes& sizes, bool repaired)
     : findings_(findings),
       teller_(teller),
       truth_(std::move(truth)),
@@ -48,8 +48,14 @@ void CallTracker::call(std::uint32_t level, Limit B, Vertices S) {
   Depth& sets = depths_[depth];
   sets.S.assign(S);
   sets.union_of_U_i.clear();
-  calls_.push_back({sizes_, truth_, depth, level, {&truth_, std::move(B), truth_.T(S)}, sets.S,
-                    sets.union_of_U_i, sets.returned});
+  calls_.push_back({sizes_,
+                    truth_,
+                    depth,
+                    level,
+                    {&truth_, std::move(B), truth_.T(S)},
+                    sets.S,
+                    sets.union_of_U_i,
+                    sets.returned});
   found_ = {};
   const auto where = [&] { return call_text(); };
   Lemma check(contract, findings_, teller_, where);

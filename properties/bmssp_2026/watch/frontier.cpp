@@ -40,9 +40,9 @@ bool Frontier::check(const Names& names, const VertexSet& X, Vertices Y, Lemma& 
   const auto lost = std::ranges::find_if(open_, [&](Vertex v) { return !covered.may_contain(v); });
   if (lost == open_.end()) return true;
   const auto text = [&] {
-    return fmt::format("vertex {} of {} {}lies under no complete member of {}", *lost, names.target,
-                       names.X.empty() ? "" : fmt::format("is no complete member of {}, and ", names.X),
-                       names.Y);
+    return fmt::format(
+        "vertex {} of {} {}lies under no complete member of {}", *lost, names.target,
+        names.X.empty() ? "" : fmt::format("is no complete member of {}, and ", names.X), names.Y);
   };
   return check.that(false, text, *lost);
 }
