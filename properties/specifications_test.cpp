@@ -41,6 +41,10 @@ TEST(Specifications, Z3AndCvc5AgreeOnEveryQueryOfEveryPaper) {
                            "bmssp.terminates",      "bundle.terminates",     "fb.terminates",
                            "bmssp.lemma-3.9.upper", "bmssp.lemma-3.9.lower", "bmssp.lemma-3.11",
                            "bmssp.transform",       "bundle.transform",      "sssp.distances"}));
+  for (const std::string name : {"observation-2.1", "lemma-3.2", "lemma-3.6", "lemma-3.7",
+                                 "terminates", "lemma-3.9", "theorem-1.1"}) {
+    EXPECT_THAT(proved, testing::Contains("bmssp-2026." + name));
+  }
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <pathproof/model/text/text.hpp>
 #include <pathproof/oracles/certificate.hpp>
 #include <pathproof/solvers/bmssp/bmssp.hpp>
+#include <pathproof/solvers/bmssp_2026/bmssp_2026.hpp>
 #include <pathproof/solvers/bundle/bundle.hpp>
 #include <pathproof/solvers/classical/bellman_ford.hpp>
 #include <pathproof/solvers/classical/dijkstra.hpp>
@@ -36,6 +37,7 @@ std::vector<std::function<ShortestPaths<W>(const Graph<W>&, Vertex)>> library_so
   return {[](const auto& graph, Vertex source) { return dijkstra(graph, source); },
           [](const auto& graph, Vertex source) { return bellman_ford(graph, source); },
           [](const auto& graph, Vertex source) { return bmssp(graph, source); },
+          [](const auto& graph, Vertex source) { return bmssp_2026(graph, source); },
           [](const auto& graph, Vertex source) { return bundle_dijkstra(graph, source, {.k = 3}); },
           [](const auto& graph, Vertex source) { return spira(SortedGraph(graph), source); },
           [](const auto& graph, Vertex source) {
@@ -112,6 +114,9 @@ TEST(Bmssp, LosesNoVertexWhenRoundingHidesAnImprovement) {
     }
     const BmsspOptions options{random.between(1U, 4U), random.between(1U, 3U), random.one_in(4)};
     ASSERT_EQ(bmssp(Graph(list), 0, options).distance, dijkstra(Graph(list), 0).distance) << round;
+    ASSERT_EQ(bmssp_2026(Graph(list), 0, {options.k, options.t, options.transform}).distance,
+              dijkstra(Graph(list), 0).distance)
+        << round;
   }
 }
 
@@ -144,6 +149,14 @@ TEST(Solvers, DoTheSameWorkWithAndWithoutAnObserver) {
     expect_the_same_unwatched<BmsspObserver<W>>(
         Graph(list),
         [](const auto& graph, auto&... observer) { return bmssp(graph, 0, {}, observer...); });
+    expect_the_same_unwatched<successor::Observer<W>>(
+        Graph(list), [](const auto& graph, auto&... observer) {
+          if constexpr (sizeof...(observer) == 0) {
+            return bmssp_2026(graph, 0);
+          } else {
+            return successor::solve(graph, 0, {}, observer...);
+          }
+        });
     const BundleOptions options{random.one_in(2) ? BundleVariant::simple : BundleVariant::improved,
                                 3};
     expect_the_same_unwatched<BundleObserver<W>>(
@@ -168,6 +181,7 @@ TEST(Solvers, AgreeOnAGraphThatExceedsTheCache) {
   ASSERT_LT(std::count(expected.begin(), expected.end(), std::nullopt), 10'000);
   for (const bool transform : {false, true}) {
     EXPECT_EQ(bmssp(graph, source, {.transform = transform}).distance, expected);
+    EXPECT_EQ(bmssp_2026(graph, source, {.transform = transform}).distance, expected);
     EXPECT_EQ(bundle_dijkstra(graph, source, {.transform = transform}).distance, expected);
   }
 }
@@ -180,6 +194,16 @@ TEST(Bmssp, HasThePapersParameters) {
   EXPECT_EQ(floor_log_thirds(1U << 27U, 2), 9U);
   EXPECT_EQ(top_level(257, 4), 3U);
   EXPECT_THROW(bmssp(Graph<double>(1, {}), 0, {.t = 0}), std::invalid_argument);
+}
+
+TEST(Bmssp2026, HasThePapersParameters) {
+  EXPECT_EQ(successor::papers_t(2, 3), 2U);
+  // 16 * 4 / 3 lies between 4^2 and 5^2.
+  EXPECT_EQ(successor::papers_t(1U << 16U, 3), 5U);
+  EXPECT_EQ(successor::papers_k(4), 2U);
+  EXPECT_EQ(successor::papers_k(5), 3U);
+  EXPECT_THROW(bmssp_2026(Graph<double>(1, {}), 0, {.t = 0}), std::invalid_argument);
+  EXPECT_THROW(bmssp_2026(Graph<double>(1, {}), 0, {.delta = 2}), std::invalid_argument);
 }
 
 TEST(Bundle, RefusesBadInputAndSamplesTheSameEverywhere) {

@@ -10,6 +10,7 @@
 namespace pathproof::detail {
 
 using Arguments = std::vector<std::string>;
+using Edits = std::vector<std::pair<std::string, std::string>>;
 
 class GateTest : public CommandTest {
  protected:
@@ -57,6 +58,14 @@ class GateTest : public CommandTest {
     arguments.insert(arguments.end(), program.begin(), program.end());
     last = run(arguments);
     return last.exit;
+  }
+
+  // An edited copy of a program of examples/gate/ that takes k and t.
+  Arguments traced_example(const std::string& name, const Edits& edits) {
+    std::string source = content_of("examples/gate/" + name);
+    for (const auto& [old_text, new_text] : edits)
+      source.replace(source.find(old_text), old_text.size(), new_text);
+    return {python, file(name, source), "{k}", "{t}"};
   }
 
   static Arguments needs(const GateReport& report) {

@@ -5,16 +5,10 @@ namespace pathproof::detail {
 namespace {
 
 using testing::HasSubstr;
-using Edits = std::vector<std::pair<std::string, std::string>>;
 
 class GateTraceTest : public GateTest {
  protected:
-  Arguments example(const Edits& edits = {}) {
-    std::string source = content_of("examples/gate/bmssp.py");
-    for (const auto& [old_text, new_text] : edits)
-      source.replace(source.find(old_text), old_text.size(), new_text);
-    return {python, file("bmssp.py", source), "{k}", "{t}"};
-  }
+  Arguments example(const Edits& edits = {}) { return traced_example("bmssp.py", edits); }
 
   GateReport traced(const Arguments& program, Arguments flags = {}) {
     flags.insert(flags.end(), {"--trace", "bmssp", "--batch", "--max-vertices", "40"});

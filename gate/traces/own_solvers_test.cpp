@@ -9,10 +9,10 @@ namespace pathproof::detail {
 namespace {
 
 // Returns the numbers of the errata seen.
-std::set<int> errata_without_false_alarm(const std::string& solver) {
+std::set<int> errata_without_false_alarm(const std::string& solver, Vertex most = 24) {
   const PrintedTrace printed = trace_printed_by(papers(), solver).value();
   const TracedPaper& paper = *printed.paper;
-  Contract contract{.max_vertices = 24, .trace = &paper};
+  Contract contract{.max_vertices = most, .trace = &paper};
   add_protocol_rules(contract);
   TraceTally tally;
   for (const PlannedCase& planned : plan_cases(contract, Effort::quick, 1)) {
@@ -26,7 +26,7 @@ std::set<int> errata_without_false_alarm(const std::string& solver) {
                                              "@insert-q", "@extract-q", "@request"});
     const std::string thinnest = without(thin, {"@label", "@prepend", "@delete", "@spent"});
     for (const std::string& text :
-         {trace, without(trace, {"@delete"}), paper.name == "bmssp" ? thinnest : thin}) {
+         {trace, without(trace, {"@delete"}), paper.name.starts_with("bmssp") ? thinnest : thin}) {
       const TraceVerdict found = judge_trace({paper}, input, text);
       EXPECT_FALSE(found.fault) << solver << "\n" << text;
       tally.add(found.tally);
@@ -45,6 +45,9 @@ TEST(Traces, OurSolversRaiseNoAlarmAndExerciseEveryClaim) {
   for (const char* solver : {"bmssp", "dijkstra", "bundle", "bundle-improved", "forward-backward"})
     EXPECT_THAT(errata_without_false_alarm(solver), testing::IsEmpty());
   EXPECT_THAT(errata_without_false_alarm("bmssp-published"), testing::ElementsAre(1, 2));
+  EXPECT_THAT(errata_without_false_alarm("bmssp-2026", 50), testing::IsEmpty());
+  EXPECT_THAT(errata_without_false_alarm("bmssp-2026-published", 50),
+              testing::IsSupersetOf({6, 7}));
 }
 
 }  // namespace

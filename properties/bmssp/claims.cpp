@@ -3,6 +3,7 @@
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp/trace/paper.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
+#include <pathproof/properties/bmssp_2026/suites.hpp>
 #include <pathproof/properties/specification_files.hpp>
 
 namespace pathproof::detail::bmssp_claims {
@@ -78,6 +79,22 @@ Suite overtaken_suite(bool repaired) {
   return suite;
 }
 
+Suite tie_suite() {
+  Suite suite = run_suite(true);
+  suite.name = "ties with a bound";
+  suite.checks = {{&bound_order}};
+  suite.cases = {1'000, 2'000, 20'000};
+  suite.generate = [](const Draw& draw) {
+    Random& random = draw.random;
+    Case input = successor_claims::draw_crowded_case(draw);
+    input.parameters.k = random.between(1U, 3U);
+    input.parameters.t = random.between(1U, 2U);
+    return input;
+  };
+  suite.on_given_graph = nullptr;
+  return suite;
+}
+
 }  // namespace
 
 Case draw_case(const Draw& draw) {
@@ -106,16 +123,17 @@ Case draw_fringed_case(const Draw& draw) {
 }
 
 Paper paper() {
-  Paper paper{"BMSSP (Duan, Mao, Mao, Shu and Yin, STOC 2025)",
-              {&transform,    &label_order,     &label_tree,      &sound_labels,   &contract,
-               &pivot_cover,  &pivot_sizes,     &queue_behaviour, &queue_blocks,   &queue_cost,
-               &base_case,    &equality_needed, &queue_load,      &recursion_tree, &pull_minimum,
-               &returned_set, &proposition_a,   &proposition_b,   &slices,         &size_upper,
-               &size_lower,   &proof_step,      &least_key,       &enough_work,    &insert_once,
-               &call_cost,    &total_cost,      &stale_work,      &follows_spec,   &terminates,
-               &ledger_sum,   &ledger_steps,    &ledger_sizes},
-              {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite(),
-               follows_spec_suite(true), follows_spec_suite(false), total_cost_suite()}};
+  Paper paper{
+      "BMSSP (Duan, Mao, Mao, Shu and Yin, STOC 2025)",
+      {&transform,    &label_order,  &bound_order,     &label_tree,      &sound_labels,
+       &contract,     &pivot_cover,  &pivot_sizes,     &queue_behaviour, &queue_blocks,
+       &queue_cost,   &base_case,    &equality_needed, &queue_load,      &recursion_tree,
+       &pull_minimum, &returned_set, &proposition_a,   &proposition_b,   &slices,
+       &size_upper,   &size_lower,   &proof_step,      &least_key,       &enough_work,
+       &insert_once,  &call_cost,    &total_cost,      &stale_work,      &follows_spec,
+       &terminates,   &ledger_sum,   &ledger_steps,    &ledger_sizes},
+      {transform_suite(), block_list_suite(), block_cost_suite(), equality_suite(),
+       follows_spec_suite(true), follows_spec_suite(false), total_cost_suite(), tie_suite()}};
   paper.claims = with_lines(std::move(paper.claims), ledger_lines);
   for (const bool repaired : {true, false}) {
     paper.suites.push_back(run_suite(repaired));

@@ -37,6 +37,10 @@ extern const Claim follows_spec;
 inline constexpr Claim terminates{"bmssp.terminates", "Algorithms 1 to 3",
                                   "No run is endless, and none is stuck before it returns."};
 
+inline constexpr std::string_view bounds_differ =
+    "Against a bound, the order must be that of the four fields: in some run an offer has the "
+    "bound's fields, though its whole tuple is less.";
+
 inline constexpr std::string_view still_right = "distances are still right";
 inline constexpr Erratum stale_keys{1, "delete U_i from D after each recursive call", still_right};
 inline constexpr Erratum returned_bound{2, "return B when D has run empty", still_right};

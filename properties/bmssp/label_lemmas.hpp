@@ -103,10 +103,8 @@ void check_label_order(const BmsspLabel<W>& label, const BmsspLabel<W>& other,
   });
 }
 
-inline constexpr Claim bound_order{
-    "bmssp.assumption-2.1.bounds", "Assumption 2.1",
-    "The constant-time comparison of an offer with a bound agrees with the order of whole path "
-    "tuples."};
+inline constexpr Claim bound_order{"bmssp.assumption-2.1.bounds", "Assumption 2.1", bounds_differ,
+                                   Method::witness};
 
 // BMSSP's successor has the same labels, and makes the same four claims of them.
 struct LabelClaims {

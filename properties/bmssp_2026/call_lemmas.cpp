@@ -5,8 +5,9 @@ namespace pathproof::detail::successor_claims {
 
 constexpr Claim contract{
     "bmssp-2026.lemma-3.1", "Lemma 3.1",
-    "Every call gets its premises. It returns B' = B, all of U~ and an empty D, or else B' < B and "
-    "more than t^3 2^(lt) vertices."};
+    "Every call gets its premises, where away from the paper's k the limit on |S| is 3kt 2^(lt). "
+    "It "
+    "returns B' = B, all of U~ and an empty D, or else B' < B and more than t^3 2^(lt) vertices."};
 
 bool has_few_sources(const Call& call, Lemma& check) {
   const Sizes& sizes = call.sizes;
@@ -15,7 +16,8 @@ bool has_few_sources(const Call& call, Lemma& check) {
                        sizes.times_width(sizes.t * (exact ? sizes.t : 3 * sizes.k), call.level));
 }
 
-// The last premise is the one that erratum 10 adds. With it, <{}, S> is a frontier.
+// The last premise is one that erratum 10 adds, and the watcher checks the other. With it, <{}, S>
+// is a frontier.
 bool lemma_3_1_premises(const Call& call, Lemma& check) {
   const Limit& B = call.target.B;
   has_few_sources(call, check);

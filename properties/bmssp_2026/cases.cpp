@@ -25,12 +25,21 @@ Case draw_allowed_case(const Draw& draw) {
   return input;
 }
 
-Case draw_tied_case(const Draw& draw) {
+// A path uses up the first call on level 1. The source has a long edge to each vertex of a small
+// graph beyond it, so the next call starts from many of them, none of which need be complete.
+Case draw_crowded_case(const Draw& draw) {
   Random& random = draw.random;
-  Case input{
-      .graph =
-          find_family("degree-2").make(random, random.between<Vertex>(12, 40), WeightStyle::small),
-      .parameters = {.k = 2, .t = 2, .transform = false}};
+  constexpr Vertex path = 36;
+  const auto crowd = random.between<Vertex>(5, 12);
+  const auto weight = [&](int least, int most) { return Exact(random.between(least, most)); };
+  Case input{.graph = {path + crowd, {}}, .parameters = {.k = 2, .t = 2, .transform = false}};
+  std::vector<Edge<Exact>>& edges = input.graph.edges;
+  for (Vertex v = 1; v < path; ++v) edges.push_back({v - 1, v, Exact(0)});
+  const int spread = random.pick(std::array{2, 4, 12});
+  for (Vertex v = path; v < path + crowd; ++v)
+    edges.push_back({0, v, weight(1, random.one_in(2) ? spread : 4 * spread)});
+  for (Vertex more = random.between(crowd, 2 * crowd); more > 0; --more)
+    edges.push_back({path + random.below(crowd), path + random.below(crowd), weight(0, spread)});
   return input;
 }
 

@@ -52,7 +52,6 @@ std::vector<Expectation> published_checks() {
   return {{&sound_labels},
           {&label_tree},
           {&label_order},
-          {&bound_order, &tied_bound},
           {&contract, &early_bound},
           {&pivot_frontier},
           {&pivot_trees},
@@ -64,14 +63,14 @@ std::vector<Expectation> published_checks() {
           {&item_1},
           {&item_2},
           {&item_3},
-          {&item_4, &shared_vertices},
+          {&item_4, &shared_vertices_and_bound},
           {&item_5, &stale_keys},
           {&item_6, &stale_keys},
           {&insert_once, &stale_keys},
           {&frontier_split},
-          {&returned_set, &early_bound},
+          {&returned_set, &early_bound_and_keys},
           {&proposition_1},
-          {&proposition_2, &early_bound},
+          {&proposition_2, &early_bound_and_keys},
           {&proposition_3},
           {&gathering_step, &old_values},
           {&returned_size},
@@ -79,21 +78,23 @@ std::vector<Expectation> published_checks() {
 }
 
 Suite repaired_suite() {
-  return {.name = "lemmas",
-          .subject = "bmssp-2026",
-          .checks = repaired_checks(),
-          .cases = {2'000, 12'000, 600'000},
-          .generate = draw_case,
-          .check =
-              [](const Case& input, Findings& findings) {
-                check_run(input.audited_graph(), input, all_repairs, findings);
-              },
-          .on_given_graph = with_several_parameters,
-          .unfold = after_transform,
-          .evidence = fmt::format(
-              "Where D and S have more than {} members, the propositions are checked only after "
-              "some of the iterations.",
-              Watcher<TestWeight>::looked_at_in_each_iteration)};
+  return {
+      .name = "lemmas",
+      .subject = "bmssp-2026",
+      .checks = repaired_checks(),
+      .cases = {2'000, 12'000, 600'000},
+      .generate = draw_case,
+      .check =
+          [](const Case& input, Findings& findings) {
+            check_run(input.audited_graph(), input, all_repairs, findings);
+          },
+      .on_given_graph = with_several_parameters,
+      .unfold = after_transform,
+      .evidence = fmt::format(
+          "Where D and S have more than {} members, the propositions are checked only after "
+          "some of the iterations. A call that lacks its premises breaks Lemma 3.1, and the other "
+          "lemmas ask nothing of it.",
+          Watcher<TestWeight>::looked_at_in_each_iteration)};
 }
 
 // So that no erratum is put down to the paper at parameters that it rules out.
@@ -115,6 +116,14 @@ Suite suite_at_allowed_parameters(std::string subject, successor::Repairs repair
   return suite;
 }
 
+Suite on_crowds(Suite suite) {
+  suite.name = "lemmas on crowds";
+  suite.cases = {1'000, 2'000, 100'000};
+  suite.generate = draw_crowded_case;
+  suite.on_given_graph = nullptr;
+  return suite;
+}
+
 std::vector<Suite> lemma_suites() {
   Suite allowed = suite_at_allowed_parameters("bmssp-2026", all_repairs, repaired_checks());
   allowed.on_given_graph = nullptr;
@@ -124,7 +133,11 @@ std::vector<Suite> lemma_suites() {
   // Erratum 8 shows only once stale keys are deleted.
   const Suite half = suite_at_allowed_parameters("bmssp-2026-two-repairs", {.empty_queue = false},
                                                  {{&returned_size, &empty_queue}});
-  return {repaired_suite(), allowed, published, half};
+  Suite ties = on_crowds(allowed);
+  ties.name = "ties with a bound";
+  ties.checks = {{&bound_order}};
+  return {repaired_suite(),     allowed, on_crowds(allowed), ties, published,
+          on_crowds(published), half};
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 // if it holds X and Y, and each member is complete and in X, or lies under a complete member of Y.
 #pragma once
 
-#include <pathproof/audit/paper.hpp>
+#include <pathproof/properties/bmssp/claims.hpp>
 
 namespace pathproof::detail::successor_claims {
 
@@ -39,9 +39,8 @@ inline constexpr Claim label_order{
     "bmssp-2026.section-2.3.order", "Section 2.3",
     "Four fields compare two labels, or an offer and a label, as their whole tuples would, except "
     "between paths that differ in a choice of parallel edge."};
-inline constexpr Claim bound_order{
-    "bmssp-2026.section-2.3.bounds", "Section 2.3",
-    "Four fields compare an offer with a bound as their whole tuples would."};
+inline constexpr Claim bound_order{"bmssp-2026.section-2.3.bounds", "Section 2.3",
+                                   bmssp_claims::bounds_differ, Method::witness};
 
 // Only the specification decides these two.
 inline constexpr Claim frontier_laws{"bmssp-2026.observation-2.1", "Observation 2.1",
@@ -60,17 +59,29 @@ inline constexpr Erratum early_bound{
 inline constexpr Erratum stale_keys{
     7, "delete U_i from D after each Merge, and make the repairs of errata 6 and 8 with it",
     no_wrong_distance};
-inline constexpr Erratum empty_queue{8, "return B when D has run empty", no_wrong_distance};
+inline constexpr Erratum early_bound_and_keys{
+    6,
+    "the base case returns the least value left in D, or B if none is; and (errata 7 and 8) delete "
+    "U_i from D after each Merge, and return B when D has run empty",
+    no_wrong_distance};
+inline constexpr Erratum empty_queue{8,
+                                     "once stale keys are deleted, return B when D has run empty",
+                                     "it does not arise in the algorithm as printed"};
 inline constexpr Erratum shared_vertices{
-    9, "drop each empty P_j, and divide by k - 1, since pieces share vertices", text_only};
+    9,
+    "drop each empty P_j, and divide by k - 1, since pieces share vertices; or cut larger pieces",
+    "the distances do not change"};
+inline constexpr Erratum shared_vertices_and_bound{
+    9, "drop each empty P_j, and divide by k - 1; and make the repair of erratum 6",
+    no_wrong_distance};
 inline constexpr Erratum weak_premise{
-    10, "require that every incomplete vertex below B lies under a complete member of S",
+    10,
+    "require that the labels of S are below B, and that every incomplete vertex below B lies under "
+    "a complete member of S",
     text_only};
 inline constexpr Erratum small_blocks{11, "require only that log(N/M) is O(M)", text_only};
 inline constexpr Erratum old_values{
     12, "speak only of the vertices that D holds at their true distances", text_only};
-inline constexpr Erratum tied_bound{
-    13, "define the order by the four fields, and not by whole paths", text_only};
 
 [[nodiscard]] Paper paper();
 [[nodiscard]] std::vector<BoundedProof> bounded_proofs();

@@ -19,7 +19,8 @@ constexpr Claim ledger_sizes{
     "bmssp-2026.ledger.sizes", "Lemma 3.9",
     "At the paper's k, the ledger's quantities keep the size lemmas. Each new pivot, and each "
     "source "
-    "that is passed down again, has an edge of its own between the parts of U."};
+    "that is passed down again, has an edge of its own between the parts of U. The solver's own t "
+    "is that of Theorem 1.1."};
 constexpr Claim call_cost{
     "bmssp-2026.lemma-3.9", "Lemma 3.9",
     "A call takes at most C(|U|(l + log t) log t + t(|N+(U)| + |E(U)| + q)) additions and "
@@ -44,7 +45,8 @@ using successor::Scan;
 
 class Accountant final : public successor::Observer<TestWeight> {
  public:
-  explicit Accountant(Findings& findings) : ledger_(ledger_text(), findings) {}
+  Accountant(bool own_parameters, Findings& findings)
+      : ledger_(ledger_text(), findings), own_parameters_(own_parameters) {}
 
   void on_start(const Graph<TestWeight>& graph, Vertex source, successor::Sizes sizes) override {
     graph_ = &graph;
@@ -201,12 +203,17 @@ class Accountant final : public successor::Observer<TestWeight> {
     if (!is_summed_) return;
     ledger_.require(ledger_sizes, "parameters");
     ledger_.require(ledger_sizes, "sizes");
+    if (own_parameters_ && calls_.size() == 1 && graph_->vertex_count() > 2) {
+      ledger_.set({{"graph-size", graph_->vertex_count()}});
+      ledger_.require(ledger_sizes, "own-parameters");
+    }
     ledger_.at_most(call_cost, "its operations", operations, "lemma-3.9.operations");
     ledger_.at_most(dry_searches, "the members of Q, in it and below it,", done.Q + done.lower_Q,
                     "lemma-3.9.searches");
   }
 
   Ledger ledger_;
+  bool own_parameters_;
   WorkMeter meter_;
   const Graph<TestWeight>* graph_ = nullptr;
   Vertex source_ = 0;
@@ -225,9 +232,10 @@ class Accountant final : public successor::Observer<TestWeight> {
 
 void check_ledger(const Case& input, Findings& findings) {
   const Graph<TestWeight> graph = input.audited_graph();
-  Accountant accountant(findings);
+  const Bmssp2026Options options = successor::options_of(input.parameters, true);
+  Accountant accountant(!options.t && options.delta == successor::papers_delta, findings);
   successor::Observer<TestWeight>& observer = accountant;
-  successor::solve(graph, input.source, successor::options_of(input.parameters, true), observer);
+  successor::solve(graph, input.source, options, observer);
   accountant.finish();
 }
 

@@ -37,8 +37,7 @@ inline constexpr std::array<BoundedLine, 9> ledger_lines{{
     {&successor::lines::splits,
      {"bmssp-2026.ledger.splits", "Lemma 3.4",
       "The blocks that are split hold at most 9 pairs for each one that is inserted, and 15 for "
-      "each "
-      "one that is merged, and a split is one selection."}},
+      "each one that is merged, and a split is one selection."}},
 }};
 // Those that D has on its own.
 inline constexpr std::span<const BoundedLine> queue_lines = std::span(ledger_lines).last(4);

@@ -48,7 +48,9 @@ bool is_arborescence(const Searches::Search& search, Lemma& check) {
 constexpr Claim pivot_frontier{
     "bmssp-2026.lemma-3.2", "Lemma 3.2",
     "After FindPivots, <W, P> is a frontier for U~. Each P_j is a part of S with fewer than 3k "
-    "members, and |W| <= (k - 1)|Q|."};
+    "members, and |W| <= (k - 1)|Q|. The searches take in at most 3k(p + |Q|) vertices, so the "
+    "time "
+    "follows from the ledger's line find-pivots."};
 
 void lemma_3_2_frontier(const Call& call, const VertexSet& W, Vertices P, Lemma& check) {
   check.exercised_if(W.size() > 0 && !P.empty());
@@ -62,6 +64,13 @@ void lemma_3_2_sizes(const Call& call, Vertices Q, Vertices W, Lemma& check) {
   check.at_most("|W|", W.size(), "(k - 1)|Q|", (call.sizes.k - 1) * Q.size());
   for (const Call::PivotSet& set : call.sets)
     check.at_most("|P_j|", set.members.size(), "3k - 1", 3 * call.sizes.k - 1);
+}
+
+void lemma_3_2_work(const Call& call, const Searches& found, Vertices Q, Lemma& check) {
+  std::size_t taken = 0;
+  for (const Searches::Search& search : found.searches) taken += search.K.size();
+  check.at_most("the vertices of all its searches", taken, "3k(p + |Q|)",
+                3 * call.sizes.k * (found.pieces.size() + Q.size()));
 }
 
 constexpr Claim pivot_trees{"bmssp-2026.remark-3.3", "Remark 3.3",
@@ -91,8 +100,9 @@ void remark_3_3(const Call& call, const Searches& found, Vertices Q, Vertices W,
   check.same_set("W", W, "what those searches reached", reached);
 }
 
-constexpr Claim pivot_count{"bmssp-2026.remark-3.3.count", "Remark 3.3",
-                            "The number p of pieces is at most |S|, and at most |U~|/k."};
+constexpr Claim pivot_count{
+    "bmssp-2026.remark-3.3.count", "Remark 3.3",
+    "With the trees cut at s = k, the number p of pieces is at most |S|, and at most |U~|/k."};
 
 void remark_3_3_count(const Call& call, bool repaired, Lemma& check) {
   const std::uint64_t p = repaired ? call.sets.size() : call.pieces;
@@ -103,10 +113,10 @@ void remark_3_3_count(const Call& call, bool repaired, Lemma& check) {
   check.at_most("p", p, "|S|", call.S.size());
 }
 
-constexpr Claim partition{
-    "bmssp-2026.lemma-A.1", "Lemma A.1",
-    "The trees share no vertex, and each of their edges is in exactly one piece. A piece is a tree "
-    "of k to 3k - 1 vertices."};
+constexpr Claim partition{"bmssp-2026.lemma-A.1", "Lemma A.1",
+                          "The trees share no vertex, and each of their edges is in exactly one "
+                          "piece. With s = k, a piece "
+                          "is a tree of k to 3k - 1 vertices."};
 
 // Among the edges of a forest, v - 1 edges that stay within v vertices are a tree.
 void lemma_a_1(const Call& call, const Searches& found, Lemma& check) {

@@ -26,7 +26,7 @@ struct FirstCall final : successor::Observer<TestWeight> {
 };
 
 // S is the case's sample. It is complete, and so are the paths to it. With `all_others`, so is
-// every vertex outside U~, which is the premise that erratum 10 adds.
+// every vertex outside U~, which meets the premises that erratum 10 adds.
 void check_first_call(const Case& input, bool all_others, Findings& findings) {
   const Graph<TestWeight> graph = input.audited_graph();
   const bmssp_claims::TrueLabels<TestWeight> truth{least_tuple_tree(graph, input.source)};
@@ -83,7 +83,8 @@ Suite stated_premises_suite(bool repaired) {
               },
           .check = [repaired](const Case& input,
                               Findings& findings) { check_first_call(input, repaired, findings); },
-          .on_given_graph = nullptr};
+          .on_given_graph = nullptr,
+          .evidence = "Only calls with B = inf and a complete S are made."};
 }
 
 }  // namespace pathproof::detail::successor_claims

@@ -35,10 +35,10 @@ void section_3_4_item_3(const Call& caller, Lemma& check) {
                 caller.quota());
 }
 
-constexpr Claim item_4{
-    "bmssp-2026.section-3.4.item-4", "Section 3.4, item 4",
-    "A full execution returns U~. At the paper's k a partial one has |U| > t|S|, and both have "
-    "p <= |U|/k."};
+constexpr Claim item_4{"bmssp-2026.section-3.4.item-4", "Section 3.4, item 4",
+                       "A full execution returns U~. At the paper's k a partial one has |U| > "
+                       "t|S|, and with the trees "
+                       "cut at s = k both have p <= |U|/k."};
 
 void section_3_4_item_4(const Call& call, const Returned& result, bool repaired, Lemma& check) {
   if (result.is_full()) is_all_of_target(call, result, check);

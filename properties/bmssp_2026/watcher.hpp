@@ -64,6 +64,7 @@ class Watcher final : public successor::Observer<W>, private bmssp_claims::Truth
     frames_.push_back({bound, {sizes_.times_width(sizes_.t, std::max(level, 1U) - 1), bound}});
     labels_->on_call(bound);
     tracker_->call(level, limit_of(bound), sources);
+    if (findings_.wants(contract)) check_labels_below(bound, sources);
   }
 
   void on_search(Vertex x) override { tracker_->search(x); }
@@ -167,6 +168,14 @@ class Watcher final : public successor::Observer<W>, private bmssp_claims::Truth
   void note_insert(const Label& pair) {
     if (const auto edge = std::exchange(inserting_, std::nullopt))
       tracker_->edge_inserts(edge->first, edge->second, pair.predecessor, pair.vertex);
+  }
+
+  void check_labels_below(const Bound& bound, Vertices sources) {
+    Check(contract, findings_, [&] {
+      return tracker_->call_text();
+    }).each("S", sources, "has a label below B", [&](Vertex v) {
+      return below((*labels_)[v], bound);
+    });
   }
 
   void check_gathering(const Bound& separator, Vertices sources) {

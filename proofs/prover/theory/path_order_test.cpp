@@ -97,5 +97,10 @@ TEST(Theory, path_order) {
   }
 }
 
+// It has only definitions and lemmas.
+TEST(Theory, frontiers) {
+  EXPECT_EQ(TestedTheory("frontiers").tests, TestedTheory("path-order labels").tests);
+}
+
 }  // namespace
 }  // namespace pathproof::detail

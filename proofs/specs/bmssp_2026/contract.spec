@@ -11,7 +11,8 @@
 ; v is in U~(b, X).
 (define-fun in-target ((b Bound) (X Vertices) (v V)) Bool (and (T X v) (nearer v b)))
 
-; The lemma's own premise covers only the vertices of U~(b, X). Erratum 10: it needs all below b.
+; Erratum 10: the lemma's own premise covers only the vertices of U~(b, X), where it needs all below
+; b, and it puts only the distances of X below b, where it needs the labels.
 (define-fun requires ((L Labels) (l Int) (b Bound) (X Vertices)) Bool
   (and (>= l 0)
        (not (empty X))

@@ -135,20 +135,23 @@
 
 (claim bmssp-2026.lemma-3.9
   :subject ledger
-  :statement "If every call of the repaired algorithm keeps the ledger, then at the paper's k, on a
+  :statement "If every call of the repaired algorithm keeps the ledger, and its bounds on sizes and
+    on the charging of edges, then at the paper's k, on a
     graph of degree at most 3 lg t, the lemma's bound holds of additions and comparisons with
     C = 4,000. Other work is left out."
   :notes ("The premise keeps-ledger is tested on every call, by the claim of each line and by
            bmssp-2026.ledger.sum."
           "The premises parameters and sizes are tested on every call, by bmssp-2026.ledger.sizes.
-           They hold the size lemmas, and the paper's charging of each new pivot to an edge."
+           They hold the size lemmas, and the paper's charging of each new pivot to an edge. They are
+           not proved."
           "The other premises say that the quantities are counts, and how a call's sums are made
            from its lower calls.")
   (holds lemma-3.9))
 
 (claim bmssp-2026.lemma-3.9.searches
   :subject ledger
-  :statement "If every call of the repaired algorithm keeps the ledger, then the sets Q of a call and
+  :statement "If every call of the repaired algorithm keeps the ledger's bounds on sizes and on the
+    charging of edges, then the sets Q of a call and
     of the calls below it have at most |U|(delta + l/t) members in all."
   :notes ("The premise sizes is tested on every call, by bmssp-2026.ledger.sizes. It says of one
            call that each source which is passed down again came by an edge of its own.")

@@ -3,9 +3,6 @@
 
 (include "cost-lemma-3.9.spec")
 
-(define-fun lg-lg ((x Real)) Real (lg (lg x)))
-(define-fun both-logs ((x Real)) Real (* (lg x) (lg-lg x)))
-
 (lemma lg-squared ((x Real)) (=> (>= x 0.0) (<= (* (lg x) (lg x)) (* 4.0 x)))
   :induct (to_int x)
   :by ((lg-squared (/ x 2.0)) (lg-is-smaller x) (lg-is-smaller (/ x 2.0)) lg-of-1-and-2
@@ -16,13 +13,6 @@
   :by (lg-of-1-and-2 (lg-grows 2.0 (lg x)) (lg-is-smaller (lg x))))
 
 ; ---- On the graph that is searched, which has the degree bound d ----
-
-; With L = lg nodes, t is the least whole number from 2 on with d t^2 >= L lg L, and the outermost
-; call is on level l = ceil(L/t).
-(define-fun papers-t ((nodes Real) (d Real) (l Real)) Bool
-  (and (>= (lg nodes) 2.0) (>= d 3.0) (>= t 2.0) (>= (* d t t) (both-logs nodes))
-       (or (= t 2.0) (<= (* d (- t 1.0) (- t 1.0)) (both-logs nodes)))
-       (>= l 1.0) (<= (* (- l 1.0) t) (lg nodes))))
 
 (lemma t-is-small ((nodes Real) (d Real) (l Real))
   (=> (papers-t nodes d l) (<= lg-t (* 2.0 (lg-lg nodes))))
@@ -129,11 +119,15 @@
 
 (claim bmssp-2026.theorem-1.1
   :subject ledger
-  :statement "If every call of the repaired algorithm keeps the ledger, then on a simple graph with
+  :statement "If every call of the repaired algorithm keeps the ledger, and its bounds on sizes and
+    on the charging of edges, then on a simple graph with
     n >= 3 and m >= n - 1, at the paper's parameters, it takes at most 3,200,000 (m sqrt(lg n) +
     sqrt(m n lg n lg lg n)) additions and comparisons. Other work is left out, and so is the
     transform."
-  :notes ("The premise run-keeps-ledger is that of Lemma 3.9, and is tested by bmssp-2026.ledger.*."
+  :notes ("The premise run-keeps-ledger is that of Lemma 3.9. It is tested by bmssp-2026.ledger.*,
+           and is not proved."
+          "The premise papers-t is tested by bmssp-2026.ledger.sizes. Nothing tests papers-degree,
+           which gives d = 3 on every graph that can be stored."
           "The degrees and the number of nodes that the transform leaves are tested by
            bmssp-2026.transform."
           "In the formula, d is the paper's delta, a is sqrt(lg n), and b is the second root.")

@@ -50,4 +50,6 @@
   :statement "If <X, Y> is a frontier for U~(B, S), B_s <= B, and Y_s is a part of U~ that holds the
               members of Y with labels below B_s, then all of U~(B_s, Y_s) lies under complete
               members of Y_s."
+  :notes ("A frontier must also lie within its target. That part holds only if no member of Y_s is
+           at B_s or beyond, as none is in Algorithm 3.")
   (holds frontier-split))

@@ -174,3 +174,19 @@
 (define-fun C () Real 4000.0)
 (define-fun lemma-3.9.operations ((c Call)) Real (* C (allowance (level c) (U c) (tokens c))))
 (define-fun lemma-3.9.searches ((c Call)) Real (* (U c) (+ delta (/ (level c) t))))
+
+; ---- The parameters that Theorem 1.1 takes, on a graph of the degree bound d ----
+
+(define-fun lg-lg ((x Real)) Real (lg (lg x)))
+(define-fun both-logs ((x Real)) Real (* (lg x) (lg-lg x)))
+
+; With L = lg nodes, t is the least whole number from 2 on with d t^2 >= L lg L, and the outermost
+; call is on level l = ceil(L/t).
+(define-fun papers-t ((nodes Real) (d Real) (l Real)) Bool
+  (and (>= (lg nodes) 2.0) (>= d 3.0) (>= t 2.0) (>= (* d t t) (both-logs nodes))
+       (or (= t 2.0) (<= (* d (- t 1.0) (- t 1.0)) (both-logs nodes)))
+       (>= l 1.0) (<= (* (- l 1.0) t) (lg nodes))))
+
+; It is tested of the outermost call, whenever the solver chooses its own parameters.
+(declare-fun graph-size (Call) Real)
+(define-fun own-parameters ((c Call)) Bool (papers-t (graph-size c) 3.0 (level c)))

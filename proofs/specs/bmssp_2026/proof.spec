@@ -8,7 +8,7 @@
            inv.loop inv.iteration inv.pivots inv.finish inv.returned)
 
 (claim bmssp-2026.lemma-3.2
-  :statement "With the premise that erratum 10 adds: after FindPivots, W is part of U~, and <W, P>
+  :statement "With the premises that erratum 10 adds: after FindPivots, W is part of U~, and <W, P>
               is a frontier for U~."
   (after partition
     (forall ((v V))
@@ -57,9 +57,11 @@
 
 ; The action `return` hands these same keys to the caller.
 (claim bmssp-2026.lemma-3.7
-  :statement "With repairs 6, 7 and 8, and the premise that erratum 10 adds: on return, <U, D> is a
+  :statement "With repairs 6, 7 and 8, and the premises that erratum 10 adds: on return, <U, D> is a
               frontier for U~; U = U~(B', S) and is complete; no label in D is below B'; and D holds
               S \ U and R(B, U)."
+  :notes ("Those premises are that S is not empty, that its labels are below B, and that every
+           incomplete vertex below B lies under a complete member of S.")
   (after return (and (returns-a-frontier s) (returns-all-below s) (returns-the-fringe s))
     :by ((owed-are-held s _))))
 

@@ -110,6 +110,7 @@ void CallTracker::forest(Vertices Q, Vertices W) {
     return fmt::format("{}: FindPivots made Q = {} and the pieces {}", call_text(), set_text(Q),
                        join(pieces, ", "));
   };
+  apply(pivot_frontier, where, lemma_3_2_work, call, found_, Q);
   apply(pivot_trees, where, remark_3_3, call, found_, Q, W);
   apply(pivot_count, where, remark_3_3_count, call, repaired_);
   apply(partition, where, lemma_a_1, call, found_);

@@ -16,6 +16,7 @@ class CallTracker {
   [[nodiscard]] const TrueTree& truth() const { return truth_; }
   [[nodiscard]] const Call& current() const { return calls_.back(); }
   // "level 2, iteration 3"
+  [[nodiscard]] std::string call_text() const;
   [[nodiscard]] std::string loop_text() const;
 
   // A trace gives these alone.
@@ -60,7 +61,6 @@ class CallTracker {
   template <class Where, class Function, class... Arguments>
   void apply(const Claim& claim, const Where& where, Function lemma, Arguments&&... arguments);
   // "level 2, S = {0}, B = inf"
-  [[nodiscard]] std::string call_text() const;
   [[nodiscard]] std::string return_text(const Returned& result) const;
 
   Findings& findings_;

@@ -121,6 +121,7 @@ void section_3_4_item_3(const Call& caller, Lemma& check);
 // After FindPivots.
 void lemma_3_2_frontier(const Call& call, const VertexSet& W, Vertices P, Lemma& check);
 void lemma_3_2_sizes(const Call& call, Vertices Q, Vertices W, Lemma& check);
+void lemma_3_2_work(const Call& call, const Searches& found, Vertices Q, Lemma& check);
 void remark_3_3(const Call& call, const Searches& found, Vertices Q, Vertices W, Lemma& check);
 void remark_3_3_count(const Call& call, bool repaired, Lemma& check);
 void lemma_a_1(const Call& call, const Searches& found, Lemma& check);
