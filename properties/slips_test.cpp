@@ -156,5 +156,22 @@ TEST(Slips, EachProofNeedsTheStepsThatTheManualSays) {
       {{"transform.spec", "edges-copied ends-apart no", "edges-copied no"}});
 }
 
+TEST(Slips, TheSuccessorsProofNeedsEachRepairAndItsConstant) {
+  const Proof lemma_3_7{"bmssp_2026", "proof.spec", "bmssp-2026.lemma-3.7"};
+  lemma_3_7.expect_failure(
+      "keeps.base-end.inv.finish",
+      {{"base-case.spec", "(and (least-key s u) (is-at", "(and (key s u) (is-at"}});
+  lemma_3_7.expect_failure(
+      "keeps.merge.inv.loop",
+      {{"loop.spec", "(labelled (Di s) v)) (not (in v (Ui s)))))", "(labelled (Di s) v)) true))"}});
+  lemma_3_7.expect_failure("keeps.pull.inv.iteration",
+                           {{"loop.spec", "(and (member s v) (below (estimate s v) b)",
+                             "(and false (below (estimate s v) b)"}});
+  lemma_3_7.expect_failure("keeps.leave.inv.finish",
+                           {{"loop.spec", "(ite (no-keys s) B (progress s))", "(progress s)"}});
+  Proof{"bmssp_2026", "cost-lemma-3.9.spec", "bmssp-2026.lemma-3.9"}.expect_failure(
+      "lemma.cost-of-call", {{"ledger.spec", "Real 4000.0", "Real 400.0"}});
+}
+
 }  // namespace
 }  // namespace pathproof::detail

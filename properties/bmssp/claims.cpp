@@ -3,7 +3,6 @@
 #include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp/trace/paper.hpp>
 #include <pathproof/properties/bmssp/watcher.hpp>
-#include <pathproof/properties/bmssp_2026/suites.hpp>
 #include <pathproof/properties/specification_files.hpp>
 
 namespace pathproof::detail::bmssp_claims {
@@ -79,23 +78,29 @@ Suite overtaken_suite(bool repaired) {
   return suite;
 }
 
+// Vertex 3 changes its predecessor after it has given 4 the label that is then a bound.
 Suite tie_suite() {
-  Suite suite = run_suite(true);
-  suite.name = "ties with a bound";
-  suite.checks = {{&bound_order}};
-  suite.cases = {1'000, 2'000, 20'000};
-  suite.generate = [](const Draw& draw) {
-    Random& random = draw.random;
-    Case input = successor_claims::draw_crowded_case(draw);
-    input.parameters.k = random.between(1U, 3U);
-    input.parameters.t = random.between(1U, 2U);
-    return input;
-  };
-  suite.on_given_graph = nullptr;
-  return suite;
+  const auto edge = [](Vertex from, Vertex to, int w) { return Edge<Exact>{from, to, Exact(w)}; };
+  return on_one_example(
+      run_suite(true), bound_order,
+      {.graph = {8,
+                 {edge(0, 1, 1), edge(1, 2, 0), edge(0, 7, 0), edge(0, 4, 2), edge(3, 4, 0),
+                  edge(2, 3, 0), edge(7, 6, 0), edge(6, 3, 1), edge(0, 5, 0)}},
+       .parameters = {.k = 1, .t = 2, .transform = false}});
 }
 
 }  // namespace
+
+Suite on_one_example(Suite suite, const Claim& claim, const Case& example) {
+  suite.name = "an example";
+  suite.checks = {{&claim}};
+  suite.cases = {1, 1, 1};
+  suite.batch = 1;
+  suite.generate = [example](const Draw& /*draw*/) { return example; };
+  suite.on_given_graph = nullptr;
+  suite.evidence = "The case is a fixed one, since random graphs seldom show this.";
+  return suite;
+}
 
 Case draw_case(const Draw& draw) {
   Random& random = draw.random;

@@ -22,6 +22,8 @@ namespace pathproof::detail::bmssp_claims {
 [[nodiscard]] Suite block_list_suite();
 [[nodiscard]] Suite block_cost_suite();
 [[nodiscard]] Suite equality_suite();
+// The suite's check, for a claim that one witness settles.
+[[nodiscard]] Suite on_one_example(Suite suite, const Claim& claim, const Case& example);
 [[nodiscard]] Suite follows_spec_suite(bool repaired);
 [[nodiscard]] std::vector<Suite> ledger_suites();
 [[nodiscard]] std::vector<Suite> stale_work_suites();

@@ -43,6 +43,26 @@ Case draw_crowded_case(const Draw& draw) {
   return input;
 }
 
+// The search from 2 gives 4 its label by way of 3. Then 3 changes its predecessor to 1, and that
+// label becomes a bound. The two paths of zero edges make calls partial at the right moments.
+Case tied_with_a_bound() {
+  Case input{.graph = {45, {}}, .parameters = {.k = 3, .t = 2, .transform = false}};
+  for (const auto& [from, to, weight] : std::to_array<std::array<Vertex, 3>>({{0, 2, 1},
+                                                                              {0, 4, 4},
+                                                                              {0, 1, 2},
+                                                                              {2, 3, 2},
+                                                                              {1, 3, 1},
+                                                                              {3, 4, 0},
+                                                                              {0, 5, 0},
+                                                                              {4, 43, 0}})) {
+    input.graph.edges.push_back({from, to, Exact(weight)});
+  }
+  for (Vertex v = 6; v < 45; ++v) {
+    if (v != 43) input.graph.edges.push_back({v - 1, v, Exact(0)});
+  }
+  return input;
+}
+
 std::vector<Case> with_several_parameters(const Case& input) {
   std::vector<Case> variants(4, input);
   const auto set = [&](std::size_t i, std::uint32_t k, std::uint32_t t, bool splits) {

@@ -1,4 +1,4 @@
-#include <pathproof/model/degrees.hpp>
+#include <pathproof/properties/bmssp/suites.hpp>
 #include <pathproof/properties/bmssp_2026/ledger.hpp>
 #include <pathproof/properties/bmssp_2026/suites.hpp>
 #include <pathproof/properties/bmssp_2026/trace/paper.hpp>
@@ -116,28 +116,24 @@ Suite suite_at_allowed_parameters(std::string subject, successor::Repairs repair
   return suite;
 }
 
-Suite on_crowds(Suite suite) {
-  suite.name = "lemmas on crowds";
-  suite.cases = {1'000, 2'000, 100'000};
-  suite.generate = draw_crowded_case;
-  suite.on_given_graph = nullptr;
-  return suite;
-}
-
 std::vector<Suite> lemma_suites() {
   Suite allowed = suite_at_allowed_parameters("bmssp-2026", all_repairs, repaired_checks());
   allowed.on_given_graph = nullptr;
   allowed.evidence.clear();
-  const Suite published =
+  Suite crowds = allowed;
+  crowds.name = "lemmas on crowds";
+  crowds.cases = {1'000, 2'000, 100'000};
+  crowds.generate = draw_crowded_case;
+  Suite published =
       suite_at_allowed_parameters("bmssp-2026-published", no_repairs, published_checks());
+  // Erratum 12 shows in about one case of 70.
+  published.cases.quick = 1'250;
   // Erratum 8 shows only once stale keys are deleted.
   const Suite half = suite_at_allowed_parameters("bmssp-2026-two-repairs", {.empty_queue = false},
                                                  {{&returned_size, &empty_queue}});
-  Suite ties = on_crowds(allowed);
-  ties.name = "ties with a bound";
-  ties.checks = {{&bound_order}};
-  return {repaired_suite(),     allowed, on_crowds(allowed), ties, published,
-          on_crowds(published), half};
+  const Suite ties =
+      bmssp_claims::on_one_example(repaired_suite(), bound_order, tied_with_a_bound());
+  return {repaired_suite(), allowed, crowds, ties, published, half};
 }
 
 }  // namespace

@@ -11,6 +11,7 @@ namespace pathproof::detail::successor_claims {
 [[nodiscard]] Case draw_allowed_case(const Draw& draw);
 // With k = t = 2, and a call on level 1 whose sources improve one another.
 [[nodiscard]] Case draw_crowded_case(const Draw& draw);
+[[nodiscard]] Case tied_with_a_bound();
 
 // The paper's own parameters first, then small ones.
 [[nodiscard]] std::vector<Case> with_several_parameters(const Case& input);

@@ -31,9 +31,11 @@ struct Variation {
   // In place of all or none.
   std::optional<Repairs> repairs = std::nullopt;
   // For a first call other than the paper's, on a graph that is not transformed: the labels that it
-  // finds besides the source's, and its S.
+  // finds besides the source's, its S, its B and its level.
   std::span<const BmsspLabel<W>> labels = {};
   std::span<const Vertex> sources = {};
+  BmsspBound<W> bound = {};
+  std::uint32_t level = UINT32_MAX;
 };
 
 [[nodiscard]] inline Sizes sizes_for(Vertex n, const Bmssp2026Options& options) {
@@ -57,7 +59,8 @@ Labels<W, Watcher> search(const Nodes<W>& graph, Vertex source, const Bmssp2026O
   const bool all = options.repaired;
   Recursion<W, Nodes<W>, Watcher>(graph, labels, sizes,
                                   variation.repairs.value_or(Repairs{all, all, all}), observer)
-      .solve(variation.sources.empty() ? std::span<const Vertex>(&source, 1) : variation.sources);
+      .solve(variation.level, variation.bound,
+             variation.sources.empty() ? std::span<const Vertex>(&source, 1) : variation.sources);
   return labels;
 }
 

@@ -37,9 +37,10 @@ class Recursion {
   }
   Recursion(const Recursion&) = delete;
 
-  void solve(Vertices sources) {
+  // On the top level, if that is lower.
+  void solve(std::uint32_t level, const Bound& bound, Vertices sources) {
     VertexSet complete(graph_.vertex_count());
-    call(static_cast<std::uint32_t>(levels_.size()), Bound{}, sources, complete);
+    call(std::min(level, static_cast<std::uint32_t>(levels_.size())), bound, sources, complete);
   }
 
  private:

@@ -36,10 +36,13 @@
            (exists ((p V)) (and (leads s p v) (pulled s b p))))))
 
 ; Algorithm 3, lines 9-13: while |U| <= t^3 2^(lt) and D has keys, pull the least ones. A pivot
-; brings along the members of its set that are below B_i.
+; brings along the members of its set that are below B_i. The first two conditions follow from the
+; others, and show a prover which terms to try.
 (action pull ()
   :when (and (at s at.loop) (goes-on s))
-  (choose (Bi Si) (and (separates s Bi+) (forall ((v V)) (= (in v Si+) (in-Si s Bi+ v)))))
+  (choose (Bi Si)
+    (and (at-most Bi+ B) (>= (size Si+) 1)
+         (separates s Bi+) (forall ((v V)) (= (in v Si+) (in-Si s Bi+ v)))))
   (set line at.call)
   (set key ((v V)) (and (key s v) (not (pulled s Bi+ v)))))
 

@@ -47,7 +47,7 @@
 (hint (chooses pull)
   (set-exists (lambda (v) (in-Si s B v)))
   (pick ((X Vertices)) (forall ((v V)) (= (in v X) (in-Si s B v))))
-  (have (=> (guard.pull s) (choice.pull s B X))))
+  (have (=> (guard.pull s) (choice.pull s B X)) (sizes X)))
 (hint (chooses leave) (set-exists (lambda (v) (or (in v (U s)) (adopted s v)))))
 (hint (chooses return) (labels-exist (lambda (v) (key s v)) (lambda (v) (value s v))))
 
