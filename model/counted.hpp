@@ -65,7 +65,8 @@ using TestWeight = Counted<Exact>;
 
 namespace detail {
 
-// Keeps the work of an oracle or a claim out of the solver's counts for as long as it lives.
+// Keeps the work of an oracle or a claim out of the solver's counts for as long as it lives. No
+// Charge may begin meanwhile, since that books what has been spent at once.
 class Uncounted {
  public:
   Uncounted() = default;

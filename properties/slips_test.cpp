@@ -21,6 +21,7 @@ struct Proof {
   std::string folder;
   std::string file;
   std::string claim;
+  std::uint32_t z3_steps = z3_alone.z3_steps;
 
   [[nodiscard]] ProofPlan plan(const std::vector<Edit>& edits) const {
     std::vector<Specification> files = specifications_in(folder);
@@ -48,7 +49,7 @@ struct Proof {
     for (const std::size_t index : planned.claims.at(0).queries) {
       const ProverQuery& query = planned.queries[index];
       if (query.kind == &proof_query && query.name == obligation)
-        return ask_z3(script_of(query.lines), z3_alone);
+        return ask_z3(script_of(query.lines), {.z3_steps = z3_steps});
     }
     return "no such obligation; " + planned.claims[0].result.error;
   }

@@ -79,7 +79,8 @@ Digest digest_of(const Catalog& catalog, const Report& report) {
     }
     if (!totals.results.empty()) digest.totals.push_back(std::move(totals));
     for (const auto& [number, results] : errata)
-      digest.errata.push_back({results, smallest_of(catalog, results)});
+      digest.errata.push_back(
+          {results, smallest_of(catalog, results), number == errata.begin()->first});
   }
   for (const Result& result : report.results) {
     if (result.counter_model &&

@@ -17,6 +17,7 @@ struct PaperTotals {
 struct FoundErratum {
   Results results;
   const Result* smallest = nullptr;
+  bool is_first_of_its_paper = false;
 };
 
 struct Undecided {

@@ -80,7 +80,8 @@ void print_finding(const Catalog& catalog, const Result& result, bool partial) {
   print_lines(stated_witness(catalog, result, partial, ""));
 }
 
-void print_erratum(const Catalog& catalog, const FoundErratum& erratum, bool partial) {
+void print_erratum(const Catalog& catalog, const FoundErratum& erratum, bool partial,
+                   bool in_full) {
   fmt::print("{}\n", painted(Colour::yellow, wrapped(erratum_heading(catalog, erratum), 0)));
   Lines lines = stated_witness(catalog, *erratum.smallest, partial, erratum.smallest->claim + ": ");
   if (const auto edges = std::ranges::find(lines, "edges", &Explanation::Line::lead);
@@ -88,6 +89,7 @@ void print_erratum(const Catalog& catalog, const FoundErratum& erratum, bool par
     std::prev(edges)->text += ": " + edges->text;
     lines.erase(edges);
   }
+  if (!in_full) std::erase_if(lines, [](const auto& line) { return line.lead != "replay"; });
   print_lines(lines);
 }
 
@@ -110,8 +112,12 @@ void print_findings(const Catalog& catalog, const Report& report, const Digest& 
     return;
   }
   if (!digest.errata.empty()) fmt::print("\n");
-  for (const FoundErratum& erratum : digest.errata)
-    print_erratum(catalog, erratum, is_partial(report));
+  // More would push the totals off the screen, and `replay` explains any of them.
+  constexpr std::size_t most_in_full = 7;
+  for (const FoundErratum& erratum : digest.errata) {
+    print_erratum(catalog, erratum, is_partial(report),
+                  digest.errata.size() <= most_in_full || erratum.is_first_of_its_paper);
+  }
 }
 
 // A bounded proof means nothing without its bound, so no report leaves that out.

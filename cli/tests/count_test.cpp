@@ -33,7 +33,7 @@ TEST_F(Count, HasALedgerThatAddsUpAndLabelsItsExtrapolation) {
   EXPECT_THAT(last.out, ContainsRegex("Extrapolated, not measured: it would overtake"));
   EXPECT_THAT(last.out, ContainsRegex("spira keeps no ledger"));
   const Document all = stored("c").at("series");
-  for (const std::size_t with_ledger : {2U, 3U, 5U}) {
+  for (const std::size_t with_ledger : {2U, 3U, 4U, 6U}) {
     const Document& series = all.at(with_ledger);
     for (const Document& size : series.at("sizes")) {
       std::uint64_t sum = 0;

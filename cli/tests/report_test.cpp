@@ -14,10 +14,11 @@ std::size_t occurrences(const std::string& text, const std::string& part) {
 
 TEST_F(Claims, AWholeAuditLeadsWithEachErratumOnceAndHidesNothingUnexpected) {
   Document report = results_of({"audit", "--effort", "quick", "--seed", "1"});
-  EXPECT_LE(occurrences(last.out, "\n"), 60U) << last.out;
-  for (const char* number : {"1", "2", "3", "4", "5"})
-    EXPECT_EQ(occurrences(last.out, std::string("Known erratum ") + number + " refutes"), 1U);
-  EXPECT_EQ(occurrences(last.out, "  graph   "), 5U);
+  EXPECT_LE(occurrences(last.out, "\n"), 75U) << last.out;
+  for (int number = 1; number <= 12; ++number)
+    EXPECT_EQ(occurrences(last.out, "Known erratum " + std::to_string(number) + " refutes"), 1U);
+  EXPECT_EQ(occurrences(last.out, "  replay  "), 12U);
+  EXPECT_EQ(occurrences(last.out, "  graph   "), 3U);
   EXPECT_THAT(last.out, AllOf(HasSubstr("fb.lower-bound"), HasSubstr("Next: pathproof audit "),
                               Not(HasSubstr("bmssp.recursion-tree"))));
 

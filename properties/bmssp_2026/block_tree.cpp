@@ -4,6 +4,8 @@
 #include <pathproof/properties/bmssp_2026/suites.hpp>
 #include <pathproof/solvers/bmssp_2026/block_tree.hpp>
 
+#include <set>
+
 namespace pathproof::detail::successor_claims {
 
 constexpr Claim queue_behaviour{
@@ -20,18 +22,41 @@ constexpr Claim queue_cost{"bmssp-2026.lemma-3.4.cost", "Lemma 3.4",
 
 namespace {
 
+// The D of a lower call, which has paid for it: each key once, in blocks of up to M/2.
+class Lower {
+ public:
+  using Pair = BmsspLabel<TestWeight>;
+
+  Lower(std::span<const Pair> pairs, std::size_t M)
+      : pairs_(pairs.begin(), pairs.end()), size_(std::max<std::size_t>(1, M / 2)) {
+    const Uncounted uncounted;
+    std::sort(pairs_.begin(), pairs_.end());
+    std::set<Vertex> keys;
+    std::erase_if(pairs_, [&](const Pair& pair) { return !keys.insert(pair.vertex).second; });
+  }
+
+  // A block is in no order, so these are reversed.
+  template <class Visit>
+  void for_each_block(Visit visit) const {
+    for (std::size_t start = 0; start < pairs_.size(); start += size_) {
+      const auto block = std::span(pairs_).subspan(start, std::min(size_, pairs_.size() - start));
+      visit(std::vector<Pair>(block.rbegin(), block.rend()));
+    }
+  }
+
+ private:
+  std::vector<Pair> pairs_;
+  std::size_t size_;
+};
+
 class TreeUnderTest final : public bmssp_claims::QueueUnderTest {
  public:
-  explicit TreeUnderTest(const Case& input)
-      : QueueUnderTest(input), tree_(key_count), lower_(key_count) {
+  explicit TreeUnderTest(const Case& input) : QueueUnderTest(input), tree_(key_count) {
     tree_.initialize(block_size, bound);
   }
 
   void insert(const Pair& pair) override { tree_.insert(pair); }
-  void add_below(std::span<const Pair> pairs) override {
-    fill_lower(pairs);
-    tree_.merge(lower_);
-  }
+  void add_below(std::span<const Pair> pairs) override { tree_.merge(Lower(pairs, block_size)); }
   void erase(Vertex key) override { tree_.erase(key); }
   void pull() override { separator = tree_.pull(pulled); }
   [[nodiscard]] bool empty() const override { return tree_.empty(); }
@@ -43,13 +68,6 @@ class TreeUnderTest final : public bmssp_claims::QueueUnderTest {
   }
 
  private:
-  // The lower call pays for this.
-  void fill_lower(std::span<const Pair> pairs) {
-    const Uncounted uncounted;
-    lower_.initialize(std::max<std::size_t>(1, block_size / 2), bound);
-    for (const Pair& pair : pairs) lower_.insert(pair);
-  }
-
   [[nodiscard]] std::string fault_in(const successor::Blocks<TestWeight>& blocks,
                                      std::size_t expected) const {
     std::size_t pairs = 0;
@@ -69,7 +87,6 @@ class TreeUnderTest final : public bmssp_claims::QueueUnderTest {
   }
 
   successor::BlockTree<TestWeight> tree_;
-  successor::BlockTree<TestWeight> lower_;
 };
 
 constexpr bmssp_claims::QueueKind block_tree{"merge", bmssp_claims::make_queue<TreeUnderTest>};

@@ -64,7 +64,7 @@ std::vector<Expectation> published_checks() {
           {&item_2},
           {&item_3},
           {&item_4, &shared_vertices_and_bound},
-          {&item_5, &stale_keys},
+          {&item_5, &early_bound_and_keys},
           {&item_6, &stale_keys},
           {&insert_once, &stale_keys},
           {&frontier_split},
@@ -74,7 +74,7 @@ std::vector<Expectation> published_checks() {
           {&proposition_3},
           {&gathering_step, &old_values},
           {&returned_size},
-          {&disjoint_results, &stale_keys}};
+          {&disjoint_results, &early_bound_and_keys}};
 }
 
 Suite repaired_suite() {
