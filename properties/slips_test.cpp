@@ -168,8 +168,9 @@ TEST(Slips, TheSuccessorsProofNeedsEachRepairAndItsConstant) {
   lemma_3_7.expect_failure("keeps.pull.inv.iteration",
                            {{"loop.spec", "(and (member s v) (below (estimate s v) b)",
                              "(and false (below (estimate s v) b)"}});
-  lemma_3_7.expect_failure("keeps.leave.inv.finish",
-                           {{"loop.spec", "(ite (no-keys s) B (progress s))", "(progress s)"}});
+  Proof{"bmssp_2026", "proof.spec", "bmssp-2026.lemma-3.7", 4'000'000}.expect_failure(
+      "keeps.leave.inv.finish",
+      {{"loop.spec", "(ite (no-keys s) B (progress s))", "(progress s)"}});
   Proof{"bmssp_2026", "cost-lemma-3.9.spec", "bmssp-2026.lemma-3.9"}.expect_failure(
       "lemma.cost-of-call", {{"ledger.spec", "Real 4000.0", "Real 400.0"}});
 }

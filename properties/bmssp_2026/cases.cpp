@@ -25,14 +25,15 @@ Case draw_allowed_case(const Draw& draw) {
   return input;
 }
 
-// A path uses up the first call on level 1. The source has a long edge to each vertex of a small
-// graph beyond it, so the next call starts from many of them, none of which need be complete.
-Case draw_crowded_case(const Draw& draw) {
+// A path uses up the first call on level 1, or with t = 1 on level 2. The source has a long edge to
+// each vertex of a small graph beyond it, so the next call starts from many of them, none of which
+// need be complete.
+Case draw_crowded_case(std::uint32_t t, const Draw& draw) {
   Random& random = draw.random;
-  constexpr Vertex path = 36;
-  const auto crowd = random.between<Vertex>(5, 12);
+  const Vertex path = t == 1 ? 6 : 36;
+  const auto crowd = random.between<Vertex>(5, t == 1 ? 7 : 12);
   const auto weight = [&](int least, int most) { return Exact(random.between(least, most)); };
-  Case input{.graph = {path + crowd, {}}, .parameters = {.k = 2, .t = 2, .transform = false}};
+  Case input{.graph = {path + crowd, {}}, .parameters = {.k = 2, .t = t, .transform = false}};
   std::vector<Edge<Exact>>& edges = input.graph.edges;
   for (Vertex v = 1; v < path; ++v) edges.push_back({v - 1, v, Exact(0)});
   const int spread = random.pick(std::array{2, 4, 12});

@@ -123,7 +123,7 @@ std::vector<Suite> lemma_suites() {
   Suite crowds = allowed;
   crowds.name = "lemmas on crowds";
   crowds.cases = {1'000, 2'000, 100'000};
-  crowds.generate = draw_crowded_case;
+  crowds.generate = std::bind_front(draw_crowded_case, 2);
   Suite published =
       suite_at_allowed_parameters("bmssp-2026-published", no_repairs, published_checks());
   // Erratum 12 shows in about one case of 70.

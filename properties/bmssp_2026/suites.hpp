@@ -9,8 +9,8 @@ namespace pathproof::detail::successor_claims {
 [[nodiscard]] Case draw_case(const Draw& draw);
 // With t >= 2 and the paper's k for it, on a graph that is large enough for partial calls.
 [[nodiscard]] Case draw_allowed_case(const Draw& draw);
-// With k = t = 2, and a call on level 1 whose sources improve one another.
-[[nodiscard]] Case draw_crowded_case(const Draw& draw);
+// With t = 1 or 2, and a call whose sources improve one another.
+[[nodiscard]] Case draw_crowded_case(std::uint32_t t, const Draw& draw);
 [[nodiscard]] Case tied_with_a_bound();
 
 // The paper's own parameters first, then small ones.

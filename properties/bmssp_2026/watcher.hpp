@@ -121,6 +121,7 @@ class Watcher final : public successor::Observer<W>, private bmssp_claims::Truth
   void on_return(const Bound& reached, Vertices U, const Queue& queue) override {
     const Uncounted uncounted;
     const Bound bound = frames_.back().bound;
+    const bool had_queue = tracker_->current().level > 0;
     const successor::Blocks<W> left = queue();
     Returned result = tracker_->returned(
         limit_of(reached), reached && bound ? *reached <=> *bound : !reached <=> !bound, U,
@@ -131,6 +132,13 @@ class Watcher final : public successor::Observer<W>, private bmssp_claims::Truth
     tracker_->conclude(result);
     tracker_->leave(result);
     labels_->on_return();
+    if (mirrors_queue_ && had_queue && frames_.back().pairs.size() != result.D->size()) {
+      findings_.require(queue_behaviour, false, [&] {
+        return at_step("a call returned",
+                       fmt::format("its D has {}, and should have {}",
+                                   quantity(result.D->size(), "key"), frames_.back().pairs.size()));
+      });
+    }
     frames_.pop_back();
     if (frames_.empty()) return labels_->on_finish(truth_);
     frames_.back().credit += U.size();

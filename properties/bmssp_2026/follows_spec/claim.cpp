@@ -66,7 +66,10 @@ Suite follows_spec_suite() {
        .checks = {{.claim = &follows_spec,
                    .must_reach = [] { return transition_system().actions(); }}},
        .cases = {200, 500, 30'000},
-       .generate = draw_case,
+       .generate =
+           [](const Draw& draw) {
+             return draw.random.one_in(3) ? draw_crowded_case(1, draw) : draw_case(draw);
+           },
        .check = check_follows_spec,
        .on_given_graph = with_several_parameters,
        .unfold = after_transform});
