@@ -25,22 +25,30 @@ Case draw_allowed_case(const Draw& draw) {
   return input;
 }
 
-// A path uses up the first call on level 1, or with t = 1 on level 2. The source has a long edge to
-// each vertex of a small graph beyond it, so the next call starts from many of them, none of which
-// need be complete.
-Case draw_crowded_case(std::uint32_t t, const Draw& draw) {
+// A path uses up the first call on level 1, so the next one starts from all the other ends of the
+// source's edges. Two of those are far, and share a tree. Routes from the near ones lower their
+// labels, too late for FindPivots to see.
+Case draw_overtaking_case(const Draw& draw) {
   Random& random = draw.random;
-  const Vertex path = t == 1 ? 6 : 36;
-  const auto crowd = random.between<Vertex>(5, t == 1 ? 7 : 12);
-  const auto weight = [&](int least, int most) { return Exact(random.between(least, most)); };
-  Case input{.graph = {path + crowd, {}}, .parameters = {.k = 2, .t = t, .transform = false}};
-  std::vector<Edge<Exact>>& edges = input.graph.edges;
-  for (Vertex v = 1; v < path; ++v) edges.push_back({v - 1, v, Exact(0)});
-  const int spread = random.pick(std::array{2, 4, 12});
-  for (Vertex v = path; v < path + crowd; ++v)
-    edges.push_back({0, v, weight(1, random.one_in(2) ? spread : 4 * spread)});
-  for (Vertex more = random.between(crowd, 2 * crowd); more > 0; --more)
-    edges.push_back({path + random.below(crowd), path + random.below(crowd), weight(0, spread)});
+  constexpr Vertex path = 36;
+  const Vertex far = path + 2 * random.between<Vertex>(3, 4);
+  Case input{.graph = {far + 2, {}}, .parameters = {.k = 2, .t = 2, .transform = false}};
+  const auto add = [&](Vertex from, Vertex to, int least, int most) {
+    input.graph.edges.push_back({from, to, Exact(random.between(least, most))});
+  };
+  for (Vertex v = 1; v < path; ++v) add(v - 1, v, 0, 0);
+  add(0, far, 20, 24);
+  add(0, far + 1, 24, 30);
+  add(far, far + 1, 0, 3);
+  for (Vertex near = path; near < far; near += 2) {
+    add(0, near, 1, 4);
+    add(near, near + 1, 0, 4);
+    add(near + 1, far + random.below(2U), 0, 16);
+  }
+  for (int more = random.below(4); more > 0; --more) {
+    const Vertex from = random.between(path, far + 1);
+    add(from, random.between(path, far + 1), 0, 8);
+  }
   return input;
 }
 

@@ -120,10 +120,10 @@ std::vector<Suite> lemma_suites() {
   Suite allowed = suite_at_allowed_parameters("bmssp-2026", all_repairs, repaired_checks());
   allowed.on_given_graph = nullptr;
   allowed.evidence.clear();
-  Suite crowds = allowed;
-  crowds.name = "lemmas on crowds";
-  crowds.cases = {1'000, 2'000, 100'000};
-  crowds.generate = std::bind_front(draw_crowded_case, 2);
+  Suite overtaking = allowed;
+  overtaking.name = "lemmas on overtaken pivots";
+  overtaking.cases = {200, 500, 20'000};
+  overtaking.generate = draw_overtaking_case;
   Suite published =
       suite_at_allowed_parameters("bmssp-2026-published", no_repairs, published_checks());
   // Erratum 12 shows in about one case of 70.
@@ -133,7 +133,7 @@ std::vector<Suite> lemma_suites() {
                                                  {{&returned_size, &empty_queue}});
   const Suite ties =
       bmssp_claims::on_one_example(repaired_suite(), bound_order, tied_with_a_bound());
-  return {repaired_suite(), allowed, crowds, ties, published, half};
+  return {repaired_suite(), allowed, overtaking, ties, published, half};
 }
 
 }  // namespace
@@ -149,10 +149,11 @@ Paper paper() {
        &proposition_1, &proposition_2,    &proposition_3,  &gathering_step, &stated_premises,
        &returned_size, &disjoint_results, &call_cost,      &dry_searches,   &total_cost,
        &follows_spec,  &terminates,       &ledger_sum,     &ledger_sizes},
-      {transform_suite(), block_tree_suite(), block_cost_suite(), follows_spec_suite(),
-       stated_premises_suite(true), stated_premises_suite(false)}};
+      {transform_suite(), block_tree_suite(), block_cost_suite(), stated_premises_suite(true),
+       stated_premises_suite(false)}};
   paper.claims = with_lines(std::move(paper.claims), ledger_lines);
   std::ranges::move(lemma_suites(), std::back_inserter(paper.suites));
+  std::ranges::move(follows_spec_suites(), std::back_inserter(paper.suites));
   std::ranges::move(ledger_suites(), std::back_inserter(paper.suites));
   paper.proofs = bounded_proofs();
   paper.specifications = specifications_in("bmssp_2026");

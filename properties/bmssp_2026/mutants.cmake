@@ -16,7 +16,7 @@ successor_mutant(ties-ignore-hops solvers/bmssp/estimates.hpp [[entry.vertices +
   AT "Algorithm 1:8" CAUGHT_BY section-2.3.order section-2.3.tree)
 successor_mutant(two-way-comparisons solvers/bmssp/label.hpp [[detail::compare(a.length, b.length,]]
   [[detail::compare(b.length < a.length, a.length < b.length,]]
-  CAUGHT_BY ledger.base-case ledger.relax ledger.unfinished)
+  CAUGHT_BY ledger.relax ledger.unfinished)
 
 successor_mutant(t-too-large solvers/bmssp_2026/sizes.hpp [[++t;
   return t;]] [[++t;
@@ -26,7 +26,7 @@ set(file solvers/bmssp_2026/labels.hpp)
 successor_mutant(strict-relaxation ${file} [[offer <= (*this)]] [[offer < (*this)]]
   AT "Algorithm 1:2" CAUGHT_BY follows-spec section-2.3.order base-case lemma-3.7 section-3.4.item-1)
 successor_mutant(labels-rise ${file} [[(!this->has(arc.to) ||]] [[(scan == Scan::search || !this->has(arc.to) ||]]
-  AT "Algorithm 1:2" CAUGHT_BY follows-spec section-2.3.labels)
+  AT "Algorithm 1:2" CAUGHT_BY section-2.3.labels)
 successor_mutant(searches-ignore-the-bound ${file} [[below(offer, bound) &&]]
   [[(scan == Scan::search || below(offer, bound)) &&]] AT "Algorithm 2:8" CAUGHT_BY follows-spec remark-3.3 lemma-3.2)
 
@@ -46,6 +46,10 @@ successor_mutant(trees-left-whole solvers/bmssp_2026/forest.hpp [[open_.size() -
 set(file solvers/bmssp_2026/base_case.hpp)
 successor_mutant(base-case-one-short ${file} [[complete.size() <= quota_]] [[complete.size() < quota_]]
   AT "Algorithm 4:3" CAUGHT_BY follows-spec base-case lemma-3.8.sizes)
+successor_mutant(base-case-scans-u ${file} [[complete.insert(u);]]
+  [[complete.insert(u);
+      for (const Vertex v : complete.members()) std::ignore = labels_[v] < labels_[u];]]
+  CAUGHT_BY ledger.base-case)
 
 set(file solvers/bmssp_2026/recursion.hpp)
 successor_mutant(early-base-bound ${file} [[repairs.base_bound, observer]] [[false, observer]]

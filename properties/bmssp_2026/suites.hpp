@@ -9,8 +9,8 @@ namespace pathproof::detail::successor_claims {
 [[nodiscard]] Case draw_case(const Draw& draw);
 // With t >= 2 and the paper's k for it, on a graph that is large enough for partial calls.
 [[nodiscard]] Case draw_allowed_case(const Draw& draw);
-// With t = 1 or 2, and a call whose sources improve one another.
-[[nodiscard]] Case draw_crowded_case(std::uint32_t t, const Draw& draw);
+// With k = t = 2. In about a third of them, line 26 replaces a pivot.
+[[nodiscard]] Case draw_overtaking_case(const Draw& draw);
 [[nodiscard]] Case tied_with_a_bound();
 
 // The paper's own parameters first, then small ones.
@@ -22,7 +22,7 @@ namespace pathproof::detail::successor_claims {
 [[nodiscard]] Suite block_tree_suite();
 [[nodiscard]] Suite block_cost_suite();
 [[nodiscard]] Suite stated_premises_suite(bool repaired);
-[[nodiscard]] Suite follows_spec_suite();
+[[nodiscard]] std::vector<Suite> follows_spec_suites();
 [[nodiscard]] std::vector<Suite> ledger_suites();
 
 }  // namespace pathproof::detail::successor_claims

@@ -59,20 +59,24 @@ void check_follows_spec(const Case& input, Findings& findings) {
 
 }  // namespace
 
-Suite follows_spec_suite() {
-  return bmssp_claims::on_small_cases(
-      {.name = "follows-spec",
-       .subject = "bmssp-2026",
-       .checks = {{.claim = &follows_spec,
-                   .must_reach = [] { return transition_system().actions(); }}},
-       .cases = {200, 500, 30'000},
-       .generate =
-           [](const Draw& draw) {
-             return draw.random.one_in(3) ? draw_crowded_case(1, draw) : draw_case(draw);
-           },
-       .check = check_follows_spec,
-       .on_given_graph = with_several_parameters,
-       .unfold = after_transform});
+std::vector<Suite> follows_spec_suites() {
+  const Suite any{.name = "follows-spec",
+                  .subject = "bmssp-2026",
+                  .checks = {{.claim = &follows_spec,
+                              .must_reach = [] { return transition_system().actions(); }}},
+                  .cases = {200, 500, 30'000},
+                  .generate = draw_case,
+                  .check = check_follows_spec,
+                  .on_given_graph = with_several_parameters,
+                  .unfold = after_transform};
+  Suite overtaking = any;
+  overtaking.name = "follows-spec on overtaken pivots";
+  overtaking.cases = {10, 40, 2'000};
+  overtaking.batch = 20;
+  overtaking.generate = draw_overtaking_case;
+  overtaking.on_given_graph = nullptr;
+  overtaking.evidence = "It also follows runs on up to 46 vertices, of one kind of graph.";
+  return {bmssp_claims::on_small_cases(any), overtaking};
 }
 
 }  // namespace pathproof::detail::successor_claims
