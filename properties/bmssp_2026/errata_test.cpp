@@ -4,6 +4,8 @@
 
 #include <gmock/gmock.h>
 
+#include <sstream>
+
 namespace pathproof::detail::successor_claims {
 namespace {
 
@@ -13,22 +15,21 @@ bool breaks(const Claim& claim, const Case& input, successor::Repairs repairs) {
   return findings.entries().front().failed;
 }
 
-// Returns whether some case of these many broke the claim.
-bool search(const Claim& claim, const Generator& generate, successor::Repairs repairs, int cases) {
-  Random random(1);
-  for (int i = 0; i < cases; ++i) {
-    if (breaks(claim, generate({random, i % 101, static_cast<std::uint64_t>(i)}), repairs))
-      return true;
-  }
-  return false;
-}
-
-TEST(SuccessorErrata, DeletingStaleKeysAloneGivesWrongDistances) {
-  EXPECT_TRUE(search(sssp_claims::distances, draw_case, {false, true, true}, 60'000));
+TEST(SuccessorErrata, DeletingStaleKeysAloneGivesAWrongDistance) {
+  Case input{.graph = {11, {}}, .parameters = {.k = 2, .t = 1, .transform = false}};
+  std::istringstream edges("1 2 4 3 7 0 2 10 0 4 3 0 8 5 6 0 8 3 10 9 0 0 1 5 7 6 0 6 2 0 0 4 5");
+  for (Vertex from = 0, to = 0, weight = 0; edges >> from >> to >> weight;)
+    input.graph.edges.push_back({from, to, Exact(weight)});
+  EXPECT_TRUE(breaks(sssp_claims::distances, input, {.base_bound = false}));
+  EXPECT_FALSE(breaks(sssp_claims::distances, input, no_repairs));
+  EXPECT_FALSE(breaks(sssp_claims::distances, input, all_repairs));
 }
 
 TEST(SuccessorErrata, OldValuesAreInDWithEveryRepair) {
-  EXPECT_TRUE(search(gathering_step, draw_allowed_case, all_repairs, 3'000));
+  Random random(1);
+  EXPECT_TRUE(std::ranges::any_of(std::views::iota(0, 3'000), [&](int /*attempt*/) {
+    return breaks(gathering_step, draw_allowed_case({random, 50, 0}), all_repairs);
+  }));
 }
 
 // The path to 59 is below B, and its label is not. All that the lemma asks of S = {0, 59} is true.

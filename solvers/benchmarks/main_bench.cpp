@@ -7,8 +7,10 @@
 
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
+#include <malloc.h>
 
 #include <filesystem>
+#include <fstream>
 #include <map>
 
 namespace pathproof::detail {
@@ -31,6 +33,24 @@ BenchGraph make_graph(const std::string& name) {
   return graph;
 }
 
+double peak_megabytes() {
+  std::ifstream status("/proc/self/status");
+  double kilobytes = 0;
+  for (std::string word; status >> word && word != "VmHWM:";) {
+  }
+  status >> kilobytes;
+  return kilobytes / 1000;
+}
+
+// How far one more solve raises the resident memory.
+double megabytes_to_solve(const Prepared& prepared) {
+  malloc_trim(0);
+  std::ofstream("/proc/self/clear_refs") << "5";  // Lowers the peak to the present size.
+  const double before = peak_megabytes();
+  prepared.solve(0);
+  return peak_megabytes() - before;
+}
+
 // Benchmarks run graph by graph, so only one graph and one prepared solver are held at a time.
 class Arena {
  public:
@@ -44,6 +64,7 @@ class Arena {
     if (std::exchange(prepared_for_, &contender) != &contender) {
       prepared_ = {};
       prepared_ = contender.prepare(graph_);
+      megabytes[fmt::format("{}/{}", graph, contender.name)] = megabytes_to_solve(prepared_);
     }
     // A processor learns every branch of a small search that is repeated, as no user's is. So Rome
     // is searched from many sources, and "rome-again" from one, which shows how much that matters.
@@ -59,6 +80,7 @@ class Arena {
   }
 
   bool disagreed = false;
+  std::map<std::string, double> megabytes;
 
  private:
   std::string graph_name_;
@@ -86,8 +108,10 @@ class Recorder : public benchmark::ConsoleReporter {
 };
 
 void print_ratios(const std::vector<Contender>& contenders,
-                  const std::map<std::string, double>& times) {
-  fmt::print("\n{:<26} {:<11} {:<15} {:>7} {:>7}\n", "ours", "graph", "against", "ratio", "target");
+                  const std::map<std::string, double>& times,
+                  const std::map<std::string, double>& megabytes) {
+  fmt::print("\n{:<26} {:<11} {:<15} {:>7} {:>7} {:>7}\n", "ours", "graph", "against", "memory",
+             "time", "target");
   for (const Contender& contender : contenders) {
     for (const std::string& graph : contender.graphs) {
       const auto time_of = [&](const std::string& name) {
@@ -100,8 +124,10 @@ void print_ratios(const std::vector<Contender>& contenders,
       const double ratio = time_of(contender.name) / time_of(peer);
       const double target =
           contender.target_on.contains(graph) ? contender.target_on.at(graph) : contender.target;
-      fmt::print("{:<26} {:<11} {:<15} {:>7.3g} {:>7} {}\n", contender.name, graph, peer, ratio,
-                 target, ratio <= target ? "" : "missed");
+      const double memory = megabytes.at(fmt::format("{}/{}", graph, contender.name)) /
+                            megabytes.at(fmt::format("{}/{}", graph, peer));
+      fmt::print("{:<26} {:<11} {:<15} {:>7.3g} {:>7.3g} {:>7} {}\n", contender.name, graph, peer,
+                 memory, ratio, target, ratio <= target ? "" : "missed");
     }
   }
 }
@@ -131,7 +157,7 @@ int run_benchmarks() {
   }
   Recorder recorder;
   benchmark::RunSpecifiedBenchmarks(&recorder);
-  print_ratios(contenders, recorder.times);
+  print_ratios(contenders, recorder.times, arena.megabytes);
   return arena.disagreed ? 1 : 0;
 }
 
