@@ -98,7 +98,7 @@ std::string obstacle_to(const Crossover& fit, const CountSeries& series,
   return fmt::format(
       "the declared growth misses its counts by up to {:.0f}%, and a + b log n misses Dijkstra's "
       "by {:.0f}%, where {:.0f}% is allowed",
-      100 * fit.error, 100 * fit.baseline_error, 100 * largest_fit_error);
+      std::ceil(100 * fit.error), std::ceil(100 * fit.baseline_error), 100 * largest_fit_error);
 }
 
 }  // namespace
