@@ -1,4 +1,5 @@
 // pathproof audit: decides the papers' claims by search and measurement.
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/audit.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/claim_options.hpp>
@@ -23,6 +24,7 @@ Exit run_audit(const Catalog& catalog, const AuditSettings& settings) {
                              progress_bar("audit"),
                              settings.fixed};
   announce_seed(settings.run);
+  const InterruptGuard guard;
   Report report = audit(catalog.papers, request);
   if (report.results.empty() && report.skipped.empty()) {
     throw InputError("none of those claims is about " + join(settings.solvers, " or "));

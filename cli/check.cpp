@@ -1,4 +1,4 @@
-// pathproof check: the gate's judge as a contest checker, with testlib's arguments and exit codes.
+// pathproof check: the gate's judge as a contest checker, by testlib's conventions or Kattis's.
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/reports/html/markup.hpp>
 #include <pathproof/formats/read_graph.hpp>
@@ -19,9 +19,10 @@ namespace {
 struct CheckSettings {
   std::string input;
   std::string output;
-  std::string answer;
+  std::optional<std::string> answer;
   std::optional<std::string> report;
   bool appes = false;
+  bool kattis = false;
   Contract contract;
   ReadOptions reading;
 };
@@ -47,6 +48,8 @@ struct Ruling {
 struct Problem {
   Contract contract;
   Case input;
+  // The input would fit the other numbering too, and its format has no rule.
+  bool numbering_is_assumed = false;
 };
 
 Vertex read_target(const std::string& path, const GraphFile& file) {
@@ -59,7 +62,7 @@ Vertex read_target(const std::string& path, const GraphFile& file) {
   return file.vertex_named("the target", Words(first.front().text)[3]);
 }
 
-Problem read_problem(const CheckSettings& settings) {
+Problem read_problem(const CheckSettings& settings, ReadOptions reading) {
   Contract contract = settings.contract;
   if (contract.has_queries()) {
     throw InputError(fmt::format(
@@ -69,8 +72,8 @@ Problem read_problem(const CheckSettings& settings) {
   if (contract.asks_for_path() && (contract.parents || contract.decimal)) {
     throw InputError("the library-checker protocol takes neither --parents nor --tolerance");
   }
-  ReadOptions reading = settings.reading;
   reading.format = contract.protocol == Protocol::dimacs ? "dimacs" : "contest";
+  if (contract.asks_for_path() && !reading.first_vertex) reading.first_vertex = 0;
   GraphFile file = read_graph(settings.input, reading);
   Case input{.graph = std::move(file.graph), .source = file.source};
   if (contract.asks_for_path()) {
@@ -83,7 +86,19 @@ Problem read_problem(const CheckSettings& settings) {
   if (file.names[last] != std::to_string(last + contract.first_vertex())) {
     throw InputError(file.file_name + ": its vertices must be numbered in a row, from 0 or 1");
   }
-  return {std::move(contract), std::move(input)};
+  return {std::move(contract), std::move(input),
+          file.numbering_is_assumed && reading.format == "contest"};
+}
+
+// One for each way in which its vertices may be numbered.
+std::vector<Problem> read_problems(const CheckSettings& settings) {
+  std::vector<Problem> problems;
+  problems.push_back(read_problem(settings, settings.reading));
+  if (!problems.front().numbering_is_assumed) return problems;
+  ReadOptions other = settings.reading;
+  other.first_vertex = 1 - problems.front().contract.first_vertex();
+  problems.push_back(read_problem(settings, other));
+  return problems;
 }
 
 std::string read_printed(const std::string& path) {
@@ -105,15 +120,30 @@ std::string sentence(const ProgramFault& fault) {
   return text;
 }
 
+[[noreturn]] void refuse_to_guess(const CheckSettings& settings) {
+  throw InputError(fmt::format(
+      "{}: neither it nor a jury's answer shows whether the vertices count from 0 or from 1; give "
+      "--first-vertex 0 or --first-vertex 1",
+      settings.input));
+}
+
 // The truth comes from the input alone. The jury's answer shows whether that was read as meant.
-void check_jury(const Problem& problem, const std::string& path) {
+// Returns whether there was one.
+bool keep_what_the_jury_meant(std::vector<Problem>& problems, const std::string& path) {
   std::error_code unknown_size;
-  if (path == "/dev/null" || std::filesystem::file_size(path, unknown_size) == 0) return;
-  if (const auto fault = judge_answer(problem.contract, problem.input, read_printed(path))) {
-    throw InputError(
-        fmt::format("the jury's answer {} is wrong, or the input is not read as you mean it: {}",
-                    path, sentence(*fault)));
-  }
+  if (path.empty() || path == "/dev/null" || std::filesystem::file_size(path, unknown_size) == 0)
+    return false;
+  const std::string answer = read_printed(path);
+  std::string first_fault;
+  std::erase_if(problems, [&](const Problem& problem) {
+    const auto fault = judge_answer(problem.contract, problem.input, answer);
+    if (fault && first_fault.empty()) first_fault = sentence(*fault);
+    return fault.has_value();
+  });
+  if (!problems.empty()) return true;
+  throw InputError(
+      fmt::format("the jury's answer {} is wrong, or the input is not read as you mean it: {}",
+                  path, first_fault));
 }
 
 std::string right_text(const Problem& problem) {
@@ -125,25 +155,33 @@ std::string right_text(const Problem& problem) {
       contract.decimal ? "within a relative error of " + contract.tolerance.to_string() : "exact");
 }
 
+Ruling rule_on(const Problem& problem, const std::string& output) {
+  const auto fault = judge_answer(problem.contract, problem.input, output);
+  if (!fault) return {accepted, right_text(problem)};
+  return {fault->kind == FailureKind::bad_output ? wrong_format : wrong_answer, sentence(*fault)};
+}
+
 Ruling rule(const CheckSettings& settings) try {
-  const Problem problem = read_problem(settings);
-  check_jury(problem, settings.answer);
+  std::vector<Problem> problems = read_problems(settings);
+  if (!keep_what_the_jury_meant(problems, settings.answer.value_or("")) && problems.size() > 1)
+    refuse_to_guess(settings);
   std::string output;
   try {
     output = read_printed(settings.output);
   } catch (const InputError& error) {
     return {wrong_format, error.what()};
   }
-  const auto fault = judge_answer(problem.contract, problem.input, output);
-  if (!fault) return {accepted, right_text(problem)};
-  return {fault->kind == FailureKind::bad_output ? wrong_format : wrong_answer, sentence(*fault)};
+  Ruling ruling = rule_on(problems.front(), output);
+  if (problems.size() > 1 && rule_on(problems.back(), output).outcome.exit != ruling.outcome.exit)
+    refuse_to_guess(settings);
+  return ruling;
 } catch (const InputError& error) {
   return {jury_fault, error.what()};
 }
 
 Exit check(const CheckSettings& settings) {
   if (settings.appes && !settings.report) throw InputError("-appes needs a REPORT file before it");
-  for (const std::string& path : {settings.input, settings.output, settings.answer}) {
+  for (const std::string& path : {settings.input, settings.output, settings.answer.value_or("")}) {
     refuse_to_overwrite(path, settings.report);
   }
   const auto [outcome, message] = rule(settings);
@@ -155,6 +193,21 @@ Exit check(const CheckSettings& settings) {
   }
   fmt::print(stderr, "{} {}\n", outcome.lead, message);
   return outcome.exit;
+}
+
+// Its arguments are INPUT ANSWER FEEDBACK_DIR, and the contestant's output is on standard input.
+Exit check_for_kattis(CheckSettings settings) {
+  if (!settings.answer || settings.report || settings.appes)
+    throw InputError("--kattis takes three arguments: INPUT ANSWER FEEDBACK_DIR");
+  settings.report = std::filesystem::path(*settings.answer) / "judgemessage.txt";
+  settings.answer = std::exchange(settings.output, "-");
+  const Exit exit = check(settings);
+  if (exit == jury_fault.exit) return exit;
+  return exit == accepted.exit ? Exit::kattis_accepted : Exit::kattis_rejected;
+}
+
+Option passed_over(std::string name) {
+  return {std::move(name), "NAME", "Passed over, as testlib does", [](const std::string&) {}};
 }
 
 }  // namespace
@@ -169,11 +222,23 @@ Command check_command() {
       "pathproof check input.txt output.txt answer.txt",
       {required(text_option("INPUT", "", "The test, as the gate would send it", settings->input)),
        required(text_option("OUTPUT", "", "What the contestant printed", settings->output)),
-       required(text_option("ANSWER", "",
-                            "The jury's answer, which is checked too unless it is empty",
-                            settings->answer)),
+       text_option("ANSWER", "", "The jury's answer, which is checked too unless it is empty",
+                   settings->answer),
        text_option("REPORT", "", "Also write the message to this file", settings->report),
        flag("--appes", "Write REPORT as testlib's XML; also spelt -appes", settings->appes),
+       passed_over("--testset"),
+       passed_over("--group"),
+       flag(
+           "--kattis",
+           "For Kattis and DOMjudge: take INPUT ANSWER FEEDBACK_DIR, read the output from standard "
+           "input, and exit 42 or 43",
+           settings->kattis),
+       number_option<Vertex>("--first-vertex", "Whether vertices count from 0 or from 1", 0, 1,
+                             settings->reading.first_vertex),
+       text_option("--infinity", "VALUE",
+                   "What stands for an infinite distance, besides inf and -1", contract.infinity),
+       flag("--allow-large", "Let a small INPUT take much memory or time",
+            settings->reading.allow_large),
        {"--protocol", "NAME", "default, dimacs or library-checker",
         [&](const std::string& value) { contract.protocol = parse_protocol(value); }},
        flag("--parents", "The n distances are followed by n parents, with -1 for none",
@@ -186,7 +251,7 @@ Command check_command() {
        flag("--undirected", "Take every edge in both directions", settings->reading.undirected),
        text_option("--source", "V", "The source (default: the file's own, else its first vertex)",
                    settings->reading.source)},
-      [settings] { return check(*settings); },
+      [settings] { return settings->kattis ? check_for_kattis(*settings) : check(*settings); },
       jury_fault.exit,
       {{"-appes", "--appes"}, {"-APPES", "--appes"}}};
 }

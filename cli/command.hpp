@@ -11,7 +11,15 @@
 
 namespace pathproof::detail {
 
-enum class Exit { ok = 0, finding = 1, bad_input = 2, inconclusive = 3 };
+enum class Exit {
+  ok = 0,
+  finding = 1,
+  bad_input = 2,
+  inconclusive = 3,
+  // Only of `check --kattis`.
+  kattis_accepted = 42,
+  kattis_rejected = 43
+};
 
 struct Option {
   // `several` is `repeated`, and also takes values in a row. It would swallow a positional one.

@@ -1,4 +1,5 @@
 // pathproof count: the operations that each solver makes, beside Dijkstra's.
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/run_options.hpp>
 #include <pathproof/cli/reports/report_files.hpp>
@@ -100,6 +101,7 @@ Exit count(const Catalog& catalog, const CountSettings& settings) {
                     settings.family, most_counted_dense_vertices));
   }
   announce_seed(settings.run);
+  const InterruptGuard guard;
   count_operations(report, largest, settings.run.options.jobs, progress_bar("count"));
   return publish(report, settings.files, settings.verbose);
 }

@@ -90,7 +90,8 @@ std::vector<Option> contract_options(const Catalog& catalog, GateSettings& setti
   };
 }
 
-void note(const std::string& text) { fmt::print(stderr, "{}\n", text); }
+// A closed pipe must not end the run, so this throws nothing.
+void note(const std::string& text) { std::fputs((text + "\n").c_str(), stderr); }
 
 GateRequest request_from(const Catalog& catalog, const GateSettings& settings) {
   if (settings.invocation.arguments.empty()) {
@@ -127,6 +128,7 @@ Exit gate(const Catalog& catalog, const GateSettings& settings) {
   GateRequest request = request_from(catalog, settings);
   announce_seed(settings.run);
   request.progress = progress_bar("gate");
+  const InterruptGuard guard;
   GateReport report = run_gate(std::move(request));
   report.build = catalog.build;
   report.tool = catalog.program;

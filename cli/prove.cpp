@@ -1,4 +1,5 @@
 // pathproof prove: the real solvers for all weights on small graphs, and lemmas for any size.
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/claim_options.hpp>
@@ -68,6 +69,7 @@ Exit prove_catalog(const Catalog& catalog, const ProveSettings& settings, std::s
   }
   request.fixed = settings.fixed;
   request.export_folder = settings.export_folder;
+  const InterruptGuard guard;
   Report report = prove(catalog.papers, request);
   if (std::ranges::any_of(request.claims,
                           [&](const Claim* claim) { return is_bounded(catalog.papers, *claim); }))

@@ -2,9 +2,7 @@
 #include <pathproof/audit/results/stored.hpp>
 #include <pathproof/audit/runner/witnesses.hpp>
 #include <pathproof/cli/commands.hpp>
-#include <pathproof/cli/reports/outcome.hpp>
 #include <pathproof/cli/reports/report_files.hpp>
-#include <pathproof/cli/reports/text.hpp>
 #include <pathproof/gate/gate.hpp>
 #include <pathproof/model/errors.hpp>
 
@@ -36,9 +34,7 @@ Exit replay_claim(const Catalog& catalog, const ReplaySettings& settings, Witnes
                       .build = catalog.build,
                       .given_graph = true,
                       .results = {replay(catalog.papers, std::move(witness))}};
-  print_report(catalog, report, false);
-  write_report_files(catalog, report, settings.files);
-  return exit_for(report);
+  return publish(catalog, report, settings.files, false);
 }
 
 Exit replay_program(const Catalog& catalog, const ReplaySettings& settings,

@@ -1,4 +1,5 @@
 // pathproof solve: exact distances and a shortest-path tree for a graph file.
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/cli/commands.hpp>
 #include <pathproof/cli/options/graph_options.hpp>
 #include <pathproof/cli/reports/solution_text.hpp>
@@ -89,11 +90,20 @@ Exit solve_all_pairs(const AllPairsSolver& solver, const SolveSettings& settings
   }
   std::string table(all_pairs_header);
   const OperationCounter counter;
-  solver.run(
-      Graph<TestWeight>(file.graph), [&](Vertex source, const ShortestPaths<TestWeight>& paths) {
-        table += all_pairs_rows({file.names, "", source, {}, paths}, settings.output.has_value());
-        if (!settings.output) fmt::print("{}", std::exchange(table, {}));
-      });
+  const InterruptGuard guard;
+  Vertex sources = 0;
+  try {
+    solver.run(
+        Graph<TestWeight>(file.graph), [&](Vertex source, const ShortestPaths<TestWeight>& paths) {
+          throw_if_interrupted();
+          table += all_pairs_rows({file.names, "", source, {}, paths}, settings.output.has_value());
+          if (!settings.output) fmt::print("{}", std::exchange(table, {}));
+          ++sources;
+        });
+  } catch (const Interrupted& cut) {
+    fmt::print(stderr, "{}, so the table has only the first {}\n", cut.what(),
+               quantity(sources, "source"));
+  }
   if (settings.output) write_file(*settings.output, table);
   if (settings.count) print_operations("all pairs", counter.counts());
   return Exit::ok;
@@ -106,6 +116,7 @@ Exit solve(const Catalog& catalog, const SolveSettings& settings) {
   const Parameters parameters = parameters_for(catalog.papers, solver, settings);
   refuse_to_overwrite(settings.file, settings.output);
   refuse_to_overwrite(settings.file, settings.json);
+  refuse_one_file_twice({settings.output, settings.json});
   if (settings.seed) fmt::print(stderr, "seed {}\n", *settings.seed);
 
   GraphFile file = load_graph(settings.file, settings.reading);

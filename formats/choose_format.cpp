@@ -123,7 +123,7 @@ class Chooser {
     format.read(draft);
     check_edge_count(draft);
     if (draft.names.size() == 0) lines_.fail("the file has no vertices and no edges");
-    if (draft.numbers.finish()) draft.notes.emplace_back("decimal commas");
+    if (auto marks = draft.numbers.finish()) draft.notes.push_back(std::move(*marks));
     return draft;
   }
 
@@ -135,6 +135,10 @@ class Chooser {
 
   void refuse_column_options(const Format& format) const {
     const ReadOptions& options = file_.options;
+    if (options.node_id && format.read != read_json) {
+      throw InputError(fmt::format("{}: --node-id is for node-link JSON, and the format is {}",
+                                   lines_.name(), format.name));
+    }
     if (format.has_columns ||
         (options.weight.value_or("none") == "none" && !options.from && !options.to))
       return;

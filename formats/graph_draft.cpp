@@ -39,6 +39,7 @@ std::uint64_t stored_bytes(const LineReader& lines) {
 GraphDraft::GraphDraft(LineReader& input, const ReadOptions& given)
     : lines(input), options(given), numbers(input, "weight", given.allow_large) {
   if (options.no_edge) no_edge.emplace(*options.no_edge);
+  numbers.offer_decimal_mark(options.decimal_mark);
 }
 
 Vertex GraphDraft::vertex_count(std::string_view text) {
@@ -62,6 +63,7 @@ void GraphDraft::start_again() {
   edges.clear();
   two_way_edges.clear();
   notes.clear();
+  missing_weights = 0;
   names = {};
   source = 0;
 }
@@ -79,11 +81,29 @@ void GraphDraft::declare_least_edges(std::string_view text, std::uint64_t line) 
   declared_edges = {count_within(lines, line, text, "edges", max_file_edges), line, true};
 }
 
-Exact GraphDraft::weight(std::string_view text) {
+Exact GraphDraft::weight(std::string_view text, std::string_view lack) {
   if (no_edge && no_edge->matches(text)) return Exact(-1);
-  if (!text.empty() && !is_digit(text.front()) && !text.starts_with('-') && is_infinite(text)) {
-    lines.fail(
-        fmt::format("the weight {} is infinite; --no-edge inf leaves such edges out", cited(text)));
+  if (text.empty()) [[unlikely]] {
+    if (options.weight == "none") return Exact(1);
+    if (!options.missing_weight || options.missing_weight->empty()) {
+      lines.fail(fmt::format(
+          "the weight is missing{}; --missing-weight 1 gives such edges that weight, and --weight "
+          "none gives it to every edge",
+          lack));
+    }
+    ++missing_weights;
+    text = *options.missing_weight;
+    if (no_edge && no_edge->matches(text)) return Exact(-1);
+  }
+  if (!is_digit(text.front()) && !text.starts_with('-')) [[unlikely]] {
+    if (is_infinite(text)) {
+      lines.fail(fmt::format("the weight {} is infinite; --no-edge inf leaves such edges out",
+                             cited(text)));
+    }
+    if (is_word_for_none(text)) {
+      lines.fail(fmt::format("the weight {} is not a number; --no-edge {} leaves such edges out",
+                             cited(text), shell_word(text)));
+    }
   }
   Exact value = numbers.read(text);
   if (no_edge && no_edge->matches(value)) return Exact(-1);
@@ -169,8 +189,8 @@ void GraphDraft::renumber_edges(const std::vector<Vertex>& place) {
 Vertex NumberedVertices::id(std::string_view text) {
   const std::uint64_t number = whole_number(text).value_or(UINT64_MAX);
   if (number == 0 || number >= count_) [[unlikely]] {
-    if (number == 0 ? from_one_ || line_with_count_ != 0
-                    : number > count_ || line_with_zero_ != 0) {
+    if (number == 0 ? first_ == 1 || line_with_count_ != 0
+                    : number > count_ || first_ == 0 || line_with_zero_ != 0) {
       refuse(text);
     }
     (number == 0 ? line_with_zero_ : line_with_count_) = draft_.lines.line_number();
@@ -184,8 +204,8 @@ void NumberedVertices::refuse(std::string_view text) const {
     draft_.lines.fail(fmt::format("the vertex id {} is not a whole number", cited(text)));
   }
   std::string numbering;
-  if (from_one_) {
-    numbering = ", numbered from 1";
+  if (first_) {
+    numbering = fmt::format(", numbered from {}", *first_);
   } else if (line_with_zero_ != 0) {
     numbering = fmt::format(", and line {} uses the id 0", line_with_zero_);
   } else if (line_with_count_ != 0) {
@@ -198,9 +218,10 @@ void NumberedVertices::refuse(std::string_view text) const {
 void NumberedVertices::finish(Vertex usual_first) {
   // Where no edge touches the id 0 or the id n, a source with that id settles the numbering.
   const auto asked = whole_number(draft_.options.source.value_or(""));
-  if (!from_one_ && (asked == 0 || asked == count_)) usual_first = asked == 0 ? 0 : 1;
-  Vertex first = line_with_zero_ != 0 ? 0 : 1;
-  if (!from_one_ && line_with_zero_ == 0 && line_with_count_ == 0) {
+  if (!first_ && (asked == 0 || asked == count_)) usual_first = asked == 0 ? 0 : 1;
+  Vertex first = first_.value_or(line_with_zero_ != 0 ? 0 : 1);
+  if (!first_ && line_with_zero_ == 0 && line_with_count_ == 0) {
+    draft_.numbering_is_assumed = asked != 0 && asked != count_;
     first = usual_first;
     draft_.notes.push_back(fmt::format("ids assumed to count from {}", first));
   } else if (first != usual_first) {

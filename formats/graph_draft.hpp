@@ -29,6 +29,7 @@ struct GraphDraft {
   // The source that the file states, else its first vertex.
   Vertex source = 0;
   Vertex first_through_vertex = 0;
+  bool numbering_is_assumed = false;
   bool undirected = false;
   // Where a file gives each edge its own direction, the places in `edges` of the undirected ones.
   std::vector<std::size_t> two_way_edges;
@@ -36,6 +37,7 @@ struct GraphDraft {
   std::uint64_t declared_vertices_line = 0;
 
   // For the summary.
+  std::uint64_t missing_weights = 0;
   std::string format;
   std::string weights;
   std::vector<std::string> notes;
@@ -45,7 +47,8 @@ struct GraphDraft {
   void declare_edges(std::string_view text);
   // For a count in a comment, which may take both directions of an edge as one.
   void declare_least_edges(std::string_view text, std::uint64_t line);
-  [[nodiscard]] Exact weight(std::string_view text);
+  // The text is empty if the edge has no weight. `lack` may then say what it lacks.
+  [[nodiscard]] Exact weight(std::string_view text, std::string_view lack = "");
   [[nodiscard]] Vertex named_vertex(std::string_view name);
   // A whole number of 64 bits, in a file whose vertices are the ids that occur.
   [[nodiscard]] Vertex sparse_vertex(std::string_view id);
@@ -72,13 +75,13 @@ struct GraphDraft {
 class NumberedVertices {
  public:
   NumberedVertices(GraphDraft& draft, std::string_view count_text)
-      : draft_(draft), count_(draft.vertex_count(count_text)) {}
+      : draft_(draft), count_(draft.vertex_count(count_text)), first_(draft.options.first_vertex) {}
 
   // The id as written, until `finish`.
   Vertex id(std::string_view text);
   void state_source(std::string_view text) { source_ = id(text); }
   // Refuses the id 0.
-  void count_from_one() { from_one_ = true; }
+  void count_from_one() { first_ = 1; }
   // Names the vertices and renumbers the edges from 0. `usual_first` holds if no id decides.
   void finish(Vertex usual_first);
 
@@ -87,8 +90,9 @@ class NumberedVertices {
 
   GraphDraft& draft_;
   Vertex count_;
+  // If the format or the user fixes it.
+  std::optional<Vertex> first_;
   std::optional<Vertex> source_;
-  bool from_one_ = false;
   std::uint64_t line_with_zero_ = 0;
   std::uint64_t line_with_count_ = 0;
 };

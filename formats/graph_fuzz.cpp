@@ -42,6 +42,8 @@ void check(const std::string& path, std::size_t size) {
   // The size picks the options, so that a seed is an ordinary file.
   const ReadOptions others[] = {{.undirected = true, .no_edge = "1"},
                                 {.weight = "none"},
+                                {.missing_weight = "2", .decimal_mark = ','},
+                                {.node_id = "position"},
                                 {.source = "2", .weight = "4", .from = "2", .to = "3"}};
   const std::size_t choice = size % (formats.size() + std::size(others));
   check_reading(path, choice < formats.size() ? ReadOptions{.format = formats[choice]}

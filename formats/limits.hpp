@@ -25,6 +25,9 @@ inline constexpr std::uint64_t max_expansion = 100;
 // The cost of all long numbers, in digits: the first, and the second for each byte of the file.
 inline constexpr std::uint64_t max_free_digit_cost = 2'000'000;
 inline constexpr std::uint64_t max_digit_cost_per_byte = 32;
+// The cost of the sums of one search: this, and the same again for each byte. It is a second's
+// work.
+inline constexpr std::uint64_t max_free_sum_cost = 10'000'000;
 
 inline constexpr const char* lifting_advice = "if that is meant, give --allow-large";
 

@@ -82,10 +82,11 @@ class AnswerReader {
   }
 
   Answer read() {
+    refuse_json();
     const Arrangement arrangement = arrangement_of(lines_.preview(), names_.size());
     const std::string form =
         arrangement == Arrangement::table ? read_table() : read_list(arrangement);
-    if (numbers_.finish()) notes_.emplace_back("decimal commas");
+    if (auto marks = numbers_.finish()) notes_.push_back(std::move(*marks));
     if (infinities_ > 0)
       notes_.push_back(quantity(infinities_, "distance") + " taken as infinite by --infinity");
     std::vector<std::string> parts = lines_.notes();
@@ -96,6 +97,14 @@ class AnswerReader {
   }
 
  private:
+  void refuse_json() const {
+    const std::string_view first = trimmed(lines_.preview().first_data());
+    if (first != "{" && !first.starts_with("{\"")) return;
+    lines_.fail_at(lines_.preview().lines.front().number,
+                   "this is JSON, such as solve --json writes; verify reads a table, such as solve "
+                   "prints or writes with --output");
+  }
+
   std::string read_list(Arrangement arrangement) {
     while (auto line = lines_.next()) {
       *line = trimmed(*line);
@@ -136,6 +145,12 @@ class AnswerReader {
                     [this](const auto& fields) { return find(fields.front()).has_value(); });
     while (row.next()) {
       const Vertex listed = vertex_called(row[vertex], "vertex");
+      if (answer_.listed[listed] && std::ranges::count(layout.header, "source", column_key) > 0) {
+        lines_.fail(
+            "this table has several sources, as solve --all-pairs writes; keep the rows of one, "
+            "and "
+            "name it with --source");
+      }
       record(listed, row[distance]);
       if (parent) answer_.paths.parent[listed] = parent_called(row[*parent]);
     }

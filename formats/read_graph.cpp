@@ -1,4 +1,5 @@
 #include <pathproof/formats/choose_format.hpp>
+#include <pathproof/formats/long_sums.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/model/text/text.hpp>
 
@@ -30,6 +31,8 @@ std::string summary_of(const GraphDraft& draft, Vertex source) {
   const std::size_t left_out = draft.no_edge ? std::ranges::count_if(draft.edges, is_left_out) : 0;
   std::vector<std::string> parts = draft.lines.notes();
   if (left_out > 0) parts.push_back(quantity(left_out, "edge") + " left out by --no-edge");
+  if (draft.missing_weights > 0)
+    parts.push_back(quantity(draft.missing_weights, "edge") + " weighed by --missing-weight");
   parts.insert(parts.begin(),
                fmt::format("{}: {}, {}, {}, {}, source {}", draft.lines.name(), draft.format,
                            size_text(draft.names.size(), draft.edges.size() - left_out), direction,
@@ -52,7 +55,8 @@ GraphFile finished(GraphDraft draft) {
   draft.undirected = draft.undirected || options.undirected;
 
   GraphFile file{.file_name = draft.lines.name(),
-                 .first_through_vertex = draft.first_through_vertex};
+                 .first_through_vertex = draft.first_through_vertex,
+                 .numbering_is_assumed = draft.numbering_is_assumed};
   file.source = options.source
                     ? find_vertex(draft.names, file.file_name, "--source", *options.source)
                     : draft.source;
@@ -75,6 +79,8 @@ GraphFile finished(GraphDraft draft) {
       return edge.from < file.first_through_vertex && edge.from != file.source;
     });
   }
+  if (draft.numbers.may_have_long_sums() && !options.allow_large)
+    refuse_long_sums(file, draft.lines.bytes_read());
   return file;
 }
 

@@ -24,6 +24,14 @@ struct ReadOptions {
   std::optional<std::string> no_edge;
   // Lifts the limits on what a small file may grow to.
   bool allow_large = false;
+  // For the edges that have none.
+  std::optional<std::string> missing_weight;
+  // '.' or ','. The other then separates thousands.
+  std::optional<char> decimal_mark;
+  // In node-link JSON: the key of a node that links refer to, or "position".
+  std::optional<std::string> node_id;
+  // 0 or 1, in a file that counts its vertices.
+  std::optional<Vertex> first_vertex;
 
   bool operator==(const ReadOptions&) const = default;
 };
@@ -40,6 +48,8 @@ struct GraphFile {
   // No path may pass through a vertex below this one (TNTP's zones). `graph` lacks the edges that
   // leave them, except the source's, so unless this is 0 it serves no other source.
   Vertex first_through_vertex = 0;
+  // No id shows whether the vertices count from 0 or from 1.
+  bool numbering_is_assumed = false;
 
   // The vertex that `option` names. Throws an InputError that suggests near names.
   [[nodiscard]] Vertex vertex_named(std::string_view option, std::string_view name) const;

@@ -42,6 +42,20 @@ class Gate {
   }
 
   GateReport run() && {
+    try {
+      try_everything();
+    } catch (const Interrupted&) {
+      report_.interrupted = true;
+    }
+    report_.interrupted = report_.interrupted || is_interrupted();
+    if (request_.keep_going) report_.kept_going = {failing_, ended_};
+    report_.set_failures(failures_.take());
+    conclude(report_);
+    return std::move(report_);
+  }
+
+ private:
+  void try_everything() {
     auto greeting = program_.greet();
     advise_batch();
     try_saved_failures();
@@ -54,15 +68,10 @@ class Gate {
         fail_before_plan(std::move(suspect));
       }
     }
-    const std::uint64_t ended = goes_on() ? try_plan() : 0;
+    if (goes_on()) try_plan();
     if (goes_on() && is_cost_due()) try_cost(first_workload(contract_, request_.options.seed));
-    if (request_.keep_going) report_.kept_going = {failing_, ended};
-    report_.set_failures(failures_.take());
-    conclude(report_);
-    return std::move(report_);
   }
 
- private:
   struct Answered {
     GateCoverage coverage;
     double seconds = 0;
@@ -227,9 +236,9 @@ class Gate {
     };
   }
 
-  void try_case(std::size_t index) {
+  void try_case(std::size_t index) try {
     if (index >= end_) return;
-    if (deadline_.has_passed()) return stop_at(index, {});
+    if (deadline_.has_passed() || is_interrupted()) return stop_at(index, {});
     const Recipe recipe = recipe_for(index);
     Case input = recipe();
     ProcessLimits limits = program_.limits_for(input);
@@ -252,6 +261,8 @@ class Gate {
     Suspect suspect{std::move(input), std::move(attempt), origin, "", index};
     if (!failures_.account_for(suspect, recipe)) return stop_at(index, std::move(suspect));
     answered_[index] = {.failed = true};
+  } catch (const Interrupted&) {
+    stop_at(index, {});
   }
 
   void count_failing(std::size_t index) {
@@ -288,24 +299,24 @@ class Gate {
     return answered;
   }
 
-  // Returns the place of the first case that was not judged.
-  std::uint64_t try_plan() {
+  void try_plan() {
     const std::vector<std::size_t> share = request_.options.shard.share(report_.planned);
     answered_.resize(report_.planned);
     report_.reached = report_.planned;
     for (std::size_t next = 0; next < share.size(); ++next) {
-      if (!goes_on()) return share[next];
+      ended_ = share[next];
+      if (!goes_on()) return;
       next += try_stretch(share, next);
       if (end_ == report_.planned) break;
+      ended_ = end_;
       report_.reached = std::min<std::uint64_t>(report_.reached, end_);
-      report_.out_of_budget = !first_;
-      if (!first_) return end_;
-      if (gives_up_on(*first_)) return end_;
+      report_.out_of_budget = !first_ && !is_interrupted();
+      if (!first_ || gives_up_on(*first_)) return;
       ++report_.cases;
       count_failing(end_);
       failures_.investigate(std::move(*first_));
     }
-    return report_.planned;
+    ended_ = report_.planned;
   }
 
   GateRequest request_;
@@ -317,6 +328,8 @@ class Gate {
   TestedProgram program_;
   KnownFailures failures_;
   std::uint64_t failing_ = 0;
+  // The place of the first case that was not judged.
+  std::uint64_t ended_ = 0;
 
   std::vector<Answered> answered_;
   std::mutex mutex_;

@@ -169,6 +169,8 @@ void conclude(GateReport& report) {
     if (!report.failure->is_proven()) {
       report.reason = "one case ran out of time, but never when it was run again";
     }
+  } else if (report.interrupted) {
+    report.reason = interrupted_text;
   } else if (report.gave_up && report.gave_up->unclear) {
     report.reason = "one case went over a limit, and the gate cannot tell stuck from slow";
   } else if (report.reached < report.graphs.size()) {
@@ -197,6 +199,8 @@ GateReport merge_gate_reports(std::vector<GateShardFile> files) {
   for (GateShardFile& file : files)
     shards[file.report.options.shard.index - 1] = std::move(file.report);
   if (shards.size() == 1) return std::move(shards.front());
+  const bool interrupted = std::ranges::any_of(shards, &GateReport::interrupted);
+  for (GateReport& shard : shards) shard.interrupted = interrupted;
   const auto failed = [](const GateReport& shard) { return shard.failure.has_value(); };
   if (shards.front().kept_going && std::ranges::any_of(shards, failed))
     return join_kept_going(shards);

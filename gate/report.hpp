@@ -136,6 +136,7 @@ struct GateReport {
   // The failure is of a planned case, and not of one tried before the plan.
   bool failed_in_plan = false;
   bool out_of_budget = false;
+  bool interrupted = false;
 
   GateCoverage coverage;
   // The case that ended the run by meeting a default limit, with no sign that it was stuck.

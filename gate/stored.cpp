@@ -172,6 +172,7 @@ void gate_report_fields(Archive& archive, GateReport& report, TracedPapers among
   archive.required("reached", report.reached, CountForm{.most = report.planned});
   archive.required("failed_in_plan", report.failed_in_plan);
   archive.required("out_of_budget", report.out_of_budget);
+  archive.unless_empty("interrupted", report.interrupted);
   archive.required("coverage", report.coverage, gate_coverage_fields);
   if (!report.failure) archive.output("not_covered", report.not_covered());
   archive.unless_empty("reason", report.reason);

@@ -46,8 +46,7 @@ std::vector<Explanation::Line> witness_lines(const Catalog& catalog, const Resul
   if (check != nullptr && check->erratum != nullptr)
     lines.push_back({"repair", std::string(check->erratum->repair)});
   if (!witness.file.empty())
-    lines.push_back(
-        {"replay", shell_word(catalog.program) + " replay " + shell_word(witness.file)});
+    lines.push_back({"replay", replay_command_for(catalog.program, witness.file)});
   return lines;
 }
 

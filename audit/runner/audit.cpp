@@ -1,3 +1,4 @@
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/audit.hpp>
 #include <pathproof/audit/runner/cases.hpp>
 #include <pathproof/audit/runner/catalog.hpp>
@@ -118,6 +119,7 @@ Outcome run_suite(const Task& task, std::uint64_t seed, std::span<const OwnParam
     if (fault) std::rethrow_exception(fault);
   };
   const auto check_drawn = [&](const Case& drawn) {
+    throw_if_interrupted();
     if (fixed.empty()) return check_case(drawn);
     Case input = drawn;
     fix_own_values(input, fixed);
@@ -131,6 +133,8 @@ Outcome run_suite(const Task& task, std::uint64_t seed, std::span<const OwnParam
       for_each_case(suite, seed, task.first, task.count - climbs, check_drawn);
       climb(suite, derive_seed(seed, task.first), climbs, outcome.results, check_drawn);
     }
+  } catch (const Interrupted& cut) {
+    for (Result& result : outcome.results) result.error = cut.what();
   } catch (const std::exception& fault) {
     for (Result& result : outcome.results) {
       result.error = check_error(fault);
@@ -142,7 +146,17 @@ Outcome run_suite(const Task& task, std::uint64_t seed, std::span<const OwnParam
   return outcome;
 }
 
-class Auditor {
+Outcome left_unfinished(const Task& task) {
+  Outcome outcome;
+  const std::string& subject =
+      task.suite != nullptr ? task.suite->subject : task.experiment->subject;
+  for (const Expectation* check : task.checks)
+    outcome.results.emplace_back(blank_result(*check, subject)).error = interrupted_text;
+  return outcome;
+}
+
+// A task that an interruption abandons keeps it alive.
+class Auditor : public std::enable_shared_from_this<Auditor> {
  public:
   Auditor(std::span<const Paper> among, const AuditRequest& request)
       : request_(request),
@@ -163,15 +177,18 @@ class Auditor {
     std::ranges::stable_partition(tasks_, [](const Task& task) { return task.count <= 1; });
   }
 
-  Report run() && {
+  Report run() {
     const std::vector<std::size_t> mine = request_.options.shard.share(tasks_.size());
-    std::vector<Outcome> outcomes(mine.size());
-    run_in_parallel(
+    std::vector<std::optional<Outcome>> outcomes = results_until_interrupted<Outcome>(
         mine.size(), request_.options.jobs,
-        [&](std::size_t i) { outcomes[i] = perform(tasks_[mine[i]]); }, request_.progress);
+        [self = shared_from_this(), mine](std::size_t i) {
+          return self->perform(self->tasks_[mine[i]]);
+        },
+        request_.progress);
 
     std::vector<Lead> leads;
-    for (Outcome& outcome : outcomes) {
+    for (std::size_t i = 0; i < mine.size(); ++i) {
+      Outcome outcome = outcomes[i] ? std::move(*outcomes[i]) : left_unfinished(tasks_[mine[i]]);
       const std::string subject = outcome.results.front().subject;
       for (const auto& [branch, runs] : outcome.reached) {
         report_.coverage[subject][std::string(branch)] += runs;
@@ -320,7 +337,7 @@ class Auditor {
     }
   }
 
-  const AuditRequest& request_;
+  AuditRequest request_;
   std::span<const Paper> among_;
   Report report_;
   std::optional<Edge<TestWeight>> one_way_edge_;
@@ -334,7 +351,7 @@ class Auditor {
 }  // namespace
 
 Report audit(std::span<const Paper> among, const AuditRequest& request) {
-  return Auditor(among, request).run();
+  return std::make_shared<Auditor>(among, request)->run();
 }
 
 }  // namespace pathproof::detail

@@ -1,3 +1,4 @@
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/count.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/model/text/named.hpp>
@@ -70,16 +71,22 @@ void count_operations(CountReport& report, Vertex most_vertices, unsigned jobs,
   std::size_t done = 0;
   for (Vertex n = std::min(fewest_vertices, most_vertices); n <= most_vertices; n *= 2) {
     Random random(derive_seed(report.seed, n));
-    const Graph<TestWeight> graph =
-        Case{report.family->make(random, n), report.undirected}.audited_graph();
-    if (graph.vertex_count() < n / 4) {
+    const auto graph = std::make_shared<const Graph<TestWeight>>(
+        Case{report.family->make(random, n), report.undirected}.audited_graph());
+    if (graph->vertex_count() < n / 4) {
       throw InputError(fmt::format("the family {} does not grow, so it has no doubling sizes: {}",
                                    report.family->name, report.family->purpose));
     }
-    const Distances<TestWeight> truth = true_distances(graph, 0);
-    run_in_parallel(report.series.size(), jobs, [&](std::size_t i) {
-      report.series[i].rows.push_back(measure(report.series[i], graph, report.seed, truth));
-    });
+    const auto truth = std::make_shared<const Distances<TestWeight>>(true_distances(*graph, 0));
+    const std::vector<std::optional<CountRow>> rows = results_until_interrupted<CountRow>(
+        report.series.size(), jobs,
+        [series = report.series, seed = report.seed, graph, truth](std::size_t i) {
+          return measure(series[i], *graph, seed, *truth);
+        });
+    report.interrupted = !std::ranges::all_of(rows, &std::optional<CountRow>::has_value);
+    if (report.interrupted && done == 0) throw Interrupted();
+    if (report.interrupted) break;
+    for (std::size_t i = 0; i < rows.size(); ++i) report.series[i].rows.push_back(*rows[i]);
     done += n;
     if (progress) progress(done, 2 * n > most_vertices ? done : 2 * std::size_t{most_vertices});
   }

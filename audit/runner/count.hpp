@@ -63,6 +63,8 @@ struct CountReport {
   // The report shows where the operations go.
   bool with_ledger = false;
   Build build = this_build();
+  // Larger sizes were asked for.
+  bool interrupted = false;
 };
 
 // Gives each row the count of the better baseline at its size.

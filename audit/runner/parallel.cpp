@@ -1,8 +1,10 @@
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/parallel.hpp>
 
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <future>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -34,6 +36,32 @@ void run_in_parallel(std::size_t count, unsigned jobs, const std::function<void(
     work();
   }
   if (failure) std::rethrow_exception(failure);
+}
+
+std::vector<bool> run_until_interrupted(std::size_t count, unsigned jobs,
+                                        std::function<void(std::size_t)> task, Progress progress) {
+  const auto finished = std::make_shared<std::vector<std::atomic<bool>>>(count);
+  const auto perform = [finished, task = std::move(task)](std::size_t index) {
+    if (is_interrupted()) return;
+    task(index);
+    (*finished)[index] = true;
+  };
+  std::packaged_task<void()> all(
+      [=, progress = std::move(progress)] { run_in_parallel(count, jobs, perform, progress); });
+  std::future<void> ended = all.get_future();
+  std::thread runner(std::move(all));
+  const auto has_ended = [&] {
+    return ended.wait_for(std::chrono::milliseconds(20)) == std::future_status::ready;
+  };
+  while (!has_ended() && !is_interrupted(std::chrono::seconds(1))) {
+  }
+  if (has_ended()) {
+    runner.join();
+    ended.get();
+  } else {
+    runner.detach();
+  }
+  return {finished->begin(), finished->end()};
 }
 
 }  // namespace pathproof::detail

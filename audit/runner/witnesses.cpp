@@ -1,3 +1,4 @@
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/catalog.hpp>
 #include <pathproof/audit/runner/experiment.hpp>
 #include <pathproof/audit/runner/tally.hpp>
@@ -73,7 +74,8 @@ Witness make_witness(const Suite& suite, const Claim& claim, Case failing,
   if (!check_once(suite, claim, failing, true).failed)
     throw std::logic_error("a failure did not repeat");
   std::int64_t budget = budget_for(suite, claim);
-  const auto within_budget = [&] { return budget > 0; };
+  // A job that is cancelled has only a few seconds to save its witnesses.
+  const auto within_budget = [&] { return budget > 0 && !is_interrupted(std::chrono::seconds(3)); };
   const auto fails = [&](const Case& input) {
     budget -= shrinking_cost(input);
     return (!admits || admits(input)) && check_once(suite, claim, input, false).failed;

@@ -1,4 +1,6 @@
 #include <pathproof/cli/options/graph_options.hpp>
+#include <pathproof/formats/text/name_text.hpp>
+#include <pathproof/formats/text/words.hpp>
 #include <pathproof/model/errors.hpp>
 
 #include <fmt/format.h>
@@ -18,7 +20,17 @@ std::vector<Option> graph_options(ReadOptions& options) {
       text_option("--to", "COLUMN", "The column where edges end", options.to),
       text_option("--no-edge", "VALUE", "A weight that stands for no edge, such as inf",
                   options.no_edge),
-      flag("--allow-large", "Let a small file grow to a graph that takes much memory",
+      text_option("--missing-weight", "VALUE", "The weight of each edge that has none",
+                  options.missing_weight),
+      {"--decimal-mark", "MARK", "point or comma; the other then separates thousands",
+       [&options](const std::string& mark) {
+         if (!is_one_of(mark, {"point", "comma"}))
+           throw InputError("--decimal-mark must be point or comma, not " + cited(mark));
+         options.decimal_mark = mark == "point" ? '.' : ',';
+       }},
+      text_option("--node-id", "KEY", "In JSON, the key of a node that links give, or position",
+                  options.node_id),
+      flag("--allow-large", "Let a small file grow to a graph that takes much memory or time",
            options.allow_large),
   };
 }

@@ -40,9 +40,7 @@ void add_files(const GateReport& report, const std::string& witness, const std::
   if (!input.empty()) lines.push_back({"saved", input, true});
   if (witness.empty()) return;
   lines.push_back(
-      {"replay",
-       shell_word(report.tool) + " replay " + shell_word(witness) + " -- " + gate_program(report),
-       true});
+      {"replay", replay_command_for(report.tool, witness) + " -- " + gate_program(report), true});
 }
 
 void add_case(const GateReport& report, const GateFailure& failure, std::vector<GateLine>& lines) {
@@ -114,7 +112,9 @@ void add_ending(const GateReport& report, std::uint64_t ended, std::vector<GateL
   }
   if (ended == report.planned) return;
   std::string_view cause;
-  if (report.out_of_budget) {
+  if (report.interrupted) {
+    cause = ", because the run was interrupted";
+  } else if (report.out_of_budget) {
     cause = ", because --budget ran out";
   } else if (report.failure && !report.gave_up) {
     cause = ", because they could not be kept clear of a failure that takes seconds each time";

@@ -49,9 +49,13 @@ Status status_of(Exit exit, bool undecided) {
   return undecided ? Status::skipped : Status::passed;
 }
 
+// Jenkins takes what follows the last dot of a class's name for the class.
+std::string paper_of(const std::string& claim) { return claim.substr(0, claim.find('.')); }
+
 TestCase case_for(const Catalog& catalog, const Report& report, const Result& result) {
   const bool undecided = result.verdict == Verdict::not_checkable || report.options.shard.count > 1;
-  TestCase test{result.claim, result.subject, status_of(exit_for(report, result), undecided)};
+  TestCase test{paper_of(result.claim), result.claim + " on " + result.subject,
+                status_of(exit_for(report, result), undecided)};
   if (report.command == "replay" && !result.witness) {
     test.message = spent_witness_text(result);
     return test;
@@ -89,7 +93,7 @@ std::string junit_xml(const Catalog& catalog, const Report& report) {
   tests.reserve(report.results.size() + report.skipped.size());
   for (const Result& result : report.results) tests.push_back(case_for(catalog, report, result));
   for (const auto& [claim, reason] : report.skipped)
-    tests.push_back({claim, "not checked", Status::skipped, reason});
+    tests.push_back({paper_of(claim), claim + ", not checked", Status::skipped, reason});
   if (report.results.empty() && exit_for(report) != Exit::ok)
     tests.push_back({"pathproof", report.command, Status::error, summary(report)});
   return document(report.command, tests);

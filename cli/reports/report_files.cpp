@@ -23,17 +23,32 @@ struct Rendering {
   std::function<std::string()> render;
 };
 
-// One file that cannot be written must not cost the user the others.
-void write_each(std::initializer_list<Rendering> renderings) {
+// The files come before the terminal's report, so that a closed pipe loses none. One file that
+// cannot be written must not cost the user the others.
+void print_and_write(const std::function<void()>& print,
+                     std::initializer_list<Rendering> renderings) {
   std::vector<std::string> errors;
-  for (const auto& [path, render] : renderings) {
-    try {
-      if (path) write_file(*path, render());
-    } catch (const InputError& error) {
-      errors.emplace_back(error.what());
+  const auto write_each = [&](bool to_streams) {
+    for (const auto& [path, render] : renderings) {
+      try {
+        if (path && is_standard_stream(*path) == to_streams) write_file(*path, render());
+      } catch (const InputError& error) {
+        errors.emplace_back(error.what());
+      }
     }
-  }
+  };
+  write_each(false);
+  print();
+  write_each(true);
   if (!errors.empty()) throw InputError(join(errors, "; "));
+}
+
+Option file_option(std::string name, std::string help, ReportFiles& files,
+                   std::optional<std::string>& target) {
+  return {std::move(name), "FILE", std::move(help), [&files, &target](const std::string& path) {
+            target = path;
+            refuse_one_file_twice({files.json, files.junit, files.html, files.markdown});
+          }};
 }
 
 // A folder that cannot be written must not cost the user the run's results.
@@ -60,30 +75,28 @@ void ReportFiles::protect(const std::string& input) const {
 }
 
 std::vector<Option> report_options(ReportFiles& files) {
-  return {text_option("--json", "FILE", "Also write the results as JSON", files.json),
-          text_option("--junit", "FILE", "Also write them as JUnit XML, for CI", files.junit),
-          text_option("--html", "FILE", "Also write them as one self-contained page", files.html)};
+  return {file_option("--json", "Also write the results as JSON", files, files.json),
+          file_option("--junit", "Also write them as JUnit XML, for CI", files, files.junit),
+          file_option("--html", "Also write them as one self-contained page", files, files.html)};
 }
 
 Option markdown_option(ReportFiles& files) {
-  return text_option("--markdown", "FILE", "Also write the gate's claims as a table for a README",
+  return file_option("--markdown", "Also write the gate's claims as a table for a README", files,
                      files.markdown);
 }
 
-void write_report_files(const Catalog& catalog, const Report& report, const ReportFiles& files) {
-  write_each({{files.json, [&] { return report_json(report); }},
-              {files.junit, [&] { return junit_xml(catalog, report); }},
-              {files.html, [&] { return html_page(catalog, report); }}});
+Exit publish(const Catalog& catalog, const Report& report, const ReportFiles& files, bool verbose) {
+  print_and_write([&] { print_report(catalog, report, verbose); },
+                  {{files.json, [&] { return report_json(report); }},
+                   {files.junit, [&] { return junit_xml(catalog, report); }},
+                   {files.html, [&] { return html_page(catalog, report); }}});
+  return exit_for(report);
 }
 
 Exit publish(const Catalog& catalog, Report& report, const std::string& out,
              const ReportFiles& files, bool verbose) {
   return save_then_report([&] { save_witnesses(out, report); },
-                          [&] {
-                            print_report(catalog, report, verbose);
-                            write_report_files(catalog, report, files);
-                            return exit_for(report);
-                          });
+                          [&] { return publish(catalog, report, files, verbose); });
 }
 
 Exit publish(const Catalog& catalog, Dossier& dossier, const std::string& out,
@@ -93,8 +106,8 @@ Exit publish(const Catalog& catalog, Dossier& dossier, const std::string& out,
         for (Report& report : dossier.reports) save_witnesses(out, report);
       },
       [&] {
-        print_dossier(catalog, dossier);
-        write_each({{files.html, [&] { return html_page(catalog, dossier); }}});
+        print_and_write([&] { print_dossier(catalog, dossier); },
+                        {{files.html, [&] { return html_page(catalog, dossier); }}});
         Exit worst = Exit::ok;
         for (const Report& report : dossier.reports) {
           const Exit own = exit_for(report);
@@ -116,18 +129,18 @@ Exit publish(GateReport& report, const std::string& out, const ReportFiles& file
 }
 
 Exit publish(const GateReport& report, const ReportFiles& files) {
-  fmt::print("{}", gate_text(report));
-  write_each({{files.json, [&] { return gate_report_json(report); }},
-              {files.junit, [&] { return junit_xml(report); }},
-              {files.html, [&] { return html_page(report); }},
-              {files.markdown, [&] { return gate_markdown(report); }}});
+  print_and_write([&] { fmt::print("{}", gate_text(report)); },
+                  {{files.json, [&] { return gate_report_json(report); }},
+                   {files.junit, [&] { return junit_xml(report); }},
+                   {files.html, [&] { return html_page(report); }},
+                   {files.markdown, [&] { return gate_markdown(report); }}});
   return exit_for(report);
 }
 
 Exit publish(const CountReport& report, const ReportFiles& files, bool verbose) {
-  print_counts(report, verbose);
-  write_each({{files.json, [&] { return count_json(report); }},
-              {files.html, [&] { return html_page(report); }}});
+  print_and_write([&] { print_counts(report, verbose); },
+                  {{files.json, [&] { return count_json(report); }},
+                   {files.html, [&] { return html_page(report); }}});
   return Exit::ok;
 }
 

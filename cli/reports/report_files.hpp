@@ -24,9 +24,11 @@ struct ReportFiles {
 [[nodiscard]] std::vector<Option> report_options(ReportFiles& files);
 [[nodiscard]] Option markdown_option(ReportFiles& files);
 
-void write_report_files(const Catalog& catalog, const Report& report, const ReportFiles& files);
+// Writes the files, prints the report, and returns the exit code.
+[[nodiscard]] Exit publish(const Catalog& catalog, const Report& report, const ReportFiles& files,
+                           bool verbose);
 
-// Saves the witnesses in `out`, prints the report, writes the files, and returns the exit code.
+// The same, after it has saved the witnesses in `out`.
 [[nodiscard]] Exit publish(const Catalog& catalog, Report& report, const std::string& out,
                            const ReportFiles& files, bool verbose);
 

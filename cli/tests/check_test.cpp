@@ -1,5 +1,5 @@
 // pathproof check: testlib's exit codes, and who gets the blame.
-#include <pathproof/cli/tests/testing.hpp>
+#include <pathproof/cli/tests/process_testing.hpp>
 
 #include <gmock/gmock.h>
 
@@ -64,7 +64,7 @@ TEST_F(ContestChecker, NeverBlamesTheContestantForTheJury) {
                                              {"--protocol", "dimacs"}}) {
     EXPECT_EQ(check(answer, usage), 3) << usage.back();
   }
-  EXPECT_EQ(run({"check", path("input"), path("output")}).exit, 3);
+  EXPECT_EQ(run({"check", path("input")}).exit, 3);
   EXPECT_EQ(run({"check", path("input"), path("output"), path("absent")}).exit, 3);
   answer = "0 2 6 -1";
   for (const char* output : {"0 2 6 -1", "0 2 5 -1", "nonsense"}) {
@@ -105,6 +105,49 @@ TEST_F(ContestChecker, WritesTestlibsReport) {
   EXPECT_THAT(content_of(path("report")),
               HasSubstr("<result outcome = \"wrong-answer\">the output gives vertex 2"));
   EXPECT_THAT(content_of(path("report")), HasSubstr("(0 -&#62; 2)</result>"));
+}
+
+TEST_F(ContestChecker, NeverGuessesHowVerticesAreNumbered) {
+  input = "3 1 1\n1 2 5\n";
+  for (const char* meant : {"0 5 -1", "-1 0 5"}) {
+    answer = meant;
+    for (const char* output : {"0 5 -1", "-1 0 5"})
+      EXPECT_EQ(check(output), answer == output ? 0 : 1) << meant << " " << output;
+  }
+  answer = "";
+  EXPECT_EQ(check("0 5 -1"), 3);
+  EXPECT_THAT(message, HasSubstr("give --first-vertex 0 or --first-vertex 1"));
+  EXPECT_EQ(check("0 5 -1", {"--first-vertex", "1"}), 0);
+  EXPECT_EQ(check("0 5 -1", {"--first-vertex", "0"}), 1);
+  input = "3 1 0\n0 1 5\n";
+  EXPECT_EQ(check("0 5 -1", {"--first-vertex", "1"}), 3);
+}
+
+TEST_F(ContestChecker, TakesTheInfinityThatItAdvises) {
+  input = "3 1 0\n0 1 5\n";
+  answer = "";
+  EXPECT_EQ(check("0 5 1000000000"), 1);
+  EXPECT_THAT(message, HasSubstr("--infinity 1000000000"));
+  EXPECT_EQ(check("0 5 1000000000", {"--infinity", "1000000000"}), 0);
+}
+
+TEST_F(ContestChecker, IsCalledAsTestlibAndOnlineJudgeToolsCallIt) {
+  EXPECT_EQ(check(answer, {"--testset", "tests", "--group", "1"}), 0);
+  EXPECT_EQ(run({"check", path("input"), path("output")}).exit, 0);
+  EXPECT_EQ(run({"check", path("input"), file("output", "0 2 6 -1")}).exit, 1);
+}
+
+TEST_F(ContestChecker, IsCalledAsKattisAndDomjudgeCallIt) {
+  const auto validate = [&](const std::string& output) {
+    const std::string call = R"(printf %s "$1" | "$0" check "$2" "$3" "$4/" --kattis)";
+    return run_shell(call, {output, file("input", input), file("answer", answer), path("feedback")})
+        .code;
+  };
+  EXPECT_EQ(validate("0 2 5 -1"), 42);
+  for (const char* output : {"", "0 2 five -1", "0 2 6 -1"}) EXPECT_EQ(validate(output), 43);
+  EXPECT_THAT(content_of(path("feedback/judgemessage.txt")), HasSubstr("its true distance is 5"));
+  answer = "0 2 6 -1";
+  EXPECT_EQ(validate(answer), 3);
 }
 
 }  // namespace

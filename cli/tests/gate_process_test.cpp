@@ -1,32 +1,14 @@
 // The gate on programs that behave badly as processes.
 #include <pathproof/cli/tests/gate_testing.hpp>
-#include <pathproof/gate/process/meter.hpp>
+#include <pathproof/cli/tests/process_testing.hpp>
 #include <pathproof/gate/protocol/protocol.hpp>
 #include <pathproof/model/text/text.hpp>
-
-#include <thread>
 
 namespace pathproof::detail {
 namespace {
 
 using testing::HasSubstr;
 using End = Execution::End;
-
-const ProcessLimits roomy{.seconds = 60, .memory_bytes = 1U << 30U, .output_bytes = 1U << 20U};
-
-template <class Condition>
-bool eventually(Condition condition) {
-  const auto start = Clock::now();
-  while (!condition() && seconds_since(start) < 60) {
-    std::this_thread::sleep_for(std::chrono::milliseconds(10));
-  }
-  return condition();
-}
-
-// An orphan that nobody has reaped yet has no command line.
-bool is_gone(const std::string& id) {
-  return std::ifstream("/proc/" + std::to_string(std::stoi(id)) + "/cmdline").peek() == EOF;
-}
 
 TEST_F(GateTest, AHangOnASmallGraphIsAFailure) {
   const GateReport report = gate({}, {faulty, "asleep"});
@@ -63,7 +45,7 @@ TEST_F(GateWaits, DISABLED_AQuadraticProgramPassesAndItsCostlyCaseIsSaved) {
 
 TEST_F(GateTest, LimitsTheMemoryOfEveryProcessThatAProgramStarts) {
   EXPECT_EQ(gate({"--memory", "64"}, {faulty, "hoards"}).failure->kind, FailureKind::memory);
-  const InterruptGuard guard;
+  const ChildGuard guard;
   ProcessLimits limits = roomy;
   limits.memory_bytes = 64U << 20U;
   const std::string hoard = "sh -c 'echo $$; exec \"$0\" hoards < \"$1\"' \"$0\" \"$1\"";
@@ -135,7 +117,7 @@ TEST_F(GateTest, ABudgetThatEndsTooSoonIsNoPass) {
 }
 
 TEST_F(GateTest, NeitherAnUnreadInputNorAFloodOfErrorsBlocks) {
-  const InterruptGuard guard;
+  const ChildGuard guard;
   const Execution execution =
       ChildProcess({"sh", "-c", "head -c 5000000 /dev/zero >&2; echo done"}, std::nullopt)
           .converse(std::string(5'000'000, '1'), roomy, {});
@@ -145,7 +127,7 @@ TEST_F(GateTest, NeitherAnUnreadInputNorAFloodOfErrorsBlocks) {
 }
 
 TEST_F(GateTest, ATimeoutEndsTheWholeGroupAndCountsItsTime) {
-  const InterruptGuard guard;
+  const ChildGuard guard;
   ProcessLimits limits = roomy;
   limits.seconds = 0.3;
   const Execution execution = ChildProcess({"sh", "-c", "while :; do :; done & echo $!; wait"}, "")
@@ -160,7 +142,7 @@ TEST_F(GateTest, AnInterruptEndsTheWholeGroup) {
   const std::string script =
       "sleep 600 & echo $! > \"$0\"; echo \"$1\" > \"$0.graph\"; "
       "kill -INT $PPID; wait";
-  const InterruptGuard guard;
+  const ChildGuard guard;
   const Execution execution =
       ChildProcess({built("pathproof"), "gate", "--", "sh", "-c", script, id_file, "{graph}"}, "")
           .converse({}, roomy, {});

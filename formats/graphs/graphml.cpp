@@ -14,8 +14,12 @@
 namespace pathproof::detail {
 namespace {
 
-// Those within `data`, such as yEd's drawings, are all `other`.
-enum class Element { document, graphml, key, key_default, graph, node, edge, data, other };
+// Those within `data` are all `other`, but for the text that yEd draws on an edge.
+enum class Element { document, graphml, key, key_default, graph, node, edge, data, label, other };
+
+bool holds_text(Element element) {
+  return element == Element::data || element == Element::key_default || element == Element::label;
+}
 
 // igraph numbers the nodes, and keeps what the user calls them under these keys. Best first.
 constexpr std::string_view igraph_name_keys[] = {"v_name", "v_label", "v_id"};
@@ -49,12 +53,13 @@ class GraphmlReader : public XmlHandler {
     if (element == Element::node) open_node(attributes);
     if (element == Element::edge) open_edge(attributes);
     if (element == Element::data) key_id_ = value_of(attributes, "key");
-    if (element == Element::data || element == Element::key_default) text_.clear();
+    if (holds_text(element)) text_.clear();
+    if (element == Element::other && name == "Arrows") note_arrows(attributes);
     open_.push_back(element);
   }
 
   void text(std::string_view piece) override {
-    if (open_.back() != Element::data && open_.back() != Element::key_default) return;
+    if (!holds_text(open_.back())) return;
     if (text_.size() + piece.size() > max_line_bytes) {
       lines_.fail(
           fmt::format("a value is longer than the limit of {} bytes", with_commas(max_line_bytes)));
@@ -67,6 +72,7 @@ class GraphmlReader : public XmlHandler {
     open_.pop_back();
     if (element == Element::key_default) close_default();
     if (element == Element::data) close_data();
+    if (element == Element::label) close_label();
     if (element == Element::node && graph_.is_first_pass()) graph_.add_node(node_id_, node_name_);
     if (element == Element::edge) close_edge();
   }
@@ -75,8 +81,8 @@ class GraphmlReader : public XmlHandler {
   [[nodiscard]] Element element_called(std::string_view name) const {
     const Element parent = open_.back();
     if (parent == Element::document) return Element::graphml;
-    if (parent == Element::data || parent == Element::other || parent == Element::key_default)
-      return Element::other;
+    if (holds_text(parent) || parent == Element::other)
+      return name == "EdgeLabel" ? Element::label : Element::other;
     if (name == "graph" && parent != Element::graphml)
       lines_.fail("a graph within a node or an edge is not read; ungroup it");
     if (parent == Element::graphml && name == "key") return Element::key;
@@ -131,6 +137,7 @@ class GraphmlReader : public XmlHandler {
   void open_edge(Attributes attributes) {
     edge_line_ = lines_.line_number();
     edge_.clear();
+    label_.clear();
     for (const auto& [name, value] : attributes) {
       if (!is_one_of(name, {"id", "source", "target", "directed"}))
         edge_.push_back({std::string(name), std::string(value)});
@@ -160,8 +167,28 @@ class GraphmlReader : public XmlHandler {
     }
   }
 
+  void close_label() {
+    if (label_.empty()) label_ = without_white_space(text_);
+    text_.clear();
+  }
+
+  // yEd calls every graph directed, whatever it draws.
+  void note_arrows(Attributes ends) {
+    const bool points_on = value_of(ends, "source") == "none" && value_of(ends, "target") != "none";
+    if (points_on || two_way_by_default_ || !graph_.is_first_pass() || draft_.options.undirected ||
+        std::exchange(has_odd_arrows_, true)) {
+      return;
+    }
+    draft_.notes.push_back(fmt::format(
+        "the edge on line {} is not drawn as one arrow from its source to its target, but is read "
+        "so; --undirected takes every edge both ways",
+        edge_line_));
+  }
+
   void close_edge() {
     lines_.blame_line(edge_line_);
+    if (!label_.empty() && graph_.find(edge_, "label") == nullptr)
+      edge_.push_back({"label", label_});
     if (graph_.is_first_pass()) return graph_.observe(edge_);
     if (const auto& key = graph_.weight_key(); key && graph_.find(edge_, *key) == nullptr) {
       if (const auto usual = defaults_.find(*key); usual != defaults_.end())
@@ -180,6 +207,7 @@ class GraphmlReader : public XmlHandler {
   std::map<std::string, std::string> defaults_;
   bool has_graph_ = false;
   bool two_way_by_default_ = false;
+  bool has_odd_arrows_ = false;
 
   // Of the elements that are open.
   std::string key_id_;
@@ -189,6 +217,7 @@ class GraphmlReader : public XmlHandler {
   std::string node_name_;
   std::ptrdiff_t name_rank_ = 0;
   std::vector<Attribute> edge_;
+  std::string label_;
   std::uint64_t edge_line_ = 0;
   Vertex from_ = 0;
   Vertex to_ = 0;
@@ -214,10 +243,12 @@ void read_graphml(GraphDraft& draft) {
   }
   draft.format = "GraphML";
   NodesAndLinks graph(draft);
-  graph.read([&] {
+  const auto parse = [&] {
     GraphmlReader reader(draft, graph);
     parse_xml(draft.lines, reader);
-  });
+  };
+  parse();
+  graph.read_edges(parse);
 }
 
 }  // namespace pathproof::detail

@@ -27,7 +27,8 @@ bool has_a_matrix_pattern(const MatrixLayout& layout, const std::optional<Sentin
   for (std::size_t i = 0; i < known; ++i) {
     if (rows[i].size() < known) continue;
     const std::string& own = rows[i][i];
-    hollow = hollow && (marks_no_edge(own) || is_zero(own) || (no_edge && no_edge->matches(own)));
+    hollow = hollow && (marks_no_edge(own) || is_word_for_none(own) || is_zero(own) ||
+                        (no_edge && no_edge->matches(own)));
     for (std::size_t j = 0; j < known; ++j) {
       symmetric = symmetric && i < rows[j].size() && rows[i][j] == rows[j][i] && own == rows[0][0];
       binary = binary && is_one_of(rows[i][j], {"0", "1"});
@@ -47,6 +48,13 @@ bool is_mostly_cells(const MatrixLayout& layout) {
         std::count_if(row.begin(), row.begin() + static_cast<std::ptrdiff_t>(layout.size), is_cell);
   }
   return 2 * whole_rows > layout.rows.size() && 2 * cells > whole_rows * layout.size;
+}
+
+// `u,v,w,x` may as well be the names of four vertices.
+bool heads_edges(const Fields& header, const ReadOptions& options) {
+  const auto is_word = [](const std::string& label) { return label.size() > 1; };
+  return is_edge_header(header, {}) &&
+         (std::ranges::any_of(header, is_word) || options.weight || options.from || options.to);
 }
 
 class MatrixReader {
@@ -181,7 +189,7 @@ Fit fit_of_matrix(const Opening& file) {
   const MatrixLayout layout = detect_matrix_layout(file.preview, false);
   if (!is_mostly_cells(layout)) return Fit::no;
   if (layout.evident) return Fit::likely;
-  if (layout.size < 2 || is_edge_header(layout.column_labels, {})) return Fit::no;
+  if (layout.size < 2 || heads_edges(layout.column_labels, file.options)) return Fit::no;
   const std::size_t rows = layout.rows.size();
   const bool square = file.preview.whole_file ? rows == layout.size : rows <= layout.size;
   // Rows of two or three numbers are edges unless they are square. Longer ones seldom are.
@@ -189,7 +197,9 @@ Fit fit_of_matrix(const Opening& file) {
   if (!square && !(wide && rows > 1 && rows <= layout.size + 1)) return Fit::no;
   std::optional<Sentinel> no_edge;
   if (file.options.no_edge) no_edge.emplace(*file.options.no_edge);
-  if (has_a_matrix_pattern(layout, no_edge)) return Fit::likely;
+  if (has_a_matrix_pattern(layout, no_edge) &&
+      (square || !is_edge_header(layout.column_labels, {})))
+    return Fit::likely;
   return wide || !layout.column_labels.empty() || layout.preamble_lines > 0 ? Fit::possible
                                                                             : Fit::no;
 }

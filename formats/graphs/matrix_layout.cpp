@@ -24,6 +24,9 @@ Dialect likeliest_dialect(const Preview& preview) {
   return {std::ranges::max(TableKind().delimiters, {}, numbers)};
 }
 
+// A label may be NA, as a cell may.
+bool is_name(std::string_view text) { return !marks_no_edge(text) && !looks_numeric(text); }
+
 bool counts_up(std::span<const std::string> labels) {
   const std::size_t first = labels.front() == "0" ? 0 : 1;
   for (std::size_t i = 0; i < labels.size(); ++i) {
@@ -103,7 +106,8 @@ class Detector {
     const auto labels_rows = [&](std::span<const std::string> columns) {
       if (columns.empty() || below->fields.size() <= columns.size()) return false;
       layout_.column_labels = as_the_rows_spell(columns, first_label);
-      return std::ranges::count(layout_.column_labels, first_label) > 0;
+      return std::ranges::count(layout_.column_labels, first_label) > 0 ||
+             (used_width(below->fields) <= columns.size() + 1 && labels_later_rows());
     };
     if (labels_rows(header.subspan(1)) && (has_text || corner_heads_labels())) {
       layout_.has_row_labels = true;
@@ -116,7 +120,7 @@ class Detector {
     } else if (!header.front().empty() && labels_rows(header) && (has_text || counts_up(header))) {
       layout_.has_row_labels = true;
       layout_.evident = has_text && labels_are_evident(false);
-    } else if (std::ranges::none_of(header, is_cell) || numbers_the_columns(header)) {
+    } else if ((has_text && std::ranges::all_of(header, is_name)) || numbers_the_columns(header)) {
       layout_.column_labels.assign(header.begin(), header.end());
     } else {
       layout_.column_labels.clear();
@@ -127,6 +131,16 @@ class Detector {
     return true;
   }
 
+  // Then the first row's label is misspelt.
+  [[nodiscard]] bool labels_later_rows() const {
+    const Fields& labels = layout_.column_labels;
+    const auto labelled = std::ranges::count_if(rows_.subspan(1), [&](const Row& row) {
+      return is_filled(row) && std::ranges::count(labels, row.fields.front()) > 0;
+    });
+    return std::ranges::all_of(labels, is_name) &&
+           2 * labelled >= std::ranges::count_if(rows_.subspan(1), is_filled);
+  }
+
   // In the edge list `s 1 4`, `1 2 3`, the first row only seems to label the second.
   [[nodiscard]] bool labels_are_evident(bool empty_corner) const {
     const Fields& labels = layout_.column_labels;
@@ -134,7 +148,7 @@ class Detector {
       return !is_filled(row) || std::ranges::count(labels, row.fields.front()) > 0;
     };
     if (labels.size() < 2) return empty_corner;
-    return std::ranges::none_of(labels, is_cell) ||
+    return std::ranges::all_of(labels, is_name) ||
            ((empty_corner || labels.size() > 2) &&
             std::ranges::all_of(rows_.subspan(1), is_labelled));
   }
@@ -199,7 +213,7 @@ class Detector {
 
 }  // namespace
 
-bool is_cell(std::string_view text) { return marks_no_edge(text) || looks_numeric(text); }
+bool is_cell(std::string_view text) { return !is_name(text) || is_word_for_none(text); }
 
 MatrixLayout detect_matrix_layout(const Preview& preview, bool labelled) {
   return Detector(preview, labelled).detect();

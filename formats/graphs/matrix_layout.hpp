@@ -22,7 +22,7 @@ struct MatrixLayout {
   std::vector<Fields> rows;
 };
 
-// Whether the text could be a cell: a number, or a mark for no edge.
+// Whether the text could be a cell: a number, or a mark or a word for no edge.
 [[nodiscard]] bool is_cell(std::string_view text);
 
 // With `labelled`, the first row and column are labels, whatever they look like.

@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include <bit>
+
 namespace pathproof::detail {
 namespace {
 
@@ -63,6 +65,27 @@ Words read_size_line(GraphDraft& draft, std::string_view form) {
   return *words;
 }
 
+// In a symmetric matrix, an entry also stands for its mirror image.
+void note_repeated_entries(GraphDraft& draft) {
+  const auto by_row = [&](const Edge<Exact>& edge) {
+    const bool mirror = draft.undirected && edge.from < edge.to;
+    return std::uint64_t{mirror ? edge.to : edge.from} << 32U | (mirror ? edge.from : edge.to);
+  };
+  std::vector<std::uint64_t> cells(draft.edges.size());
+  std::ranges::transform(draft.edges, cells.begin(), by_row);
+  // Most files are in the order of their rows or of their columns.
+  const auto by_column = [](std::uint64_t cell) { return std::rotl(cell, 32); };
+  if (!std::ranges::is_sorted(cells) && !std::ranges::is_sorted(cells, {}, by_column))
+    std::ranges::sort(cells);
+  const auto repeated = std::ranges::adjacent_find(cells);
+  if (repeated == cells.end()) return;
+  draft.notes.push_back(
+      fmt::format("the cell {} {} has several entries, which are taken as parallel edges, where "
+                  "SciPy would add "
+                  "them",
+                  *repeated >> 32U, *repeated & UINT32_MAX));
+}
+
 void read_coordinates(GraphDraft& draft, bool has_values) {
   if (!has_values) draft.assume_unit_weights();
   const std::size_t width = has_values ? 3 : 2;
@@ -77,6 +100,7 @@ void read_coordinates(GraphDraft& draft, bool has_values) {
     const Vertex to = vertices.id(words[1]);
     draft.add_edge(from, to, has_values ? draft.weight(words[2]) : Exact(1));
   }
+  if (draft.options.weight != "none") note_repeated_entries(draft);
   vertices.finish(1);
 }
 

@@ -1,8 +1,9 @@
-// Node-link JSON, as NetworkX and D3 have it: {"nodes": [{"id"}], "links": [{"source", "target"}]}.
-// The second list may be called "edges", or be the whole document.
+// Node-link JSON, as NetworkX, D3 and graphology have it: {"nodes": [{"id"}], "links": [{"source",
+// "target"}]}. The second list may be called "edges", or be the whole document.
 #include <pathproof/formats/graphs/formats.hpp>
-#include <pathproof/formats/graphs/nodes_and_links.hpp>
+#include <pathproof/formats/graphs/node_references.hpp>
 #include <pathproof/formats/limits.hpp>
+#include <pathproof/formats/tables/direction.hpp>
 #include <pathproof/formats/text/json_parser.hpp>
 #include <pathproof/formats/text/name_text.hpp>
 #include <pathproof/formats/text/words.hpp>
@@ -75,19 +76,24 @@ class Item {
 
 class NodeLinkReader : public JsonHandler {
  public:
-  explicit NodeLinkReader(GraphDraft& draft)
-      : draft_(draft), lines_(draft.lines), graph_(draft), item_(draft.lines) {}
+  // `node_id` is the key that links refer to, or "position", if that is known.
+  NodeLinkReader(GraphDraft& draft, std::optional<std::string> node_id)
+      : draft_(draft),
+        lines_(draft.lines),
+        graph_(draft),
+        item_(draft.lines),
+        node_id_(std::move(node_id)) {}
 
-  void read() {
-    graph_.read([&] {
-      has_nodes_ = has_links_ = false;
-      parse_json(lines_, *this);
-      if (has_links_) return;
-      lines_.fail(
-          "this JSON has no list 'links' or 'edges' at its top, so it is not node-link JSON; "
-          "networkx.node_link_data writes that");
-    });
-    if (!directed_) draft_.notes.emplace_back("the file does not say whether it is directed");
+  // The first pass. Returns the key that links refer to, if it must be made again with that.
+  std::optional<std::string> survey() {
+    parse();
+    return node_id_ || has_ids_ ? std::nullopt : references_.key(lines_);
+  }
+
+  void read_edges() {
+    graph_.read_edges([&] { parse(); });
+    if (!undirected_ && !has_own_directions_)
+      draft_.notes.emplace_back("the file does not say whether it is directed");
     if (by_position_ && has_ids_)
       draft_.notes.emplace_back("the links give their nodes' positions");
   }
@@ -95,6 +101,7 @@ class NodeLinkReader : public JsonHandler {
   void key(std::string_view name) override {
     if (item_.is_open()) return item_.key(name);
     if (depth_ == 1) top_key_ = name;
+    if (depth_ == 2) inner_key_ = name;
   }
 
   void value(Kind kind, std::string_view text) override {
@@ -102,6 +109,7 @@ class NodeLinkReader : public JsonHandler {
     if (list_ != List::none) return start_item(kind, text);
     if (depth_ == 0 && kind == Kind::array) start_list(List::links, kind);
     if (depth_ == 1) read_top_value(kind, text);
+    if (depth_ == 2 && is_one_of(top_key_, {"options", "graph"})) read_option(text);
     depth_ += has_members(kind) ? 1 : 0;
   }
 
@@ -119,16 +127,36 @@ class NodeLinkReader : public JsonHandler {
  private:
   enum class List { none, nodes, links };
 
+  void parse() {
+    has_nodes_ = has_links_ = false;
+    parse_json(lines_, *this);
+    if (has_links_) return;
+    lines_.fail(
+        "this JSON has no list 'links' or 'edges' at its top, so it is not node-link JSON; "
+        "networkx.node_link_data writes that");
+  }
+
   void read_top_value(Kind kind, std::string_view text) {
     if (top_key_ == "nodes") start_list(List::nodes, kind);
     if (top_key_ == "links" || top_key_ == "edges") start_list(List::links, kind);
-    if (top_key_ == "directed") directed_ = truth_of(text);
+    if (const auto stated = direction_under(top_key_, text)) undirected_ = stated;
+    inner_key_.clear();
   }
 
-  [[nodiscard]] bool truth_of(std::string_view text) const {
-    if (!is_one_of(text, {"true", "false", "1", "0"}))
-      lines_.fail("'directed' must be true or false, not " + cited(text));
-    return text == "true" || text == "1";
+  // NetworkX keeps its user's own attributes under `graph`, so the top has the last word.
+  void read_option(std::string_view text) {
+    if (!undirected_ && may_state_direction(inner_key_))
+      undirected_ = says_undirected(inner_key_, text);
+    has_own_directions_ = has_own_directions_ || (inner_key_ == "type" && text == "mixed");
+  }
+
+  [[nodiscard]] std::optional<bool> direction_under(std::string_view key,
+                                                    std::string_view text) const {
+    if (!may_state_direction(key)) return std::nullopt;
+    const std::optional<bool> undirected = says_undirected(key, text);
+    if (!undirected && key.ends_with("directed"))
+      lines_.fail(fmt::format("{} must be true or false, not {}", cited(key), cited(text)));
+    return undirected;
   }
 
   void start_list(List list, Kind kind) {
@@ -155,11 +183,15 @@ class NodeLinkReader : public JsonHandler {
   // D3's older files give nodes no ids, and link them by position.
   void read_node() {
     if (!graph_.is_first_pass()) return;
-    const Attribute* id = graph_.find(item_.attributes, "id");
+    const bool has_key = node_id_ && node_id_ != "position";
+    const Attribute* id = graph_.find(item_.attributes, has_key ? *node_id_ : "id");
+    if (has_key && id == nullptr) lines_.fail("the node has no key " + cited(*node_id_));
     if (graph_.node_count() == 0) has_ids_ = id != nullptr;
     if (has_ids_ != (id != nullptr)) lines_.fail("some nodes have an id and some have none");
     if (id == nullptr) {
+      references_.add_node(item_.attributes);
       const Attribute* name = graph_.find(item_.attributes, "name");
+      if (name == nullptr) name = graph_.find(item_.attributes, "key");
       return graph_.add_node(std::to_string(graph_.node_count()),
                              name != nullptr ? name->value : "");
     }
@@ -171,17 +203,26 @@ class NodeLinkReader : public JsonHandler {
     const Attribute& from = endpoint(draft_.options.from, {"source", "from", "source.id"});
     const Attribute& to = endpoint(draft_.options.to, {"target", "to", "target.id"});
     if (&from == &to) lines_.fail("both endpoints are under the key " + cited(from.key));
-    const Attribute* directed = graph_.find(item_.attributes, "directed");
-    if (graph_.is_first_pass()) {
-      for (const Attribute& other : item_.attributes) {
-        if (&other != &from && &other != &to && &other != directed) graph_.observe({&other, 1});
+    std::optional<bool> undirected;
+    for (const Attribute& other : item_.attributes) {
+      if (&other == &from || &other == &to) continue;
+      const std::optional<bool> stated = direction_under(other.key, other.value);
+      if (stated) {
+        undirected = stated;
+        has_own_directions_ = true;
+      } else if (graph_.is_first_pass()) {
+        graph_.observe({&other, 1});
       }
+    }
+    if (graph_.is_first_pass()) {
+      if (has_ids_) return;
+      for (const Attribute* end : {&from, &to})
+        references_.add_endpoint(end->value, item_.is_number(*end));
       return;
     }
     const Vertex tail = vertex_of(from);
     const Vertex head = vertex_of(to);
-    graph_.add_edge(tail, head, item_.attributes,
-                    !(directed != nullptr ? truth_of(directed->value) : directed_.value_or(true)));
+    graph_.add_edge(tail, head, item_.attributes, undirected.value_or(undirected_.value_or(false)));
   }
 
   [[nodiscard]] const Attribute& endpoint(const std::optional<std::string>& chosen,
@@ -196,17 +237,19 @@ class NodeLinkReader : public JsonHandler {
 
   Vertex vertex_of(const Attribute& end) {
     const Vertex count = graph_.node_count();
-    if (count == 0 || has_number_ids_) return graph_.vertex_with_id(end.value);
-    if (!item_.is_number(end)) {
+    if (count == 0 || (node_id_ ? node_id_ != "position" : has_number_ids_))
+      return graph_.vertex_with_id(end.value);
+    if (!node_id_ && !item_.is_number(end)) {
       const auto named = has_ids_ ? std::nullopt : draft_.names.find(end.value);
       return named ? *named : graph_.vertex_with_id(end.value);
     }
     const std::uint64_t position = whole_number(end.value).value_or(count);
-    if (has_ids_ &&
+    if (has_ids_ && !node_id_ &&
         draft_.names.find(end.value).value_or(static_cast<Vertex>(position)) != position) {
-      lines_.fail(fmt::format(
-          "the endpoint {} may be a node's position or its id; write it in quotes, as the ids are",
-          end.value));
+      lines_.fail(
+          fmt::format("the endpoint {} may be a node's position or its id; give --node-id position "
+                      "or --node-id id",
+                      end.value));
     }
     if (position >= count) {
       lines_.fail(fmt::format("the endpoint {} is not the position of one of the {}",
@@ -220,15 +263,19 @@ class NodeLinkReader : public JsonHandler {
   LineReader& lines_;
   NodesAndLinks graph_;
   Item item_;
+  std::optional<std::string> node_id_;
 
   std::size_t depth_ = 0;
   std::string top_key_;
+  std::string inner_key_;
   List list_ = List::none;
   bool has_nodes_ = false;
   bool has_links_ = false;
 
   // What the first pass learns for the second.
-  std::optional<bool> directed_;
+  NodeReferences references_;
+  std::optional<bool> undirected_;
+  bool has_own_directions_ = false;
   bool has_ids_ = false;
   bool has_number_ids_ = false;
   bool by_position_ = false;
@@ -249,7 +296,13 @@ Fit fit_of_json(const Opening& file) {
 
 void read_json(GraphDraft& draft) {
   draft.format = "node-link JSON";
-  NodeLinkReader(draft).read();
+  std::optional<NodeLinkReader> reader(std::in_place, draft, draft.options.node_id);
+  if (const std::optional<std::string> key = reader->survey()) {
+    draft.start_again();
+    draft.notes.push_back("the links give each node's " + cited(*key));
+    reader.emplace(draft, key).survey();
+  }
+  reader->read_edges();
 }
 
 }  // namespace pathproof::detail

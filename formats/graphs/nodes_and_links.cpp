@@ -7,8 +7,7 @@
 
 namespace pathproof::detail {
 
-void NodesAndLinks::read(const std::function<void()>& parse) {
-  parse();
+void NodesAndLinks::read_edges(const std::function<void()>& parse) {
   name_vertices();
   weight_key_ = attributes_.weight_key();
   attributes_.describe();
@@ -50,11 +49,11 @@ Vertex NodesAndLinks::vertex_with_id(std::string_view id) {
 void NodesAndLinks::add_edge(Vertex from, Vertex to, std::span<const Attribute> attributes,
                              bool two_way) {
   const Attribute* weight = weight_key_ ? find(attributes, *weight_key_) : nullptr;
-  if (weight_key_ && weight == nullptr) {
-    draft_.lines.fail("the weight is missing: the edge has no key " + cited(*weight_key_));
-  }
   if (two_way) draft_.two_way_edges.push_back(draft_.edges.size());
-  draft_.add_edge(from, to, weight != nullptr ? draft_.weight(weight->value) : Exact(1));
+  if (weight != nullptr) return draft_.add_edge(from, to, draft_.weight(weight->value));
+  draft_.add_edge(
+      from, to,
+      weight_key_ ? draft_.weight("", ": the edge has no key " + cited(*weight_key_)) : Exact(1));
 }
 
 const Attribute* NodesAndLinks::find(std::span<const Attribute> attributes,

@@ -17,8 +17,8 @@ class NodesAndLinks {
  public:
   explicit NodesAndLinks(GraphDraft& draft) : draft_(draft), attributes_(draft) {}
 
-  // `parse` reports the whole file through the functions below.
-  void read(const std::function<void()>& parse);
+  // Call after the first pass. `parse` reports the whole file again, through the functions below.
+  void read_edges(const std::function<void()>& parse);
   [[nodiscard]] bool is_first_pass() const { return first_pass_; }
 
   // For the first pass. Where every node has a `name` of its own, the vertices are called by those.

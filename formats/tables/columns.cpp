@@ -5,6 +5,7 @@
 #include <pathproof/model/text/text.hpp>
 
 #include <fmt/format.h>
+#include <utf8proc.h>
 
 namespace pathproof::detail {
 namespace {
@@ -56,6 +57,29 @@ int weight_merit(std::string_view key) {
 bool is_called(std::string_view field, const std::optional<std::string>& name) {
   return name && !all_digits(*name) && !column_key(*name).empty() &&
          column_key(field) == column_key(*name);
+}
+
+// What may come before an amount: `$`, `~`, `R$ `, or `USD ` if the number has decimals. `A1` and
+// `US 101` are names.
+bool leads_an_amount(std::string_view lead, bool has_decimals) {
+  std::size_t capitals = 0;
+  bool has_currency = false;
+  while (!lead.empty()) {
+    utf8proc_int32_t code = 0;
+    const auto length = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(lead.data()),
+                                         std::ssize(lead), &code);
+    if (length <= 0) return false;
+    lead.remove_prefix(length);
+    const utf8proc_category_t kind = utf8proc_category(code);
+    has_currency = has_currency || kind == UTF8PROC_CATEGORY_SC;
+    if (code >= 'A' && code <= 'Z') {
+      ++capitals;
+    } else if (kind != UTF8PROC_CATEGORY_SC && kind != UTF8PROC_CATEGORY_SM &&
+               kind != UTF8PROC_CATEGORY_ZS && code != '.' && code != '-') {
+      return false;
+    }
+  }
+  return capitals == 0 || (capitals <= 3 && (has_currency || (capitals == 3 && has_decimals)));
 }
 
 }  // namespace
@@ -126,7 +150,11 @@ std::optional<std::size_t> Columns::weight(const ReadOptions& options,
   }
   if (named.empty() && possible.empty()) return std::nullopt;
   if (layout_.header.empty() && possible.size() == 1) return possible.front();
-  refuse(fmt::format("it is unclear which {} holds the weights", noun_), remedy);
+  const bool has_one = named.empty() && possible.size() == 1;
+  refuse(fmt::format("it is unclear which {} holds the weights", noun_),
+         has_one ? fmt::format("{}; --weight {} takes the only one with numbers", remedy,
+                               argument_for(possible.front()))
+                 : remedy);
 }
 
 std::size_t Columns::chosen(std::string_view flag, const std::string& value) const {
@@ -160,7 +188,9 @@ std::string Columns::weight_remedy(const ReadOptions& options) const {
 }
 
 bool Columns::may_be_weight(std::string_view value) {
-  return (!value.empty() && is_digit(value.front())) || looks_numeric(value);
+  const std::size_t digit = value.find_first_of("0123456789");
+  if (digit == std::string_view::npos) return looks_numeric(value);
+  return leads_an_amount(value.substr(0, digit), value.find_first_of(".,", digit) < value.size());
 }
 
 bool Columns::may_start_with_row_numbers() const {
@@ -196,6 +226,12 @@ std::optional<std::string> Columns::unused_note(
                      count > names.size() ? fmt::format(" and {} more", count - names.size()) : "");
 }
 
+std::string Columns::argument_for(std::size_t column) const {
+  const std::string& name = layout_.header[column];
+  const bool is_plain = name.size() <= 40 && shell_word(name) == name && name != "none";
+  return is_plain ? name : std::to_string(column + 1);
+}
+
 std::string Columns::title(std::size_t column) const {
   return fmt::format("{} {}", noun_, name_of(column));
 }
@@ -219,9 +255,9 @@ bool Columns::may_hold_weights(std::size_t column) const {
   if (layout_.header.empty()) return true;
   // pandas leaves its first column, the row number, without a name.
   const std::string key = column_key(layout_.header[column]);
-  if ((key.empty() && column == 0) || key.ends_with("id") || is_one_of(key, {"key", "directed"})) {
+  const bool is_id = key.ends_with("id") && !key.ends_with("paid") && key != "bid";
+  if ((key.empty() && column == 0) || is_id || is_one_of(key, {"key", "directed", "undirected"}))
     return false;
-  }
   return std::ranges::any_of(layout_.sample,
                              [&](const Fields& row) { return may_be_weight(row[column]); });
 }

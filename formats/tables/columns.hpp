@@ -20,7 +20,7 @@ class Columns {
   Columns(const LineReader& lines, const TableLayout& layout, std::string_view noun = "column")
       : lines_(lines), layout_(layout), noun_(noun) {}
 
-  // A digit is enough: "12 km" should be refused, not passed over for unit weights.
+  // "12 km" and "$1.50" should be refused, not passed over for unit weights.
   [[nodiscard]] static bool may_be_weight(std::string_view value);
 
   [[nodiscard]] std::pair<std::size_t, std::size_t> endpoints(const ReadOptions& options) const;
@@ -41,6 +41,7 @@ class Columns {
 
  private:
   [[nodiscard]] std::string name_of(std::size_t column) const;
+  [[nodiscard]] std::string argument_for(std::size_t column) const;
   [[nodiscard]] std::string weight_remedy(const ReadOptions& options) const;
   [[nodiscard]] std::vector<std::size_t> best_named(int (*merit)(std::string_view key)) const;
   [[nodiscard]] bool may_hold_weights(std::size_t column) const;

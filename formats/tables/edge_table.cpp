@@ -1,6 +1,8 @@
 // One edge a row: edge lists (SNAP, LDBC, NetworkX), CSV and TSV.
 #include <pathproof/formats/graphs/formats.hpp>
+#include <pathproof/formats/limits.hpp>
 #include <pathproof/formats/tables/columns.hpp>
+#include <pathproof/formats/tables/direction.hpp>
 #include <pathproof/formats/tables/endpoint_names.hpp>
 #include <pathproof/formats/tables/networkx_weights.hpp>
 #include <pathproof/formats/tables/table_comments.hpp>
@@ -89,15 +91,17 @@ class EdgeRows {
       draft.format += " without a header";
     }
     choose_weight(columns, options);
-    directed_ = columns.with_key("directed");
-    type_ = columns.with_key("type");
-    const auto last = dictionaries_ ? std::optional(layout.width - 1) : std::nullopt;
-    // A column `Type` may as well hold the kind of road.
-    const bool type_is_direction = type_ && !layout.sample.empty() &&
-                                   lowered(layout.sample.front()[*type_]).ends_with("directed");
-    const auto type = type_is_direction ? type_ : std::nullopt;
-    if (auto note = columns.unused_note({from_, to_, weight_, directed_, type, last}))
-      draft.notes.push_back(*note);
+    std::vector<std::optional<std::size_t>> used{from_, to_, weight_};
+    if (dictionaries_) used.emplace_back(layout.width - 1);
+    for (std::size_t column = 0; column < layout.header.size(); ++column) {
+      const std::string key = column_key(layout.header[column]);
+      if (!may_state_direction(key) || std::ranges::count(used, std::optional(column)) > 0)
+        continue;
+      directions_.emplace_back(column, key);
+      if (!layout.sample.empty() && says_undirected(key, layout.sample.front()[column]))
+        used.emplace_back(column);
+    }
+    if (auto note = columns.unused_note(used)) draft.notes.push_back(*note);
     note_doubts(columns);
   }
 
@@ -188,7 +192,8 @@ class EdgeRows {
     if (dictionaries_) return dictionaries_->read(row[layout_.width - 1]);
     Exact weight = weight_ ? draft_.weight(row[*weight_]) : Exact(1);
     // Blanks leave no trace of an empty field, so the others may have moved.
-    if (layout_.dialect.delimiter == ' ' && row.size() < layout_.width) {
+    const bool lacks_only_weight = row.size() + 1 == layout_.width && weight_ == row.size();
+    if (layout_.dialect.delimiter == ' ' && row.size() < layout_.width && !lacks_only_weight) {
       draft_.lines.fail(fmt::format("the row has only {} of {} fields", row.size(), layout_.width));
     }
     return weight;
@@ -196,8 +201,9 @@ class EdgeRows {
 
   // GMNS has a column `directed`, and Gephi a column `Type`.
   [[nodiscard]] bool is_two_way(const TableReader& row) const {
-    return (directed_ && is_one_of(lowered(row[*directed_]), {"0", "false", "no"})) ||
-           (type_ && lowered(row[*type_]) == "undirected");
+    return std::ranges::any_of(directions_, [&](const auto& column) {
+      return says_undirected(column.second, row[column.first]).value_or(false);
+    });
   }
 
   // A file may have the vertex `#rust`, but `# a remark` is always a comment.
@@ -224,17 +230,37 @@ class EdgeRows {
   std::size_t to_ = 0;
   std::optional<std::size_t> weight_;
   std::optional<NetworkxWeights> dictionaries_;
-  std::optional<std::size_t> directed_;
-  std::optional<std::size_t> type_;
+  // Each column that may state one, with its key.
+  std::vector<std::pair<std::size_t, std::string>> directions_;
 };
+
+// For a file in which no row has two fields. Otherwise it would be said to lack an endpoint.
+void refuse_unsplit_row(const LineReader& lines, std::string_view delimiters) {
+  const std::vector<Line>& first = lines.preview().lines;
+  const auto line = std::ranges::find_if_not(first, is_comment, &Line::text);
+  if (line == first.end()) return;
+  for (const char delimiter : delimiters) {
+    RowSplitter splitter({delimiter});
+    const std::optional<std::string> fault = splitter.split(line->text);
+    if (splitter.fields().size() > max_columns) lines.fail_at(line->number, fault.value());
+    if (!fault && delimiter != ' ' && trimmed(line->text).starts_with('"') &&
+        splitter.fields().front().find(delimiter) != std::string_view::npos) {
+      lines.fail_at(line->number,
+                    "the whole row is in one pair of quotes, so it is a single field; remove the "
+                    "quotes, or split the rows into columns before you export them");
+    }
+  }
+}
 
 void read_table(GraphDraft& draft, std::string_view delimiters) {
   const Preview& preview = draft.lines.preview();
   TableLayout layout = detect_layout(
       preview,
       {[&](const Fields& fields) { return is_edge_header(fields, draft.options); }, delimiters});
-  // With no row of two fields, the first row is refused for the endpoint that it lacks.
-  if (layout.width == 0) layout = {.dialect = layout.dialect, .width = 2};
+  if (layout.width == 0) {
+    refuse_unsplit_row(draft.lines, delimiters);
+    layout = {.dialect = layout.dialect, .width = 2};
+  }
   const auto vertex_file = vertex_file_for(draft.lines.path());
   const auto read_rows = [&](const std::optional<VertexNames>& known) {
     if (vertex_file) read_vertex_file(*vertex_file, draft);

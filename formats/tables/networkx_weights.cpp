@@ -70,6 +70,9 @@ NetworkxWeights::NetworkxWeights(GraphDraft& draft, const TableLayout& layout)
       attributes_.observe(key, unwrapped(value));
     }
   }
+  // The first rows may all lack the key.
+  const ReadOptions& options = draft.options;
+  if (options.missing_weight && options.weight == "weight") attributes_.observe("weight", "");
   key_ = attributes_.weight_key();
 }
 
@@ -91,11 +94,11 @@ Exact NetworkxWeights::read(std::string_view dictionary) {
   const auto entry = std::ranges::find(*entries, key_.value_or("weight"), &Entry::key);
   if (!key_) {
     if (entry == entries->end() || draft_.options.weight) return Exact(1);
-    draft_.lines.fail("this edge has a weight, but it is missing from the first edges");
+    draft_.lines.fail(
+        "this edge has a weight, but it is missing from the first edges; --weight weight "
+        "--missing-weight 1 gives those the weight 1");
   }
-  if (entry == entries->end()) {
-    draft_.lines.fail(fmt::format("the weight is missing: the edge has no key {}", cited(*key_)));
-  }
+  if (entry == entries->end()) return draft_.weight("", ": the edge has no key " + cited(*key_));
   std::string text(unwrapped(entry->value));
   const std::size_t comma = text.find(", ");
   if (entry->value.starts_with("Fraction(") && comma != std::string::npos) {

@@ -136,6 +136,22 @@ bool is_plain_numbers(const Reading& reading) {
          });
 }
 
+// And they separate `A B 1,5`, where every comma is the decimal mark of a weight.
+bool has_decimal_commas(const Reading& reading) {
+  bool has_comma = false;
+  for (const Row& row : reading.rows) {
+    if (reading.dialect.delimiter != ' ' || row.fields.size() < 3) return false;
+    for (std::size_t column = 0; column < row.fields.size(); ++column) {
+      const std::string& field = row.fields[column];
+      if (field.find_first_of(",;|") == std::string::npos) continue;
+      has_comma = column >= 2 && looks_numeric(field) && std::ranges::count(field, ',') == 1 &&
+                  is_digit(field.front()) && is_digit(field.back());
+      if (!has_comma) return false;
+    }
+  }
+  return has_comma;
+}
+
 const Reading& most_regular(const std::vector<Reading>& readings) {
   const auto merit = [](const Reading& reading) {
     const Shape shape = shape_of(reading.rows);
@@ -143,7 +159,7 @@ const Reading& most_regular(const std::vector<Reading>& readings) {
     // Names hold spaces and commas far more often than they hold tabs.
     return std::tuple(is_plain_numbers(reading),
                       2 * shape.rows >= reading.rows.size() && shape.rows > 0, delimiter == '\t',
-                      delimiter != ' ', shape);
+                      has_decimal_commas(reading), delimiter != ' ', shape);
   };
   return *std::ranges::max_element(readings, {}, merit);
 }

@@ -17,10 +17,9 @@ std::string_view without_sign(std::string_view text) {
 
 bool is_nan(std::string_view text) { return lowered(without_sign(text)) == "nan"; }
 
-bool may_group_thousands(std::string_view text) {
-  const std::size_t comma = text.find(',');
-  return comma >= 1 && comma <= 3 && !text.starts_with('0') && text.size() == comma + 4 &&
-         all_digits(text.substr(comma + 1));
+bool may_group_thousands(std::string_view text, std::size_t mark) {
+  return mark >= 1 && mark <= 3 && !text.starts_with('0') && text.size() == mark + 4 &&
+         all_digits(text.substr(mark + 1));
 }
 
 // Whether `mark` parts the digits before any decimals into threes, as the comma of `1,200.25` does.
@@ -46,6 +45,11 @@ bool is_infinite(std::string_view text) {
   return is_one_of(lowered(without_sign(text)), {"inf", "infinity", "∞"});
 }
 
+bool is_word_for_none(std::string_view text) {
+  return text.size() <= 4 &&
+         is_one_of(lowered(text), {"na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n"});
+}
+
 bool looks_numeric(std::string_view text) {
   text = without_sign(trimmed(text));
   return (text.find_first_not_of("0123456789.,/eE+-") == std::string_view::npos &&
@@ -67,6 +71,13 @@ bool Sentinel::matches(std::string_view text) const {
                                      text.starts_with('-') == lower_.starts_with('-'));
 }
 
+void NumberReader::offer_decimal_mark(std::optional<char> mark) {
+  has_flag_ = true;
+  if (!mark) return;
+  grouping_ = *mark == ',' ? '.' : ',';
+  mark_is_settled_ = true;
+}
+
 void NumberReader::foresee(std::string_view text) {
   if (grouping_ || marks_in(text) < 2) return;
   for (const char mark : {',', '.'}) {
@@ -77,13 +88,16 @@ void NumberReader::foresee(std::string_view text) {
   if (grouping_ == ',' ? first_comma_.number != 0 : point_line_ != 0) {
     grouping_.reset();
   } else {
-    comma_is_settled_ = true;
+    mark_is_settled_ = true;
   }
 }
 
 Exact NumberReader::read(std::string_view text) {
   if (text.size() <= digits_in_a_word) {
-    if (const auto whole = whole_number(text)) return Exact(static_cast<std::int64_t>(*whole));
+    if (const auto whole = whole_number(text)) {
+      has_whole_number_ = true;
+      return Exact(static_cast<std::int64_t>(*whole));
+    }
   }
   text = trimmed(text);
   if (text.empty()) lines_.fail(fmt::format("the {} is missing", noun_));
@@ -105,13 +119,18 @@ Exact NumberReader::read_marked(std::string_view text, std::string_view as_writt
   Exact number;
   if (comma == std::string_view::npos) {
     number = parse(text, as_written);
-    if (text.find('.') != std::string_view::npos) point_line_ = lines_.line_number();
+    if (const std::size_t point = text.find('.'); point != std::string_view::npos) {
+      point_line_ = lines_.line_number();
+      mark_is_settled_ = mark_is_settled_ || !may_group_thousands(text, point);
+    } else {
+      has_fraction_ = has_fraction_ || text.find('/') != std::string_view::npos;
+    }
   } else {
     std::string with_point(text);
     with_point[comma] = '.';
     number = parse(with_point, as_written);
     if (first_comma_.number == 0) first_comma_ = {lines_.line_number(), std::string(as_written)};
-    comma_is_settled_ = comma_is_settled_ || !may_group_thousands(text);
+    mark_is_settled_ = mark_is_settled_ || !may_group_thousands(text, comma);
   }
   if (point_line_ != 0 && first_comma_.number != 0) {
     lines_.fail(fmt::format(
@@ -151,14 +170,23 @@ void NumberReader::charge_for_length(std::string_view text) {
   }
 }
 
-bool NumberReader::finish() const {
-  if (first_comma_.number != 0 && !comma_is_settled_) {
+std::optional<std::string> NumberReader::finish() const {
+  const bool has_comma = first_comma_.number != 0;
+  if (has_comma && !mark_is_settled_ && !has_semicolons_) {
     lines_.fail_at(first_comma_.number,
-                   fmt::format("the comma in the {} {} may mark decimals or thousands; write a "
-                               "decimal point, or no separator",
-                               noun_, cited(first_comma_.text)));
+                   fmt::format("the comma in the {} {} may mark decimals or thousands; {}", noun_,
+                               cited(first_comma_.text),
+                               has_flag_ ? "give --decimal-mark comma or --decimal-mark point"
+                                         : "write a decimal point, or no separator"));
   }
-  return first_comma_.number != 0;
+  const bool is_in_doubt = has_flag_ && !mark_is_settled_;
+  if (has_comma && is_in_doubt)
+    return "decimal commas, though they may mark thousands, and --decimal-mark point reads them so";
+  if (has_comma) return "decimal commas";
+  // A program that prints three decimals prints them on every number.
+  if (point_line_ != 0 && is_in_doubt && (has_semicolons_ || has_whole_number_))
+    return "decimal points, though they may mark thousands, and --decimal-mark comma reads them so";
+  return std::nullopt;
 }
 
 }  // namespace pathproof::detail

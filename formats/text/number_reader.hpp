@@ -12,6 +12,9 @@ namespace pathproof::detail {
 // `inf`, `Infinity` or the sign for it.
 [[nodiscard]] bool is_infinite(std::string_view text);
 
+// NA, null and the like, as R, pandas, databases and spreadsheets write a missing value.
+[[nodiscard]] bool is_word_for_none(std::string_view text);
+
 // A value that the user says stands for none, such as -1, 2147483647, inf or NA.
 class Sentinel {
  public:
@@ -31,7 +34,9 @@ class NumberReader {
       : lines_(lines), noun_(noun), allow_large_(allow_large) {}
 
   // Semicolons between fields settle that `1,234` has a decimal comma.
-  void expect_decimal_commas() { comma_is_settled_ = true; }
+  void expect_decimal_commas() { has_semicolons_ = true; }
+  // For a command that has --decimal-mark, with its value.
+  void offer_decimal_mark(std::optional<char> mark);
 
   // A number that is to come. One such as `1,200.25` settles what the mark in `1,300` is.
   void foresee(std::string_view text);
@@ -40,8 +45,11 @@ class NumberReader {
   Exact read(std::string_view text);
 
   // Call after the last number. Throws if commas might have separated thousands, and otherwise
-  // returns whether there were decimal commas.
-  [[nodiscard]] bool finish() const;
+  // returns what a summary should say of the marks, if anything.
+  [[nodiscard]] std::optional<std::string> finish() const;
+
+  // There was a fraction or a long number.
+  [[nodiscard]] bool may_have_long_sums() const { return has_fraction_ || digit_cost_ > 0; }
 
  private:
   [[nodiscard]] Exact read_marked(std::string_view text, std::string_view as_written);
@@ -56,7 +64,12 @@ class NumberReader {
   std::optional<char> grouping_;
   std::uint64_t point_line_ = 0;
   Line first_comma_;
-  bool comma_is_settled_ = false;
+  // Some number shows that its mark is a decimal one.
+  bool mark_is_settled_ = false;
+  bool has_semicolons_ = false;
+  bool has_whole_number_ = false;
+  bool has_fraction_ = false;
+  bool has_flag_ = false;
 };
 
 }  // namespace pathproof::detail

@@ -6,6 +6,7 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <set>
 
 namespace pathproof::detail {
 namespace {
@@ -51,10 +52,15 @@ std::FILE* open_again(std::FILE* stream) {
 
 }  // namespace
 
+bool is_standard_stream(const fs::path& path) {
+  return path == "-" || path == "/dev/stdout" || path == "/dev/stderr";
+}
+
 void write_file(const fs::path& path, std::string_view content) {
   std::error_code error;
-  if (path.has_parent_path()) fs::create_directories(path.parent_path(), error);
-  if (path == "-" || path == "/dev/stdout" || path == "/dev/stderr") {
+  std::error_code no_folder;
+  if (path.has_parent_path()) fs::create_directories(path.parent_path(), no_folder);
+  if (is_standard_stream(path)) {
     error = write_and_close(open_again(path == "/dev/stderr" ? stderr : stdout), content);
   } else if (fs::is_other(path, error)) {
     // Renaming over a device or a pipe would replace it.
@@ -64,6 +70,7 @@ void write_file(const fs::path& path, std::string_view content) {
     const fs::path target = fs::weakly_canonical(path, error);
     if (!error) error = replace(target, content);
   }
+  if (error == std::errc::no_such_file_or_directory && no_folder) error = no_folder;
   if (error) throw InputError(fmt::format("cannot write {}: {}", path.string(), error.message()));
 }
 
@@ -76,6 +83,18 @@ void create_file(const fs::path& path, std::string_view content) {
   std::error_code ignored;
   if (opened) fs::remove(path, ignored);
   throw InputError(fmt::format("cannot write {}: {}", path.string(), error.message()));
+}
+
+void refuse_one_file_twice(std::initializer_list<std::optional<std::string>> outputs) {
+  std::set<fs::path> files;
+  for (const std::optional<std::string>& output : outputs) {
+    std::error_code unknown;
+    if (!output || is_standard_stream(*output) || fs::is_other(*output, unknown)) continue;
+    const fs::path file = fs::weakly_canonical(fs::absolute(*output, unknown), unknown);
+    if (!unknown && !files.insert(file).second)
+      throw InputError(
+          fmt::format("two options write to {}; give each a file of its own", *output));
+  }
 }
 
 void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output) {

@@ -20,4 +20,10 @@ void create_file(const std::filesystem::path& path, std::string_view content);
 // "-" is standard input, which may come from a file.
 void refuse_to_overwrite(const std::string& input, const std::optional<std::string>& output);
 
+// Throws an InputError if one of these outputs would replace another.
+void refuse_one_file_twice(std::initializer_list<std::optional<std::string>> outputs);
+
+// Standard output or standard error.
+[[nodiscard]] bool is_standard_stream(const std::filesystem::path& path);
+
 }  // namespace pathproof::detail

@@ -79,18 +79,11 @@ class Investigator {
     settings_.note(
         fmt::format("{} on {}{}; shrinking", failure_kind_name(failure_.kind), failure_.origin,
                     is_new && !failure_.file.empty() ? ", saved for now as " + failure_.file : ""));
-    run_again();
-    if (failure_.repeats == 0 && program_.invocation().batch) {
-      blame_earlier_cases();
-    } else {
-      failure_.earlier.clear();
+    try {
+      look_into_it();
+    } catch (const Interrupted&) {
+      failure_.shrinking_cut_short = failure_.shrinking_cut_short || !is_shrunk_;
     }
-    if (failure_.repeats > 0 && failure_.earlier.empty()) shrink_input();
-    // Where a case fails only now and then, a pass after a change shows nothing.
-    if (!failure_.flaky() && failure_.earlier.empty() && !budget_.is_late()) {
-      failure_.needs = find_needs(failure_.input, [&](const Case& input) { return trial(input); });
-    }
-    add_causes(failure_, program_, stuck_, budget_.is_late() ? std::nullopt : number_);
     if (is_new || changed_) {
       save();
     } else {
@@ -101,6 +94,22 @@ class Investigator {
   }
 
  private:
+  void look_into_it() {
+    run_again();
+    if (failure_.repeats == 0 && program_.invocation().batch) {
+      blame_earlier_cases();
+    } else {
+      failure_.earlier.clear();
+    }
+    if (failure_.repeats > 0 && failure_.earlier.empty()) shrink_input();
+    is_shrunk_ = true;
+    // Where a case fails only now and then, a pass after a change shows nothing.
+    if (!failure_.flaky() && failure_.earlier.empty() && !budget_.is_late()) {
+      failure_.needs = find_needs(failure_.input, [&](const Case& input) { return trial(input); });
+    }
+    add_causes(failure_, program_, stuck_, budget_.is_late() ? std::nullopt : number_);
+  }
+
   [[nodiscard]] bool is_same(const JudgedRun& attempt) const {
     return attempt.failed_as(failure_.kind, failure_.claim);
   }
@@ -241,7 +250,14 @@ class Investigator {
       }
       return false;
     };
-    const Case least = shrink(failure_.input, still_fails, [&] { return budget_.lasts(); });
+    Case least;
+    try {
+      least = shrink(failure_.input, still_fails, [&] { return budget_.lasts(); });
+    } catch (const Interrupted&) {
+      // Neither haste nor a batch's earlier cases can be behind such a failure.
+      if (last_failed && alone_ && !is_limit(failure_.kind)) adopt(trail.back(), *last_failed);
+      throw;
+    }
     failure_.shrinking_cut_short = !budget_.lasts();
     if (trail.empty()) return;
     if (failure_.flaky() && alone_ && !is_limit(failure_.kind)) return adopt(least, *last_failed);
@@ -288,6 +304,7 @@ class Investigator {
   bool alone_;
   // It is no longer the failure that was saved.
   bool changed_ = false;
+  bool is_shrunk_ = false;
   BatchHistory history_;
   std::string stuck_;
   std::optional<ProcessLimits> haste_;

@@ -1,5 +1,5 @@
+#include <pathproof/audit/process/janitor.hpp>
 #include <pathproof/gate/process/child.hpp>
-#include <pathproof/gate/process/interrupt.hpp>
 #include <pathproof/gate/process/meter.hpp>
 #include <pathproof/model/errors.hpp>
 
@@ -122,6 +122,7 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments,
   id_ = spawn(arguments, offspring_.mark(),
               {whole_input ? file_in_memory(*whole_input) : open_pipe(input_, true),
                open_pipe(output_, false), open_pipe(errors_, false)});
+  kill_group_if_we_die(id_);
   offspring_.begin_with(id_);
   ending_ = Descriptor(static_cast<int>(syscall(SYS_pidfd_open, id_, 0)));
   // Shrinking a crash would leave hundreds of core files.
@@ -134,6 +135,7 @@ ChildProcess::~ChildProcess() {
   for (const pid_t member : offspring_.members()) kill(member, SIGKILL);
   kill(-id_, SIGKILL);
   kill(id_, SIGKILL);
+  forget_group(id_);
   waitpid(id_, nullptr, 0);
 }
 

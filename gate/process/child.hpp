@@ -1,6 +1,7 @@
 // One child process, in a process group of its own, started with no shell.
 #pragma once
 
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/gate/process/offspring.hpp>
 #include <pathproof/gate/protocol/trace_filter.hpp>
 
@@ -58,7 +59,17 @@ class Descriptor {
   int number_ = -1;
 };
 
-// Needs a live InterruptGuard.
+// Children live in process groups of their own, which the terminal does not signal, so pathproof
+// must end them before it ends itself.
+struct ChildGuard {
+  InterruptGuard interrupts;
+  // A write to a child that has ended is only an error.
+  SignalSetting closed_pipes{SIGPIPE, SIG_IGN};
+  // Were it ignored, as some launchers leave it, a child's exit status would be lost.
+  SignalSetting endings{SIGCHLD, SIG_DFL};
+};
+
+// Needs a live ChildGuard.
 class ChildProcess {
  public:
   // With `whole_input`, standard input is a file that holds it, so the child may map it or ignore

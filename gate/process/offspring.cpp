@@ -1,3 +1,4 @@
+#include <pathproof/audit/process/janitor.hpp>
 #include <pathproof/gate/process/offspring.hpp>
 
 #include <dirent.h>
@@ -88,7 +89,7 @@ bool environment_has(pid_t process, const std::string& entry) {
 Offspring::Offspring() {
   static std::atomic<std::uint64_t> made = 0;
   elders();
-  mark_ = fmt::format("PATHPROOF_PROGRAM_{}={}", getpid(), ++made);
+  mark_ = fmt::format("{}={}", mark_of_our_children(), ++made);
 }
 
 bool Offspring::has(pid_t process, std::span<const pid_t> candidates) const {

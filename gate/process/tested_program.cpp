@@ -10,8 +10,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <cstring>
 
 namespace pathproof::detail {
 namespace {
@@ -20,33 +18,6 @@ using End = Execution::End;
 
 constexpr double patient_seconds = 10;
 constexpr std::uint64_t default_megabytes = 2'048;
-
-// The file that `{graph}` stands for, in a folder that only this user can enter.
-class ScratchGraph {
- public:
-  ScratchGraph() {
-    const char* base = std::getenv("TMPDIR");
-    folder_ = fmt::format("{}/pathproof-XXXXXX", base != nullptr && *base != '\0' ? base : "/tmp");
-    if (mkdtemp(folder_.data()) == nullptr) {
-      throw InputError(fmt::format("cannot make {}: {}", folder_, std::strerror(errno)));
-    }
-  }
-  ~ScratchGraph() {
-    std::error_code ignored;
-    std::filesystem::remove_all(folder_, ignored);
-  }
-  ScratchGraph(const ScratchGraph&) = delete;
-  ScratchGraph& operator=(const ScratchGraph&) = delete;
-
-  [[nodiscard]] std::string write(Protocol protocol, std::string_view text) const {
-    std::string path = folder_ + (protocol == Protocol::dimacs ? "/graph.gr" : "/graph.in");
-    write_file(path, text);
-    return path;
-  }
-
- private:
-  std::string folder_;
-};
 
 void substitute(std::vector<std::string>& arguments, std::string_view placeholder,
                 std::string_view value) {
@@ -102,6 +73,7 @@ TestedProgram::TestedProgram(Invocation invocation, Contract contract)
         fmt::format("each query of the {} protocol has its own source, so there is no {{source}}",
                     named(contract_.protocol).name));
   }
+  if (invocation_.mentions("{graph}")) scratch_.emplace();
   if (contract_.trace == nullptr) return;
   const std::vector<std::string> swept = swept_names(*contract_.trace);
   for (const std::string name : {"k", "t"}) {
@@ -199,9 +171,12 @@ JudgedRun TestedProgram::judged(const Case& input, Execution execution,
 JudgedRun TestedProgram::attempt_alone(const Case& input, const ProcessLimits& limits) const {
   std::string text = input_text(contract_.protocol, input);
   std::vector<std::string> arguments = arguments_for(input);
-  std::optional<ScratchGraph> file;
-  if (invocation_.mentions("{graph}")) {
-    substitute(arguments, "{graph}", file.emplace().write(contract_.protocol, text));
+  std::optional<ScratchFolder> folder;
+  if (scratch_) {
+    const std::string file = folder.emplace(scratch_->path()).path() +
+                             (contract_.protocol == Protocol::dimacs ? "/graph.gr" : "/graph.in");
+    write_file(file, text);
+    substitute(arguments, "{graph}", file);
     text.clear();
   }
   Execution execution = ChildProcess(arguments, text).converse({}, limits, {});

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <pathproof/gate/judge.hpp>
-#include <pathproof/gate/process/interrupt.hpp>
+#include <pathproof/gate/process/scratch_folder.hpp>
 
 #include <memory>
 #include <mutex>
@@ -111,7 +111,9 @@ class TestedProgram {
                            std::string_view cause) const;
 
   // First, so that it outlives the children.
-  InterruptGuard guard_;
+  ChildGuard guard_;
+  // Only if the arguments ask for a file.
+  std::optional<ScratchFolder> scratch_;
   Invocation invocation_;
   Contract contract_;
   double startup_seconds_ = 0;

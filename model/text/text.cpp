@@ -86,9 +86,23 @@ std::string shell_word(std::string_view word) {
            std::string_view("_-+=./:@%{}").find(letter) != std::string_view::npos;
   };
   if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
+  // A report indents its lines, so the word must stay on one. $'...' is POSIX since 2024.
+  const bool has_breaks = word.find_first_of("\n\r\t") != std::string_view::npos;
+  std::string quoted = has_breaks ? "$'" : "'";
+  for (const char letter : word) {
+    const std::size_t escape = has_breaks ? std::string_view("\n\r\t\\'").find(letter) : 5;
+    if (escape < 5) {
+      quoted += {'\\', "nrt\\'"[escape]};
+    } else {
+      quoted += letter == '\'' ? "'\\''" : std::string(1, letter);
+    }
+  }
   return quoted + "'";
+}
+
+std::string replay_command_for(std::string_view program, std::string_view witness) {
+  return shell_word(program) + " replay " +
+         shell_word(std::string(witness.starts_with('-') ? "./" : "").append(witness));
 }
 
 std::string_view take_token(std::string_view& text) {

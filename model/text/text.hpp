@@ -39,6 +39,8 @@ using VertexText = std::function<std::string(Vertex)>;
 
 // Quoted, if a shell would not take it as it stands.
 [[nodiscard]] std::string shell_word(std::string_view word);
+// Even for a file whose name starts as an option does.
+[[nodiscard]] std::string replay_command_for(std::string_view program, std::string_view witness);
 
 // Removes the first word from the text and returns it; empty when there is none. Any white space
 // ends a word, a line break too.

@@ -1,3 +1,4 @@
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/tally.hpp>
 #include <pathproof/model/errors.hpp>
 #include <pathproof/proofs/explorer/explorer.hpp>
@@ -70,6 +71,7 @@ BranchTally explore_settings(const BoundedProof& proof, std::span<const Claim* c
     tally.results.push_back({.claim = std::string(claim->id), .subject = proof.subject});
   const auto run_branch = [&](const Graph<Symbolic>& graph, const Case& input) {
     if (std::chrono::steady_clock::now() > deadline) throw std::runtime_error("out of time");
+    throw_if_interrupted();
     if (!keeps_limits(input.parameters)) return;
     Findings findings(claims);
     proof.check(graph, input, findings);

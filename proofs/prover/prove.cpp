@@ -1,3 +1,4 @@
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/given_graph.hpp>
 #include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/audit/runner/tally.hpp>
@@ -112,6 +113,7 @@ class Prover {
     }
     if (request_.export_folder) specified_.export_to(*request_.export_folder);
     const auto perform = [&](std::size_t i) {
+      if (is_interrupted()) return;
       i < searches.size() ? search(*searches[i]) : specified_.ask(i - searches.size(), deadline_);
     };
     run_in_parallel(searches.size() + specified_.query_count(), request_.options.jobs, perform,
@@ -253,6 +255,7 @@ class Prover {
       for (const Result& tallied : job.results) {
         if (tallied.claim != claim.id) continue;
         Result& result = report_.results.emplace_back(tallied);
+        if (is_interrupted() && result.graphs < result.planned) result.error = interrupted_text;
         if (result.witness) confirm_witness(among_, result, claim);
         decide_bounded(result, request_.options.shard.count == 1);
       }

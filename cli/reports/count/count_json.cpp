@@ -109,6 +109,7 @@ bool count_fields(Archive& archive, CountReport& report) {
                      return &find_family(name);
                    }));
   archive.required("undirected", report.undirected);
+  archive.unless_empty("interrupted", report.interrupted);
   archive.required("series", report.series, list_form([&](Archive& object, CountSeries& series) {
                      count_series_fields(object, series, report.with_ledger);
                    }));

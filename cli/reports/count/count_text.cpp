@@ -131,9 +131,11 @@ void print_ledgers(const CountReport& report) {
 std::string count_scope(const CountReport& report) {
   const CountRow& largest = report.series.front().rows.back();
   return fmt::format(
-      "Family {}{}, up to {}. Each size is one run on one graph, so the counts have no intervals.",
+      "Family {}{}, up to {}{}. Each size is one run on one graph, so the counts have no "
+      "intervals.",
       report.family->name, report.undirected ? " with every edge both ways" : "",
-      size_text(largest.vertices, largest.edges));
+      size_text(largest.vertices, largest.edges),
+      report.interrupted ? ", where it was interrupted" : "");
 }
 
 std::string count_comparison(const CountSeries& series) {

@@ -110,7 +110,8 @@ class ReportTest(unittest.TestCase):
         text = self.report("audit bmssp.lemma-3.10 --seed 1 --effort quick")
         results = self.results()["results"]
         self.assertEqual(
-            self.cases(), [(r["claim"], r["subject"], "system-out") for r in results]
+            self.cases(),
+            [("bmssp", f"{r['claim']} on {r['subject']}", "system-out") for r in results],
         )
         self.assertEqual(self.texts("h2")[0], "Findings")
         self.assertIn("on bmssp-published; distances are still right", text)

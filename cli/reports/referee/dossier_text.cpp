@@ -69,8 +69,8 @@ void print_dossier(const Catalog& catalog, const Dossier& dossier) {
   fmt::print("\n");
   for (const Result& result : pooled(dossier).results) {
     if (!result.witness || result.expected) continue;
-    fmt::print("To see {} refuted on {}:\n  {} replay {}\n", result.claim, result.subject,
-               shell_word(catalog.program), shell_word(result.witness->file));
+    fmt::print("To see {} refuted on {}:\n  {}\n", result.claim, result.subject,
+               replay_command_for(catalog.program, result.witness->file));
   }
   for (const std::string& run : runs_in(catalog, dossier)) fmt::print("{}\n", wrapped(run, 2));
 }

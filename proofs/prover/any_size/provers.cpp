@@ -1,8 +1,12 @@
+#include <pathproof/audit/process/interrupt.hpp>
+#include <pathproof/audit/process/janitor.hpp>
 #include <pathproof/proofs/prover/any_size/provers.hpp>
 
 #include <fmt/format.h>
+#include <poll.h>
 #include <spawn.h>
 #include <sys/mman.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -10,6 +14,7 @@
 #include <charconv>
 #include <future>
 #include <system_error>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -48,8 +53,43 @@ class ScratchFile {
   int descriptor_;
 };
 
+constexpr std::chrono::milliseconds glance(10);
+
+// `has_ended` waits for at most a glance. Returns false if it ran out of patience or is
+// interrupted.
+bool wait_until(const std::function<bool()>& has_ended, std::chrono::milliseconds patience) {
+  const auto start = std::chrono::steady_clock::now();
+  while (!has_ended()) {
+    if (std::chrono::steady_clock::now() - start >= patience || is_interrupted()) return false;
+  }
+  return true;
+}
+
+std::string no_answer_in(std::chrono::milliseconds patience) {
+  return fmt::format("nothing in {} ms", patience.count());
+}
+
+// Returns whether it ended by itself. Nothing of its group is left either way.
+bool wait_for_group(pid_t child, std::chrono::milliseconds patience) {
+  kill_group_if_we_die(child);
+  // An old kernel has no such descriptor, and we notice a glance later.
+  pollfd ending{static_cast<int>(syscall(SYS_pidfd_open, child, 0)), POLLIN};
+  const auto has_ended = [&] {
+    poll(&ending, 1, glance.count());
+    siginfo_t status{};
+    return waitid(P_PID, child, &status, WEXITED | WNOHANG | WNOWAIT) != 0 || status.si_pid != 0;
+  };
+  const bool ended = wait_until(has_ended, patience);
+  kill(-child, SIGKILL);
+  forget_group(child);
+  waitpid(child, nullptr, 0);
+  close(ending.fd);
+  return ended;
+}
+
 // The first line that the program prints. Empty if there is no such program.
-std::optional<std::string> run_program(std::vector<std::string> words, std::string_view input) {
+std::optional<std::string> run_program(std::vector<std::string> words, std::string_view input,
+                                       std::chrono::milliseconds patience) {
   const ScratchFile in(input);
   const ScratchFile out;
   std::vector<char*> arguments(words.size() + 1);
@@ -59,15 +99,17 @@ std::optional<std::string> run_program(std::vector<std::string> words, std::stri
   posix_spawn_file_actions_adddup2(&streams, in.descriptor(), STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&streams, out.descriptor(), STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&streams, out.descriptor(), STDERR_FILENO);
+  posix_spawnattr_t own_group;
+  posix_spawnattr_init(&own_group);
+  posix_spawnattr_setflags(&own_group, POSIX_SPAWN_SETPGROUP);
   pid_t child = 0;
   const int fault =
-      posix_spawnp(&child, arguments[0], &streams, nullptr, arguments.data(), environ);
+      posix_spawnp(&child, arguments[0], &streams, &own_group, arguments.data(), environ);
+  posix_spawnattr_destroy(&own_group);
   posix_spawn_file_actions_destroy(&streams);
   if (fault == ENOENT) return std::nullopt;
   if (fault != 0) return std::generic_category().message(fault);
-  while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
-  }
-  return first_line(out.beginning());
+  return wait_for_group(child, patience) ? first_line(out.beginning()) : no_answer_in(patience);
 }
 
 }  // namespace
@@ -94,7 +136,11 @@ std::optional<std::string> z3_error(std::string_view answer, std::span<const Smt
 }
 
 Z3Session::Z3Session(const ProverLimits& limits)
-    : context_(Z3_mk_context(nullptr), Z3_del_context), patience_(limits.patience) {
+    : context_(Z3_mk_context(nullptr),
+               [](Z3_context made) {
+                 if (made != nullptr) Z3_del_context(made);
+               }),
+      patience_(limits.patience) {
   if (!context_) throw std::bad_alloc();
   // The default handler ends the process. Errors are part of the output.
   Z3_set_error_handler(context_.get(), nullptr);
@@ -103,17 +149,29 @@ Z3Session::Z3Session(const ProverLimits& limits)
 }
 
 std::string Z3Session::ask(const std::string& commands) {
-  const std::string script = std::exchange(opening_, {}) + commands;
-  auto output = std::async(std::launch::async, [&] {
-    return first_line(Z3_eval_smtlib2_string(context_.get(), script.c_str()));
-  });
-  if (output.wait_for(patience_) == std::future_status::ready) return output.get();
-
-  // A script's :timeout option would apply to every context in the process, hence the interrupts.
-  while (output.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready) {
-    Z3_interrupt(context_.get());
+  if (!context_) return no_answer_in(patience_);
+  std::packaged_task<std::string()> query(
+      [context = context_, script = std::exchange(opening_, {}) + commands] {
+        return first_line(Z3_eval_smtlib2_string(context.get(), script.c_str()));
+      });
+  std::future<std::string> output = query.get_future();
+  std::thread worker(std::move(query));
+  const auto has_answered = [&] { return output.wait_for(glance) == std::future_status::ready; };
+  if (wait_until(has_answered, patience_)) {
+    worker.join();
+    return output.get();
   }
-  return fmt::format("nothing in {} ms", patience_.count());
+  // A script's :timeout option would apply to every context in the process, hence the interrupts.
+  constexpr int most_interrupts = 100;
+  for (int sent = 0; sent < most_interrupts && !has_answered(); ++sent)
+    Z3_interrupt(context_.get());
+  if (has_answered()) {
+    worker.join();
+  } else {
+    worker.detach();
+    context_.reset();
+  }
+  return no_answer_in(patience_);
 }
 
 std::string ask_z3(const std::string& premises, const ProverLimits& limits,
@@ -131,11 +189,11 @@ std::optional<std::string> ask_cvc5(const std::string& premises, bool seek_model
       fmt::format("--rlimit={}", limits.cvc5_steps),
       fmt::format("--tlimit={}", std::max<std::int64_t>(1, limits.patience.count())),
       seek_model ? "--finite-model-find" : "--full-saturate-quant"};
-  std::optional<std::string> answer = run_program(words, script);
+  std::optional<std::string> answer = run_program(words, script, limits.patience);
   if (!seek_model || answer != "unknown") return answer;
   // A quantifier over the reals defeats that search, unless it only defines a function.
   words.insert(words.end(), {"--macros-quant", "--macros-quant-mode=all"});
-  return run_program(words, script);
+  return run_program(words, script, limits.patience);
 }
 
 }  // namespace pathproof::detail

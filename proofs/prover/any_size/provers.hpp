@@ -46,7 +46,8 @@ class Z3Session {
   [[nodiscard]] std::string ask(const std::string& commands);
 
  private:
-  std::unique_ptr<std::remove_pointer_t<Z3_context>, decltype(&Z3_del_context)> context_;
+  // Null once Z3 has been given up, with its context, for not stopping.
+  std::shared_ptr<std::remove_pointer_t<Z3_context>> context_;
   std::chrono::milliseconds patience_;
   // It shares the first line of the first commands, so that lines keep their numbers.
   std::string opening_;

@@ -1,3 +1,4 @@
+#include <pathproof/audit/process/interrupt.hpp>
 #include <pathproof/audit/runner/specification_header.hpp>
 #include <pathproof/formats/text/output_file.hpp>
 #include <pathproof/proofs/prover/any_size/counter_model.hpp>
@@ -13,7 +14,7 @@ namespace {
 // Empty if the answers are as they should be.
 std::string fault_in(const ProverQuery& query, const std::string& z3,
                      const std::optional<std::string>& cvc5) {
-  if (z3.empty()) return "out of time";
+  if (z3.empty()) return is_interrupted() ? interrupted_text : "out of time";
   if (const auto error = z3_error(z3, query.lines)) return *error;
   if (query.kind == &contradiction_query) {
     return z3 == "unsat" ? fmt::format("{}: {}", query.place, query.sentence) : "";
@@ -87,7 +88,7 @@ void SpecificationProofs::ask(std::size_t query, Deadline deadline) {
   const auto has_time = [&] {
     const auto left = deadline - std::chrono::steady_clock::now();
     limits.patience = std::min(limits.patience, std::chrono::ceil<std::chrono::milliseconds>(left));
-    return limits.patience.count() > 0;
+    return limits.patience.count() > 0 && !is_interrupted();
   };
   Question& question = questions_[query];
   if (question.query->kind == &contradiction_query)
@@ -124,7 +125,8 @@ void SpecificationProofs::find_counter_models(Deadline deadline) {
       Question& question = questions_[proofs.questions.at(*index)];
       const auto left = std::chrono::floor<std::chrono::milliseconds>(
           deadline - std::chrono::steady_clock::now());
-      if (left.count() <= 0 || (question.z3 != "sat" && question.z3 != "unknown") ||
+      if (left.count() <= 0 || is_interrupted() ||
+          (question.z3 != "sat" && question.z3 != "unknown") ||
           std::exchange(question.searched, true)) {
         continue;
       }
