@@ -117,6 +117,9 @@ std::string sentence(const ProgramFault& fault) {
   for (const auto& [lead, line] : fault.explanation.lines) {
     text += text.empty() ? line : fmt::format(", {} {}", lead, line);
   }
+  if (const auto& number = fault.number;
+      number && !number->expected && number->given >= Exact(9'999))
+    text += "; if that stands for infinity, give --infinity " + number->word;
   return text;
 }
 

@@ -153,9 +153,14 @@ void print_coverage(const Report& report) {
   }
 }
 
-void print_undecided(const Digest& digest) {
+void print_undecided(const Digest& digest, bool verbose) {
+  constexpr std::size_t most_named = 24;
   if (!digest.undecided.empty()) fmt::print("\n");
-  for (const auto& [reason, what] : digest.undecided) {
+  for (auto [reason, what] : digest.undecided) {
+    if (!verbose && what.size() > most_named + 1) {
+      what[most_named] = fmt::format("and {} more", what.size() - most_named);
+      what.resize(most_named + 1);
+    }
     fmt::print("{}\n  {}\n", painted(Colour::bold, wrapped(reason, 0)),
                wrapped(join(what, ", "), 2));
   }
@@ -196,7 +201,7 @@ void print_report(const Catalog& catalog, const Report& report, bool verbose) {
   print_findings(catalog, report, digest, detail);
   if (detail < Detail::explained) print_bounds(report);
   if (verbose) print_coverage(report);
-  print_undecided(digest);
+  print_undecided(digest, verbose);
   fmt::print("\n{}\n", wrapped(headline(report, digest), 0));
   if (detail < Detail::explained) print_next_command(catalog, report, digest);
 }

@@ -133,6 +133,7 @@ TEST_F(ContestChecker, TakesTheInfinityThatItAdvises) {
 
 TEST_F(ContestChecker, IsCalledAsTestlibAndOnlineJudgeToolsCallIt) {
   EXPECT_EQ(check(answer, {"--testset", "tests", "--group", "1"}), 0);
+  EXPECT_EQ(check(answer, {"--group", ""}), 0);
   EXPECT_EQ(run({"check", path("input"), path("output")}).exit, 0);
   EXPECT_EQ(run({"check", path("input"), file("output", "0 2 6 -1")}).exit, 1);
 }

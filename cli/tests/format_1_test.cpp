@@ -107,12 +107,13 @@ TEST_F(Format1, ADamagedFileIsRefusedWithItsFieldAndTheCause) {
 
 TEST_F(Format1, ResultsReopenWholeWithTheirExitCodes) {
   const std::map<std::string, int> exits{
-      {"audit", 0},          {"audit-of-a-graph", 0}, {"audit-refuted", 1},
-      {"prove", 0},          {"prove-of-a-shape", 0}, {"prove-erratum", 0},
-      {"replay", 1},         {"prove-unfinished", 3}, {"gate-passed", 0},
-      {"gate-failed", 1},    {"gate-replay", 1},      {"gate-inconclusive", 3},
-      {"audit-of-costs", 0}, {"audit-unreached", 3},  {"prove-any-size", 0},
-      {"gate-traced", 1},    {"gate-keep-going", 1},  {"gate-gave-up", 0}};
+      {"audit", 0},           {"audit-of-a-graph", 0}, {"audit-refuted", 1},
+      {"prove", 0},           {"prove-of-a-shape", 0}, {"prove-erratum", 0},
+      {"replay", 1},          {"prove-unfinished", 3}, {"gate-passed", 0},
+      {"gate-failed", 1},     {"gate-replay", 1},      {"gate-inconclusive", 3},
+      {"audit-of-costs", 0},  {"audit-unreached", 3},  {"prove-any-size", 0},
+      {"gate-traced", 1},     {"gate-keep-going", 1},  {"gate-gave-up", 0},
+      {"audit-only-with", 0}, {"gate-interrupted", 3}};
   for (const auto& [name, exit] : exits) {
     renderings_of({"merge", sample("results/" + name), "--out", path("out")}, exit);
     expect_kept("results/" + name, stored());

@@ -63,10 +63,9 @@ TEST_F(Interruption, ACountKeepsTheSizesThatItFinished) {
 }
 
 TEST_F(Interruption, AProofKeepsItsFinishedVerdictsAndEndsItsProver) {
-  expect_death_by(
-      command_with(hangs + "kill -INT $PPID; wait",
-                   "prove dijkstra.invariant --effort quick --jobs 1 --json result.json"),
-      SIGINT);
+  expect_death_by(command_with(hangs + "kill -INT $PPID; wait",
+                               "prove fb.lemma-IV.2 --effort quick --jobs 1 --json result.json"),
+                  SIGINT);
   const Document results = stored().at("results");
   EXPECT_EQ(results.front().at("verdict"), "proved-bounded");
   EXPECT_EQ(results.back().at("verdict"), "inconclusive");
@@ -109,10 +108,9 @@ TEST_F(Interruption, NothingOutlivesAKill) {
 }
 
 TEST_F(Interruption, AClosedPipeLosesNoFile) {
-  // The reader has gone before the report starts.
-  run_shell(
-      R"({ sleep 0.2; "$0" audit 'dijkstra.*' --effort quick --verbose --json "$1"; } | true)",
-      {path("result.json")});
+  // The reader goes once it has the seed.
+  run_shell(R"("$0" audit 'dijkstra.*' --effort quick --verbose --json "$1" | head -1)",
+            {path("result.json")});
   EXPECT_FALSE(stored().at("results").empty());
 }
 
