@@ -21,7 +21,6 @@ struct Proof {
   std::string folder;
   std::string file;
   std::string claim;
-  std::uint32_t z3_steps = z3_alone.z3_steps;
 
   [[nodiscard]] ProofPlan plan(const std::vector<Edit>& edits) const {
     std::vector<Specification> files = specifications_in(folder);
@@ -49,7 +48,7 @@ struct Proof {
     for (const std::size_t index : planned.claims.at(0).queries) {
       const ProverQuery& query = planned.queries[index];
       if (query.kind == &proof_query && query.name == obligation)
-        return ask_z3(script_of(query.lines), {.z3_steps = z3_steps});
+        return ask_z3(script_of(query.lines), z3_alone);
     }
     return "no such obligation; " + planned.claims[0].result.error;
   }
@@ -168,9 +167,8 @@ TEST(Slips, TheSuccessorsProofNeedsEachRepairAndItsConstant) {
   lemma_3_7.expect_failure("keeps.pull.inv.iteration",
                            {{"loop.spec", "(and (member s v) (below (estimate s v) b)",
                              "(and false (below (estimate s v) b)"}});
-  Proof{"bmssp_2026", "proof.spec", "bmssp-2026.lemma-3.7", 4'000'000}.expect_failure(
-      "keeps.leave.inv.finish",
-      {{"loop.spec", "(ite (no-keys s) B (progress s))", "(progress s)"}});
+  lemma_3_7.expect_failure("lemma.leaves-full-or-large",
+                           {{"loop.spec", "(ite (no-keys s) B (progress s))", "(progress s)"}});
   Proof{"bmssp_2026", "cost-lemma-3.9.spec", "bmssp-2026.lemma-3.9"}.expect_failure(
       "lemma.cost-of-call", {{"ledger.spec", "Real 4000.0", "Real 400.0"}});
 }

@@ -1,5 +1,7 @@
 // The commands that decide claims, as a user runs them: audit, prove and replay.
+#include <pathproof/audit/results/report_json.hpp>
 #include <pathproof/cli/tests/claims_testing.hpp>
+#include <pathproof/proofs/prover/prove.hpp>
 #include <pathproof/properties/papers.hpp>
 
 namespace pathproof::detail {
@@ -93,7 +95,15 @@ TEST_F(Claims, BadUsageAndBadFilesAreRefused) {
 }
 
 TEST_F(Claims, EveryBoundedClaimIsProvedOnTinyGraphs) {
-  const Document results = results_of({"prove", "--effort", "quick"}).at("results");
+  // The slow proofs for any size have a test of their own, and one paper's are enough here.
+  std::vector<Paper> bounded = papers();
+  for (Paper& paper : bounded) {
+    if (!paper.title.starts_with("Dijkstra")) paper.specifications.clear();
+  }
+  const Report report = prove(bounded, {.claims = select_claims({.papers = bounded}),
+                                        .options = {.effort = Effort::quick, .jobs = 2}});
+  const Document results =
+      results_of({"merge", file("proved.json", report_json(report))}).at("results");
   for (const Claim* claim : select_claims({.papers = papers()})) {
     const auto is_its_proof = [&](const Document& result) {
       return result.at("claim") == claim->id && result.contains("bound");

@@ -46,7 +46,7 @@ TEST_F(Program, EveryResultNamesItsCommandAndBuild) {
   EXPECT_EQ(run({"--version"}).out, "pathproof " + build.text() + "\n");
   const std::string graph = file("g", "2 1 0\n0 1 1\n");
   for (const Arguments& command : {Arguments{"audit", "sssp.distances", "--graph", graph},
-                                   {"prove", "sssp.distances", "--vertices", "1"},
+                                   {"prove", "sssp.tree", "--vertices", "1"},
                                    {"replay", "examples/witnesses/erratum-1.json"},
                                    {"count", "--max-vertices", "4"},
                                    {"solve", graph},

@@ -212,7 +212,7 @@ class ReportTest(unittest.TestCase):
             )
             self.assertIn("only merge gives the verdicts", text)
             self.assertEqual(self.texts(".good"), [])
-            self.assertEqual(self.cases(), [("sssp.distances", "dijkstra", "skipped")])
+            self.assertEqual(self.cases(), [("sssp", "sssp.distances on dijkstra", "skipped")])
             (self.folder / "r.json").rename(self.folder / f"{index}.json")
         text = self.report("merge 1.json 2.json")
         self.assertEqual(self.texts(".good"), ["✓ proved-bounded"])

@@ -111,5 +111,10 @@
       (is-result (labels t) S (progress t) (U t)))
   :by (tree (empty-queue-leaves-nothing s _) (subtrees-nest (P s) S)))
 
+(lemma leaves-full-or-large ((s State) (t State))
+  (=> (action.leave s t) (or (= (progress t) B) (> (size (U t)) (quota level))))
+  :by ((size-of-part (U s) (U t))))
+
 (hint (keeps leave inv.finish)
+  (leaves-full-or-large s s+)
   tree (leaves-the-result s s+) (subtrees-nest (P s) S) (size-of-part (U s) (U s+)) (sizes (U s)))
