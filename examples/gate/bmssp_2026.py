@@ -2,8 +2,8 @@
 
     pathproof gate --trace bmssp-2026 --batch -- python3 bmssp_2026.py {k} {t}
 
-Line numbers are the paper's. It makes the repairs of errata 6, 7 and 8. It leaves out the transform,
-and its D is a heap. Only the bound on the time needs either done as the paper does.
+Line numbers are the paper's. It makes the repairs of errata 6, 7 and 8. It leaves out the
+transform, and its D is a heap. Only the bound on the time needs either done as the paper does.
 """
 import heapq
 import math
