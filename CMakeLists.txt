@@ -96,10 +96,16 @@ if(PATHPROOF_TESTS)
   set_tests_properties(cli properties PROPERTIES COST 100)
   if(PATHPROOF_SANITIZE)
     # These spend minutes on large samples, or inside the provers. The same code runs in other tests.
-    set_property(TEST properties APPEND PROPERTY ENVIRONMENT
-                 "GTEST_FILTER=-StatisticalClaims.*:Claims.EachInvariant*:Specifications.Z3AndCvc5*")
-    set_property(TEST cli APPEND PROPERTY ENVIRONMENT
-                 "GTEST_FILTER=-Claims.EveryBoundedClaimIsProvedOnTinyGraphs")
+    string(JOIN : slow_properties StatisticalClaims.* Claims/EachClaim.* Claims.EachInvariant*
+           Claims.MakeFewEnoughIntervals* Specifications.Z3AndCvc5* Slips.*)
+    string(JOIN : slow_commands Claims.EveryBoundedClaim* Claims.AWholeAudit* Init.TheCheapAdapters*
+           *.BlocksThatSortToSelect* *.SlipsBreakTheirLemmas)
+    set_property(TEST properties APPEND PROPERTY ENVIRONMENT "GTEST_FILTER=-${slow_properties}")
+    set_property(TEST cli APPEND PROPERTY ENVIRONMENT "GTEST_FILTER=-${slow_commands}")
+    # Every suite and experiment, on too few cases to decide some claims.
+    add_test(NAME short-audit COMMAND sh -c [["$0" audit --effort quick --cases 50 --seed 1 --jobs 1 || [ $? = 3 ] ]]
+                                      $<TARGET_FILE:pathproof>)
+    set_tests_properties(short-audit PROPERTIES COST 100)
   endif()
   include(cmake/examples.cmake)
   include(cmake/gate.cmake)

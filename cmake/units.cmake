@@ -86,7 +86,6 @@ function(pathproof_compile library)
     foreach(property INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS)
       set_property(TARGET ${target} PROPERTY ${property} $<TARGET_PROPERTY:${library},${property}>)
     endforeach()
-    set_property(TARGET ${target} PROPERTY EXPORT_COMPILE_COMMANDS OFF)
     # Users time the solvers, whose folders have no line above.
     if(NOT PATHPROOF_SANITIZE AND NOT CMAKE_BUILD_TYPE AND NOT library STREQUAL pathproof_solvers)
       target_compile_options(${target} PRIVATE -O1 ${unit_${name}_optimisation})

@@ -8,7 +8,7 @@ bool may_state_direction(std::string_view key) {
 }
 
 std::optional<bool> says_undirected(std::string_view key, std::string_view value) {
-  const std::string word = lowered(value);
+  const std::string word = lowered(trimmed(value));
   if (is_one_of(word, {"directed", "undirected"})) return word == "undirected";
   if (!key.ends_with("directed")) return std::nullopt;
   if (is_one_of(word, {"true", "t", "yes", "y", "1", "1.0"})) return key == "undirected";
