@@ -97,9 +97,10 @@ if(PATHPROOF_TESTS)
   if(PATHPROOF_SANITIZE)
     # These spend minutes on large samples, or inside the provers. The same code runs in other tests.
     string(JOIN : slow_properties StatisticalClaims.* Claims/EachClaim.* Claims.EachInvariant*
-           Claims.MakeFewEnoughIntervals* Specifications.Z3AndCvc5* Slips.*)
+           Claims.MakeFewEnoughIntervals* Specifications.Z3AndCvc5* Slips.* CountClaims.*
+           BoundedProofs.GiveTheSameResults*)
     string(JOIN : slow_commands Claims.EveryBoundedClaim* Claims.AWholeAudit* Init.TheCheapAdapters*
-           *.BlocksThatSortToSelect* *.SlipsBreakTheirLemmas)
+           *.BlocksThatSortToSelect* *.SlipsBreakTheirLemmas Claims.TheNumberOfJobs* Solve.RealGraphs*)
     set_property(TEST properties APPEND PROPERTY ENVIRONMENT "GTEST_FILTER=-${slow_properties}")
     set_property(TEST cli APPEND PROPERTY ENVIRONMENT "GTEST_FILTER=-${slow_commands}")
     # Every suite and experiment, on too few cases to decide some claims.

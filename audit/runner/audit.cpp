@@ -93,6 +93,10 @@ void climb(const Suite& suite, std::uint64_t seed, std::uint64_t steps,
   }
 }
 
+std::string error_for(const std::exception& fault) {
+  return dynamic_cast<const Interrupted*>(&fault) != nullptr ? fault.what() : check_error(fault);
+}
+
 Outcome run_suite(const Task& task, std::uint64_t seed, std::span<const OwnParameter> fixed) {
   const Suite& suite = *task.suite;
   Outcome outcome;
@@ -133,12 +137,8 @@ Outcome run_suite(const Task& task, std::uint64_t seed, std::span<const OwnParam
       for_each_case(suite, seed, task.first, task.count - climbs, check_drawn);
       climb(suite, derive_seed(seed, task.first), climbs, outcome.results, check_drawn);
     }
-  } catch (const Interrupted& cut) {
-    for (Result& result : outcome.results) result.error = cut.what();
   } catch (const std::exception& fault) {
-    for (Result& result : outcome.results) {
-      result.error = check_error(fault);
-    }
+    for (Result& result : outcome.results) result.error = error_for(fault);
   }
   for (std::size_t i = 0; i < claims.size() && !task.given; ++i) {
     outcome.results[i].unreached = unreached_by(outcome, *task.checks[i]);

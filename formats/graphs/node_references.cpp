@@ -32,7 +32,7 @@ NodeReferences::Reading NodeReferences::by(const VertexNames& values) const {
 std::optional<std::string> NodeReferences::key(const LineReader& lines) const {
   Reading chosen = all_numbers_ ? by(VertexNames(0, nodes_)) : std::nullopt;
   if (!chosen) {
-    for (const std::string usual : {"key", "name"}) {
+    for (const char* usual : {"key", "name"}) {
       if (keys_.contains(usual) && by(keys_.at(usual))) return usual;
     }
   }

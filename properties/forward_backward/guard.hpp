@@ -81,8 +81,8 @@ class ForwardBackwardGuard : public EventGuard {
     require(++taken <= uses.copies || is_trace(), twice);
   }
 
-  void take_out(int& in_queue, std::string_view cause) const {
-    require(--in_queue >= 0 || !is_trace(), cause);
+  void take_out(int& queued, std::string_view cause) const {
+    require(--queued >= 0 || !is_trace(), cause);
   }
 
   std::vector<NamedEdge> edges_;

@@ -18,7 +18,7 @@ class Labels : public Estimates<W, Watcher> {
   // edge which FindPivots has followed still brings its head into D.
   [[gnu::always_inline]] std::optional<Label> relax(Scan scan, Vertex tail, const Arc<W>& arc,
                                                     const BmsspBound<W>& bound) {
-    const Label offer = offer_of(tail, arc);
+    Label offer = offer_of(tail, arc);
     // The bound comes first, because it needs no read from memory.
     const bool valid = below(offer, bound) && (!this->has(arc.to) || offer <= (*this)[arc.to]);
     observer_.on_relax(scan, arc, offer, valid);
