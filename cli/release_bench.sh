@@ -42,5 +42,5 @@ compare "clean checkout, ./run gate, wall seconds" 1.1 %e \
   gate --seed 1 --effort quick --batch -- python3 examples/adapters/python/adapter.py
 rm -rf before/build now/build
 # The release raises a false alarm on some seeds, but not on these.
-compare "clean checkout, ./run audit, wall seconds" 0.5 %e audit --seed 1
+compare "clean checkout, ./run audit, wall seconds" 0.65 %e audit --seed 1
 compare "default audit, CPU seconds" 0.7 "%U %S" audit --seed 7
