@@ -30,7 +30,8 @@ foreach(source bmssp/block_list bmssp/transform bmssp_2026/block_tree bmssp_2026
 endforeach()
 
 unit(model GATE OPTIMISE -O2 model/)
-unit(formats GATE OPTIMISE -O2 formats/)
+# CMake drops a flag that it has already given, unless it is written so.
+unit(formats GATE OPTIMISE SHELL:-O2 formats/)
 unit(rapidcheck "generators/(draw|rapidcheck|shrink_tree)")
 unit(generators GATE OPTIMISE -O2 generators/)
 unit(results GATE audit/results/)
